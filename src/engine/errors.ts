@@ -1,0 +1,55 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** Something that the user gave is wrong. Each fault names the place and the cure. */
+export class InputError extends Error {
+  readonly faults: readonly string[];
+
+  constructor(faults: string | readonly string[]) {
+    const list = typeof faults === "string" ? [faults] : faults;
+    super(list.join("\n"));
+    this.name = "InputError";
+    this.faults = list;
+  }
+}
+
+/** A page or a version is declared wrongly. The build catches these, so that no user meets one. */
+export class DeclarationError extends Error {
+  override name = "DeclarationError";
+}
+
+/** Gathers the faults of many steps, so that the user can mend them all in one go. */
+export class Faults {
+  private readonly found: string[] = [];
+
+  add(place: string, fault: string): void {
+    this.found.push(place === "" ? fault : `${place}: ${fault}`);
+  }
+
+  /** Runs a step. If it refuses its input, notes that against the place and gives undefined. */
+  attempt<T>(place: string, step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const fault of error.faults) this.add(place, fault);
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.found.length > 0) throw new InputError([...new Set(this.found)]);
+  }
+}
+
+const LONGEST_NAME = 200;
+
+/** A sentence that offers the nearest known name, or nothing if none is near. */
+export function didYouMean(typed: string, known: readonly string[]): string {
+  if (known.length === 0 || typed === "" || typed.length > LONGEST_NAME) return "";
+  const wanted = typed.toLowerCase();
+  const lowerCase = known.map((name) => name.toLowerCase());
+  const nearest = closest(wanted, lowerCase);
+  const isNear = distance(wanted, nearest) <= Math.max(2, wanted.length / 4);
+  const match = isNear ? nearest : lowerCase.find((name) => name.startsWith(`${wanted}.`));
+  return match === undefined ? "" : ` Did you mean "${known[lowerCase.indexOf(match)] ?? match}"?`;
+}

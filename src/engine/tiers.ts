@@ -1,0 +1,17 @@
+import { type Decimal, total, ZERO } from "./decimal";
+import type { Band } from "./expression";
+
+/** The part of an amount that lies in each band. The bands must ascend. */
+export function amountsByBand(amount: Decimal, bands: readonly Band<Decimal>[]): Decimal[] {
+  return bands.map((band, index) => {
+    if (amount.lte(band.start)) return ZERO;
+    const end = bands[index + 1]?.start;
+    const top = end !== undefined && amount.gt(end) ? end : amount;
+    return top.minus(band.start);
+  });
+}
+
+export function tieredAmount(amount: Decimal, bands: readonly Band<Decimal>[]): Decimal {
+  const amounts = amountsByBand(amount, bands);
+  return total(bands.map((band, index) => band.rate.times(amounts[index] ?? ZERO)));
+}

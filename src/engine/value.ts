@@ -1,0 +1,18 @@
+import type { Decimal } from "./decimal";
+
+export type Value = Decimal | string;
+
+/** Stands where a value cannot be had. It is thrown inside a rule and stored as that rule's outcome. */
+export class Unavailable extends Error {
+  override name = "Unavailable";
+
+  /** @param key The input whose absence is the cause, if there is one. */
+  constructor(
+    reason: string,
+    readonly key?: string,
+  ) {
+    super(reason);
+  }
+}
+
+export type Outcome = Value | Unavailable;
