@@ -1,0 +1,80 @@
+import { Decimal, ZERO } from "../../engine/decimal";
+import type { Expression, Reference } from "../../engine/expression";
+import { Graph, type Node } from "../../engine/graph";
+import { Unavailable } from "../../engine/value";
+import { forEachReference } from "../../engine/walk";
+import type { Blank, Cell, Check, FactorUse, Formula } from "./blank";
+import type { Edition } from "./edition";
+import { bandStartKey, confineRequiredFactors, factorKey, factorNameOf, parseBandName } from "./factors";
+import { printPage } from "./print";
+
+/** Prints all the pages of a formula for one version, and joins them into one graph. */
+export function assembleBlank(formula: Formula, edition: Edition): Blank {
+  const printed = formula.pages(edition).map((page) => printPage(page, edition));
+  const pages = printed.map(({ page }) => page);
+  const lines = pages.flatMap((page) => page.tables.flatMap((table) => table.lines));
+  const cellList = lines.flatMap((line) => [...line.cells.values()]);
+  const cells = new Map(cellList.map((cell) => [cell.key, cell]));
+  const checks = printed.flatMap((page) => page.checks);
+  const factorUses = findFactorUses(cellList, checks);
+  const confine = requiredFactorGuard(cells, [...factorUses.keys()], edition);
+  const graph = new Graph([
+    ...cellList.map((cell): Node =>
+      cell.rule ? { key: cell.key, rule: confine(cell.rule) } : inputNode(cell),
+    ),
+    ...checks.map((check) => ({ key: check.key, rule: confine(check.rule) })),
+    ...[...factorUses].flatMap(([name, use]) => factorNodes(name, use, edition)),
+  ]);
+  const repeats = printed.flatMap((page) => page.repeats);
+  return { pages, components: formula.components(edition), cells, checks, repeats, factorUses, graph };
+}
+
+function inputNode(cell: Cell): Node {
+  return { key: cell.key, blank: cell.format === "text" ? "" : ZERO };
+}
+
+function factorNodes(name: string, use: FactorUse, edition: Edition): Node[] {
+  const key = factorKey(name);
+  const reason = `${edition.name} needs your own value for the factor ${name} (${use.caption}).`;
+  const nodes: Node[] = [{ key, blank: edition.isRequired(name) ? new Unavailable(reason, key) : ZERO }];
+  const band = parseBandName(name);
+  if (band) nodes.push({ key: bandStartKey(name), blank: new Decimal(band.start) });
+  return nodes;
+}
+
+/** A factor is described by its first use on the page that it is named after, or else by its first use. */
+function findFactorUses(cells: readonly Cell[], checks: readonly Check[]): Map<string, FactorUse> {
+  const uses = new Map<string, FactorUse>();
+  const note = (rule: Expression, use: FactorUse): void => {
+    forEachReference(rule, ({ key, caption }) => {
+      const name = factorNameOf(key);
+      if (name === undefined) return;
+      const isHome = (candidate: FactorUse): boolean => name.startsWith(`${candidate.page.key}.`);
+      const earlier = uses.get(name);
+      if (earlier && (isHome(earlier) || !isHome(use))) return;
+      uses.delete(name);
+      uses.set(name, { page: use.page, caption: caption ?? use.caption });
+    });
+  };
+  for (const cell of cells) {
+    const caption = cell.column.format === "factor" ? cell.line.caption : cell.caption;
+    if (cell.rule) note(cell.rule, { page: cell.page, caption });
+  }
+  for (const check of checks) note(check.rule, { page: check.page, caption: check.message });
+  return uses;
+}
+
+function requiredFactorGuard(
+  cells: ReadonlyMap<string, Cell>,
+  factorNames: readonly string[],
+  edition: Edition,
+): (rule: Expression) => Expression {
+  const required = new Set(factorNames.filter((name) => edition.isRequired(name)).map(factorKey));
+  if (required.size === 0) return (rule) => rule;
+  const requiredBehind = (reference: Reference): Reference | undefined => {
+    if (required.has(reference.key)) return reference;
+    const rule = cells.get(reference.key)?.rule;
+    return rule?.kind === "reference" ? requiredBehind(rule) : undefined;
+  };
+  return (rule) => confineRequiredFactors(rule, requiredBehind);
+}

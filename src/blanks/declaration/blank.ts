@@ -1,0 +1,124 @@
+import type { Expression } from "../../engine/expression";
+import type { Graph } from "../../engine/graph";
+import type { Edition, Grade } from "./edition";
+import type { Input } from "./inputs";
+import type { PageDeclaration } from "./page";
+
+/** A whole RBC formula, before a version gives it numbers and factors. */
+export interface Formula {
+  readonly name: string;
+  readonly title: string;
+  /** In printed order. */
+  pages(edition: Edition): readonly PageDeclaration[];
+  /** In the order that the functions take them. */
+  components(edition: Edition): readonly Component[];
+  /** The inputs of the trend test, in the order that `RBC.LEVEL` takes them. */
+  readonly trendInputs: readonly string[];
+}
+
+export interface Component {
+  readonly key: string;
+  readonly label: string;
+  readonly caption: string;
+}
+
+/** A formula's pages as one version prints them. */
+export interface Blank {
+  readonly pages: readonly Page[];
+  readonly components: readonly Component[];
+  /** Every figure on the pages, by key, in printed order. */
+  readonly cells: ReadonlyMap<string, Cell>;
+  readonly checks: readonly Check[];
+  readonly repeats: readonly Repeat[];
+  /** Each factor that a page uses, by name, in printed order. */
+  readonly factorUses: ReadonlyMap<string, FactorUse>;
+  /** The cells, the checks and the factors, ready to evaluate. */
+  readonly graph: Graph;
+}
+
+export interface PageHeading {
+  readonly key: string;
+  /** A short name that holds in every year. It names the sheet. */
+  readonly topic: string;
+  readonly title: string;
+  readonly notes?: readonly string[];
+  /** Set where the page only takes totals that were worked out elsewhere. */
+  readonly enteredOnly?: boolean;
+}
+
+export interface Page extends PageHeading {
+  /** Such as XR012. A worksheet that the blank does not print has none. */
+  readonly number?: string;
+  readonly numberingGrade?: Grade;
+  readonly tables: readonly Table[];
+}
+
+export interface Table {
+  readonly key: string;
+  readonly title?: string;
+  readonly columns: readonly Column[];
+  readonly lines: readonly Line[];
+}
+
+export type Format = "amount" | "factor" | "ratio" | "count" | "text";
+
+export interface Column {
+  readonly name: string;
+  readonly caption: string;
+  readonly format?: Format;
+  readonly number?: string;
+}
+
+export interface Line {
+  readonly key: string;
+  readonly caption: string;
+  readonly number?: string;
+  /** A heading printed above the line. */
+  readonly section?: string;
+  /** Where a preparer finds the figure. */
+  readonly source?: string;
+  readonly note?: string;
+  readonly isTotal?: boolean;
+  /** By column name. A column that is left out prints XXX. */
+  readonly cells: ReadonlyMap<string, Cell>;
+}
+
+/** One figure. It has either a `rule` or an `input`. */
+export interface Cell {
+  readonly key: string;
+  /** Says what the figure is when it is read away from its page. */
+  readonly caption: string;
+  readonly format: Format;
+  readonly page: Page;
+  readonly line: Line;
+  readonly column: Column;
+  /** Such as `XR012 L1 C1`. */
+  readonly address?: string;
+  readonly rule?: Expression;
+  readonly input?: Input;
+  /** On a result that can be entered instead of its detail: the key of the input that takes the entry. */
+  readonly entryKey?: string;
+  /** On that input: the key of the result. */
+  readonly resultKey?: string;
+}
+
+/** A warning. Its rule is 1 when it applies, and otherwise 0. */
+export interface Check {
+  readonly key: string;
+  readonly page: Page;
+  readonly message: string;
+  readonly rule: Expression;
+}
+
+/** Rows that a company has any number of. Row 3 of `affiliates` has the key `affiliates.3`. */
+export interface Repeat {
+  readonly key: string;
+  readonly caption: string;
+  readonly count: number;
+  readonly limit: number;
+}
+
+export interface FactorUse {
+  readonly caption: string;
+  readonly page: Page;
+}

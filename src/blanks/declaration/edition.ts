@@ -1,0 +1,29 @@
+/** How far a factor or a page's numbering has been checked. docs/versions.md defines each. */
+export const GRADES = ["primary", "secondary", "unverified", "user"] as const;
+export type Grade = (typeof GRADES)[number];
+
+/** What a page may know about the version that it is printed for. It knows no year and no factor's value. */
+export interface Edition {
+  /** The version's name, with its revision. */
+  readonly name: string;
+  /** Whether a change of structure, such as `tieredReceivables`, is in force. */
+  has(provision: string): boolean;
+  /** Where each band of a schedule starts, ascending. */
+  bandStarts(schedule: string): readonly string[];
+  /** Whether the version leaves this factor for the user to give. */
+  isRequired(factorName: string): boolean;
+  /** The least number of repeating rows that the company needs. */
+  rowsNeeded(repeatKey: string): number;
+  numbering(pageKey: string): PageNumbering | undefined;
+}
+
+/**
+ * Where a page's lines are printed. A line or column that is not listed takes the whole number after the one
+ * before it, and null leaves it without a number.
+ */
+export interface PageNumbering {
+  readonly page: string;
+  readonly grade: Grade;
+  readonly lines?: Readonly<Record<string, string | null>>;
+  readonly columns?: Readonly<Record<string, string | null>>;
+}

@@ -1,0 +1,38 @@
+import { type Condition, given, type Operand, reference, type Reference } from "../../engine/expression";
+import type { Input } from "./inputs";
+
+/** A figure of the same page that other pages still need when a result is entered without its detail. */
+export interface Companion {
+  /** The key of a figure that can itself be entered. */
+  readonly key: string;
+  /** What it is needed for, such as "H4". */
+  readonly neededFor: string;
+  /** Leave this out if it is always needed. */
+  readonly neededWhen?: Condition;
+}
+
+export interface EntryOptions {
+  readonly companions?: readonly Companion[];
+  /** What the detail gives while it is empty, if that is not 0. */
+  readonly whenEmpty?: Operand;
+  readonly limits?: Pick<Input, "minimum" | "maximum">;
+}
+
+export interface Enterable<Rule> extends EntryOptions {
+  readonly kind: "enterable";
+  readonly detail: Rule;
+}
+
+/** A result that the user may enter instead of its detail. */
+export function enterable<Rule>(detail: Rule, options: EntryOptions = {}): Enterable<Rule> {
+  return { kind: "enterable", detail, ...options };
+}
+
+/** The input that takes a result entered instead of its detail. */
+export function entryFor(resultKey: string): Reference {
+  return reference(`entered.${resultKey}`);
+}
+
+export function isEntered(resultKey: string): Condition {
+  return given(entryFor(resultKey));
+}

@@ -1,0 +1,32 @@
+// Everything that a page needs to declare itself.
+export * from "../../engine/expression";
+export type { Component, Formula } from "./blank";
+export type { Edition } from "./edition";
+export { type Companion, enterable, entryFor, type EntryOptions, isEntered } from "./entered";
+export { factor } from "./factors";
+export {
+  amountInput,
+  Choice,
+  countInput,
+  type Input,
+  optionalAmountInput,
+  priorYearInput,
+  shareInput,
+  textInput,
+  yesOrNo,
+} from "./inputs";
+export { definePage, type PageBuilder, type PageDeclaration } from "./page";
+export {
+  type CellDeclaration,
+  type Cells,
+  type ColumnDeclaration,
+  type DeclaredLine,
+  each,
+  figuresIn,
+  type LineOptions,
+  type Rule,
+  sumAcross,
+  sumDown,
+  type TableBuilder,
+  type TableOptions,
+} from "./table";

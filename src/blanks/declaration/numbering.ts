@@ -1,0 +1,41 @@
+import { DeclarationError } from "../../engine/errors";
+import type { PageNumbering } from "./edition";
+
+/** Hands out the printed numbers of a run of lines or columns, by the rule of `PageNumbering`. */
+export class Counter {
+  private last = 0;
+
+  constructor(private readonly listed: PageNumbering["lines"] | undefined) {}
+
+  next(name: string, unnumbered = false): string | undefined {
+    if (this.listed === undefined) return undefined;
+    const listed = this.listed[name];
+    if (listed === null || (listed === undefined && unnumbered)) return undefined;
+    const number = listed ?? String(this.last + 1);
+    this.last = Number.parseInt(number, 10);
+    return number;
+  }
+}
+
+export function checkListedNames(
+  pageKey: string,
+  listed: PageNumbering["lines"],
+  declared: readonly string[],
+): void {
+  const unknown = Object.keys(listed ?? {}).filter((name) => !declared.includes(name));
+  if (unknown.length > 0) {
+    throw new DeclarationError(
+      `The numbering of ${pageKey} lists ${unknown.join(", ")}, which the page lacks.`,
+    );
+  }
+}
+
+export function printedAddress(parts: {
+  page?: string;
+  block?: string;
+  line?: string;
+  column?: string;
+}): string | undefined {
+  if (parts.page === undefined || parts.line === undefined || parts.column === undefined) return undefined;
+  return [parts.page, parts.block, `L${parts.line}`, `C${parts.column}`].filter(Boolean).join(" ");
+}

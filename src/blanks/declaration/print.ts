@@ -1,0 +1,171 @@
+import { DeclarationError } from "../../engine/errors";
+import { any, type Expression, toExpression, when } from "../../engine/expression";
+import type { Cell, Check, Column, Format, Line, Page, Repeat, Table } from "./blank";
+import type { Edition, PageNumbering } from "./edition";
+import { entryFor } from "./entered";
+import { Entries } from "./entries";
+import type { Input } from "./inputs";
+import { checkListedNames, Counter, printedAddress } from "./numbering";
+import { PageBuilder, type PageDeclaration } from "./page";
+import { type CellDeclaration, type DeclaredLine, type Rule, type TableBuilder } from "./table";
+
+const INPUT_KINDS = new Set(["amount", "ratio", "factor", "count", "choice", "text"]);
+
+export interface PrintedPage {
+  readonly page: Page;
+  readonly checks: readonly Check[];
+  readonly repeats: readonly Repeat[];
+}
+
+/** Runs a page's declaration for one version, and gives every figure its key, caption and address. */
+export function printPage(declaration: PageDeclaration, edition: Edition): PrintedPage {
+  const builder = new PageBuilder(declaration.heading, edition);
+  declaration.declare(builder);
+  const page = new PagePrinter(builder, edition.numbering(builder.key)).print();
+  const checks = [...builder.checks].map(([name, { message, conditions }]) => ({
+    key: `check:${page.key}.${name}`,
+    page,
+    message,
+    rule: when(any(...conditions), 1, 0),
+  }));
+  return { page, checks, repeats: builder.repeats };
+}
+
+class PagePrinter {
+  private readonly tables: Table[] = [];
+  private readonly page: Page;
+  private readonly entries: Entries;
+  private readonly lineCounter: Counter;
+
+  constructor(
+    private readonly builder: PageBuilder,
+    private readonly numbering: PageNumbering | undefined,
+  ) {
+    this.page = {
+      ...builder.heading,
+      number: numbering?.page,
+      numberingGrade: numbering?.grade,
+      tables: this.tables,
+    };
+    this.entries = new Entries(builder);
+    this.lineCounter = this.counter("lines");
+  }
+
+  print(): Page {
+    const { key, tables } = this.builder;
+    checkListedNames(
+      key,
+      this.numbering?.lines,
+      tables.flatMap((table) => table.lines.map((line) => line.name)),
+    );
+    checkListedNames(
+      key,
+      this.numbering?.columns,
+      tables.flatMap((table) => Object.keys(table.columns)),
+    );
+    // Printing a result that can be entered appends the table of entries, which this loop then reaches.
+    for (const table of tables) this.tables.push(this.printTable(table));
+    return this.page;
+  }
+
+  private counter(of: "lines" | "columns", unnumbered = false): Counter {
+    return new Counter(this.numbering && !unnumbered ? (this.numbering[of] ?? {}) : undefined);
+  }
+
+  private printTable(table: TableBuilder): Table {
+    if (this.tables.some((other) => other.key === table.key)) {
+      throw new DeclarationError(`Two tables are called ${table.key}. Give each a name.`);
+    }
+    const { block, title, unnumbered } = table.options;
+    const columnCounter = this.counter("columns", unnumbered);
+    const columns = Object.entries(table.columns).map(([name, declared]): Column => {
+      const details = typeof declared === "string" ? { caption: declared } : declared;
+      return {
+        name,
+        caption: details.caption,
+        format: details.format,
+        number: columnCounter.next(name, details.unnumbered),
+      };
+    });
+    const lineCounter = block || unnumbered ? this.counter("lines", unnumbered) : this.lineCounter;
+    const lines = table.lines.map((line) => {
+      const number = lineCounter.next(line.name, line.options.unnumbered);
+      return this.printLine(line, number, columns, table);
+    });
+    return { key: table.key, title: title ?? block?.label, columns, lines };
+  }
+
+  private printLine(
+    declared: DeclaredLine,
+    number: string | undefined,
+    columns: Column[],
+    table: TableBuilder,
+  ): Line {
+    const { section, source, note, isTotal } = declared.options;
+    const cells = new Map<string, Cell>();
+    const line: Line = {
+      key: declared.key,
+      caption: declared.caption,
+      number,
+      section,
+      source,
+      note,
+      isTotal,
+      cells,
+    };
+    const block = table.options.block?.label;
+    // The first block answers to the address as printed; the others need their label.
+    const isFirstBlock = this.builder.tables.find((other) => other.options.block) === table;
+    const filled = columns.filter((column) => declared.has(column.name));
+    for (const column of filled) {
+      const key = declared.keyOf(column.name);
+      const columnCaption = filled.length > 1 && key !== declared.key ? column.caption : undefined;
+      const caption = [block, declared.caption, columnCaption].filter(Boolean).join(": ");
+      const content = declared.cells[column.name] ?? 0;
+      const format = formatOf(content, declared, column);
+      const address = printedAddress({
+        page: this.page.number,
+        block: isFirstBlock ? undefined : block,
+        line: number,
+        column: column.number,
+      });
+      const place = { key, caption, format, page: this.page, line, column, address };
+      cells.set(column.name, { ...place, ...this.contentOf(content, declared, place) });
+    }
+    return line;
+  }
+
+  private contentOf(
+    content: CellDeclaration<string>,
+    line: DeclaredLine,
+    cell: Pick<Cell, "key" | "caption" | "format">,
+  ): Pick<Cell, "rule" | "input" | "entryKey" | "resultKey"> {
+    if (isInput(content)) return { input: content, resultKey: this.entries.resultKeys.get(cell.key) };
+    if (typeof content === "object" && content.kind === "enterable") {
+      const { key, caption, format } = cell;
+      const rule = this.entries.add({
+        ...content,
+        key,
+        caption,
+        format,
+        detail: ruleOf(content.detail, line),
+      });
+      return { rule, entryKey: entryFor(key).key };
+    }
+    return { rule: ruleOf(content, line) };
+  }
+}
+
+function isInput(content: CellDeclaration<string>): content is Input {
+  // A text input and a text constant share their kind; only the constant has a value.
+  return typeof content === "object" && INPUT_KINDS.has(content.kind) && !("value" in content);
+}
+
+function ruleOf(rule: Rule<string>, line: DeclaredLine): Expression {
+  return toExpression(typeof rule === "function" ? rule(line) : rule);
+}
+
+function formatOf(content: CellDeclaration<string>, line: DeclaredLine, column: Column): Format {
+  if (isInput(content)) return content.kind === "choice" ? "text" : content.kind;
+  return line.options.format ?? column.format ?? "amount";
+}

@@ -1,0 +1,147 @@
+import { DeclarationError } from "../../engine/errors";
+import { type Expression, type Operand, reference, type Reference, sum } from "../../engine/expression";
+import type { Format } from "./blank";
+import type { Enterable } from "./entered";
+import type { Input } from "./inputs";
+import type { PageBuilder } from "./page";
+
+/** The column whose name is left out of keys, so that a line's one amount has the line's own key. */
+const MAIN_COLUMN = "amount";
+
+/** A caption, or a caption with more. The blanks give no number to a column of factors. */
+export type ColumnDeclaration = string | { caption: string; format?: Format; unnumbered?: boolean };
+
+/** A rule that needs other figures of its own line is a function of that line. */
+export type Rule<Name extends string> = Operand | ((line: DeclaredLine<Name>) => Operand);
+export type CellDeclaration<Name extends string> = Input | Rule<Name> | Enterable<Rule<Name>>;
+export type Cells<Name extends string> = Partial<Record<Name, CellDeclaration<Name>>>;
+
+export interface LineOptions {
+  /** A key to use in place of `page.line`, for the results that every formula has. */
+  readonly key?: string;
+  /** The column that has the line's own key, where that is not `amount`. */
+  readonly mainColumn?: string;
+  readonly format?: Format;
+  readonly source?: string;
+  readonly note?: string;
+  readonly isTotal?: boolean;
+  /** Set on a working line that no blank prints. */
+  readonly unnumbered?: boolean;
+}
+
+export interface TableOptions {
+  /** Needed on every table of a page but one. It must never change, as workbooks find columns by it. */
+  readonly name?: string;
+  readonly title?: string;
+  /** Set where the blank prints the same lines several times over, as it does for each issuer. */
+  readonly block?: { readonly label: string };
+  readonly unnumbered?: boolean;
+}
+
+/** A line as later lines refer to it. */
+export class DeclaredLine<Name extends string = string> {
+  constructor(
+    readonly key: string,
+    readonly name: string,
+    readonly caption: string,
+    readonly cells: Cells<Name>,
+    readonly options: LineOptions & { readonly section?: string },
+  ) {}
+
+  has(column: Name): boolean {
+    return this.cells[column] !== undefined;
+  }
+
+  at(column: Name): Reference {
+    if (!this.has(column)) throw new DeclarationError(`${this.key} has no figure in the column ${column}.`);
+    return reference(this.keyOf(column));
+  }
+
+  keyOf(column: Name): string {
+    return column === (this.options.mainColumn ?? MAIN_COLUMN) ? this.key : `${this.key}.${column}`;
+  }
+}
+
+export class TableBuilder<Name extends string = string> {
+  readonly lines: DeclaredLine<Name>[] = [];
+  private nextSection: string | undefined;
+
+  constructor(
+    readonly page: PageBuilder,
+    readonly columns: Readonly<Record<Name, ColumnDeclaration>>,
+    readonly options: TableOptions,
+  ) {}
+
+  get key(): string {
+    return this.options.name === undefined ? this.page.key : `${this.page.key}.${this.options.name}`;
+  }
+
+  /** Prints a heading above the next line. */
+  section(heading: string): void {
+    this.nextSection = heading;
+  }
+
+  line(name: string, caption: string, cells: Cells<Name>, options: LineOptions = {}): DeclaredLine<Name> {
+    const key = options.key ?? `${this.options.block ? this.key : this.page.key}.${name}`;
+    const line = new DeclaredLine(key, name, caption, cells, { ...options, section: this.nextSection });
+    this.nextSection = undefined;
+    this.lines.push(line);
+    return line;
+  }
+
+  /** Declares a line for each of a company's repeating rows. They have keys, but no printed numbers. */
+  repeat(rows: RepeatDeclaration, cells: (row: number) => Cells<Name>): DeclaredLine<Name>[] {
+    const prefix = rows.name === undefined ? "" : `${rows.name}.`;
+    return this.page.rowNumbers(rows).map((row) => {
+      const options = { unnumbered: true, ...(row === 1 ? { source: rows.source, note: rows.note } : {}) };
+      return this.line(`${prefix}${row}`, `${rows.caption} ${row}`, cells(row), options);
+    });
+  }
+}
+
+export interface RepeatDeclaration {
+  /** Leave this out to key the rows by the page alone, as in `affiliates.3`. */
+  readonly name?: string;
+  /** What one row is, such as "Affiliate". */
+  readonly caption: string;
+  /** How many rows an empty blank shows. */
+  readonly shown: number;
+  /** The most rows whose total still fits in one Excel formula. */
+  readonly limit: number;
+  readonly source?: string;
+  readonly note?: string;
+}
+
+/** The same declaration, or one made for each, in every one of these columns. */
+export function each<Name extends string, Declaration extends object | 0 | 1>(
+  columns: readonly Name[],
+  declaration: Input | Expression | ((column: Name) => Declaration),
+): Partial<Record<Name, Input | Expression | Declaration>> {
+  const entries = columns.map((column) => [
+    column,
+    typeof declaration === "function" ? declaration(column) : declaration,
+  ]);
+  return Object.fromEntries(entries) as Partial<Record<Name, Input | Expression | Declaration>>;
+}
+
+/** The figures of these lines in one column, passing over those that print XXX there. */
+export function figuresIn<Name extends string>(
+  column: NoInfer<Name>,
+  lines: readonly DeclaredLine<Name>[],
+): Reference[] {
+  return lines.filter((line) => line.has(column)).map((line) => line.at(column));
+}
+
+export function sumDown<Name extends string>(
+  column: NoInfer<Name>,
+  lines: readonly DeclaredLine<Name>[],
+): Expression {
+  return sum(...figuresIn(column, lines));
+}
+
+/** A rule that adds these columns of its own line, passing over those that print XXX. */
+export function sumAcross<Name extends string>(
+  columns: readonly Name[],
+): (line: { has(column: Name): boolean; at(column: Name): Reference }) => Expression {
+  return (line) => sum(...columns.filter((column) => line.has(column)).map((column) => line.at(column)));
+}

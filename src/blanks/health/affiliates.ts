@@ -1,0 +1,40 @@
+import { definePage } from "../declaration";
+import { affiliateTables, type AffiliateType } from "../rules/affiliates";
+
+/** The affiliates whose charge stands outside the covariance. */
+export const INSURANCE_AFFILIATES: readonly AffiliateType[] = [
+  { name: "directInsurer", caption: "Directly Owned Insurer Subject to RBC" },
+  { name: "indirectInsurer", caption: "Indirectly Owned Insurer Subject to RBC" },
+  { name: "directHealth", caption: "Directly Owned Health Entity Subject to RBC" },
+  { name: "indirectHealth", caption: "Indirectly Owned Health Entity Subject to RBC" },
+  { name: "directAlien", caption: "Directly Owned Alien Insurer", factor: "affiliates.directAlien" },
+  { name: "indirectAlien", caption: "Indirectly Owned Alien Insurer", factor: "affiliates.indirectAlien" },
+];
+
+export const OTHER_AFFILIATES: readonly AffiliateType[] = [
+  { name: "investment", caption: "Investment Subsidiary", factor: "affiliates.investment" },
+  {
+    name: "holdingCompany",
+    caption: "Holding Company Value Above Its Insurers",
+    factor: "affiliates.holdingCompany",
+  },
+  { name: "parent", caption: "Investment in Parent", factor: "affiliates.parent" },
+  { name: "nonRbcInsurer", caption: "Insurer Not Subject to RBC", factor: "affiliates.nonRbcInsurer" },
+  { name: "nonInsurer", caption: "Other Affiliate", factor: "affiliates.nonInsurer" },
+];
+
+const HEADING = {
+  key: "affiliates",
+  topic: "Affiliates",
+  title: "Affiliated Investments",
+  notes: [
+    "An affiliate's RBC is its RBC after covariance and before operational risk, which is not twice its ACL. " +
+      "For a life insurer, add twice its AG 48 shortfall.",
+    "With no stock outstanding entered, an affiliate counts as wholly owned.",
+    "For a holding company, enter only the value above that of the insurers listed as indirectly owned.",
+  ],
+};
+
+export const affiliatesPage = definePage(HEADING, (page) => {
+  affiliateTables(page, [...INSURANCE_AFFILIATES, ...OTHER_AFFILIATES]);
+});

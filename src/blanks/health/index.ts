@@ -1,0 +1,61 @@
+import { all, type Formula, isEntered, not } from "../declaration";
+import { COVERAGES } from "../rules/alternateRisk";
+import { capitationCompanions, capitationsPage } from "../rules/capitations";
+import { disabilityPage } from "../rules/disability";
+import { managedCarePage } from "../rules/managedCare";
+import { retainedRiskPage } from "../rules/retainedRisk";
+import { actionLevelPage } from "./actionLevel";
+import { affiliatesPage } from "./affiliates";
+import { bondsPage } from "./bonds";
+import { businessRiskPage } from "./businessRisk";
+import { capitalPage } from "./capital";
+import { collateralPage } from "./collateral";
+import { concentrationPage } from "./concentration";
+import { COMPONENTS, covariancePage } from "./covariance";
+import { equityPage } from "./equity";
+import { fixedIncomePage } from "./fixedIncome";
+import { limitedBenefitPage } from "./limitedBenefit";
+import { longTermCarePage } from "./longTermCare";
+import { offBalanceSheetPage } from "./offBalanceSheet";
+import { otherUnderwritingPage } from "./otherUnderwriting";
+import { propertyPage } from "./property";
+import { receivablesPage } from "./receivables";
+import { reinsurancePage } from "./reinsurance";
+import { replicationPage } from "./replication";
+import { underwritingPage } from "./underwriting";
+
+const capitationsAreCalculated = all(not(isEntered("h3")), not(isEntered("capitations.total.rbc")));
+
+const PAGES = [
+  affiliatesPage,
+  offBalanceSheetPage,
+  collateralPage,
+  bondsPage,
+  fixedIncomePage,
+  replicationPage,
+  equityPage,
+  propertyPage,
+  concentrationPage,
+  underwritingPage,
+  retainedRiskPage(COVERAGES),
+  otherUnderwritingPage,
+  disabilityPage,
+  longTermCarePage,
+  limitedBenefitPage,
+  managedCarePage(capitationCompanions("H3", capitationsAreCalculated)),
+  reinsurancePage,
+  capitationsPage,
+  receivablesPage,
+  businessRiskPage,
+  covariancePage,
+  capitalPage,
+  actionLevelPage,
+];
+
+export const health: Formula = {
+  name: "health",
+  title: "Health",
+  pages: () => PAGES,
+  components: () => COMPONENTS,
+  trendInputs: ["trend.combinedRatio"],
+};

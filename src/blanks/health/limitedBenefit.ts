@@ -1,0 +1,60 @@
+import {
+  definePage,
+  enterable,
+  factor,
+  max,
+  min,
+  minus,
+  reference,
+  sum,
+  times,
+  amountInput,
+} from "../declaration";
+import { chargeable, ChargeTable, rbcOf } from "../rules/charges";
+import { limitedBenefitLines } from "../rules/limitedBenefit";
+
+const HEADING = {
+  key: "limitedBenefit",
+  topic: "Limited Benefit",
+  title: "Underwriting Risk: Limited Benefit Plans and Premium Stabilization Reserves",
+};
+
+export const limitedBenefitPage = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page);
+
+  charges.section("Limited Benefit Plans");
+  const total = charges.result("total", "Total Limited Benefit Plans", limitedBenefitLines(charges), {
+    unnumbered: true,
+  });
+
+  charges.section("Premium Stabilization Reserves");
+  const offsettable = sum(
+    minus(reference("underwriting.netRbc.total"), reference("underwriting.netRbc.partD")),
+    rbcOf("otherUnderwriting.total"),
+    rbcOf("disability.total"),
+    rbcOf("longTermCare.premiumBased"),
+    total.at("rbc"),
+  );
+  const limit = charges.rbc(
+    "stabilizationLimit",
+    "Underwriting RBC That the Reserves May Offset",
+    max(0, offsettable),
+    {
+      unnumbered: true,
+    },
+  );
+  charges.table.line(
+    "stabilizationReserves",
+    "Premium Stabilization Reserves",
+    {
+      amount: amountInput,
+      factor: factor("limitedBenefit.stabilizationReserves"),
+      rbc: enterable(
+        (line) =>
+          minus(0, min(limit.at("rbc"), times(chargeable(page, line.at("amount")), line.at("factor")))),
+        { limits: { maximum: 0 } },
+      ),
+    },
+    { note: "Leave out the reserves of FEHBP, TRICARE and Part D. The credit is negative." },
+  );
+});

@@ -1,0 +1,47 @@
+import { definePage, factor } from "../declaration";
+import { ChargeTable } from "../rules/charges";
+import { deferredTaxLines } from "../rules/deferredTax";
+
+const HEADING = {
+  key: "offBalanceSheet",
+  topic: "Off-Balance Sheet",
+  title: "Off-Balance Sheet and Other Items",
+};
+
+export const offBalanceSheetPage = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page);
+  const rate = factor(
+    "offBalanceSheet.noncontrolled",
+    "Non-controlled assets, other than conforming securities lending",
+  );
+  const restricted = { factor: rate, source: "General Interrogatories, Part 1" };
+
+  charges.section("Non-Controlled Assets");
+  const noncontrolled = charges.subtotal("noncontrolled", "Total Non-Controlled Assets", [
+    charges.charge("conformingLending", "Loaned in a Conforming Securities Lending Program", {
+      source: restricted.source,
+    }),
+    charges.charge("otherLending", "Loaned in Other Securities Lending Programs", restricted),
+    charges.charge("repurchase", "Subject to Repurchase Agreements", restricted),
+    charges.charge("reverseRepurchase", "Subject to Reverse Repurchase Agreements", restricted),
+    charges.charge("dollarRepurchase", "Subject to Dollar Repurchase Agreements", restricted),
+    charges.charge("reverseDollarRepurchase", "Subject to Reverse Dollar Repurchase Agreements", restricted),
+    charges.charge("underOption", "Placed Under Option Agreements", restricted),
+    charges.charge("restrictedStock", "Letter Stock and Securities Restricted as to Sale", restricted),
+    charges.charge("fhlbStock", "FHLB Capital Stock", restricted),
+    charges.charge("stateDeposits", "On Deposit with States", restricted),
+    charges.charge("otherDeposits", "On Deposit with Other Regulatory Bodies", restricted),
+    charges.charge("pledged", "Pledged as Collateral, Other Than to an FHLB", restricted),
+    charges.charge("pledgedToFhlb", "Pledged as Collateral to an FHLB", restricted),
+    charges.charge("otherRestricted", "Other Non-Controlled Assets", restricted),
+  ]);
+
+  charges.section("Other Items");
+  const source = "Notes to Financial Statements";
+  charges.result("total", "Total Off-Balance Sheet and Other Items", [
+    noncontrolled,
+    charges.charge("guarantees", "Guarantees for Affiliates", { source }),
+    charges.charge("contingentLiabilities", "Contingent Liabilities", { source }),
+    ...deferredTaxLines(charges),
+  ]);
+});

@@ -1,0 +1,23 @@
+import { amountInput, definePage } from "../declaration";
+import { COMPANY_RECORDS, RBC_COLUMN } from "../rules/charges";
+
+const HEADING = {
+  key: "replication",
+  topic: "Replication",
+  title: "Replication Transactions and Mandatory Convertible Securities",
+  enteredOnly: true,
+  notes: [
+    "This page is not calculated: enter its total. Each transaction is charged at the factor of the asset that it " +
+      "replicates or converts to, less a credit for the instrument whose risk it replaces.",
+  ],
+};
+
+export const replicationPage = definePage(HEADING, (page) => {
+  const table = page.table({ rbc: RBC_COLUMN }, { unnumbered: true });
+  table.line(
+    "total",
+    "Total Replication and Mandatory Convertible RBC",
+    { rbc: amountInput },
+    { source: COMPANY_RECORDS },
+  );
+});

@@ -1,0 +1,177 @@
+import {
+  above,
+  all,
+  below,
+  type Condition,
+  definePage,
+  divide,
+  enterable,
+  equal,
+  type Expression,
+  factor,
+  firstOf,
+  isEntered,
+  not,
+  type PageBuilder,
+  type PageDeclaration,
+  reference,
+  text,
+  times,
+  when,
+  yesOrNo,
+  any,
+} from "../declaration";
+import type { AmountTable } from "./covariance";
+
+/** From the mildest to the most severe. */
+export const LEVELS = {
+  none: "None",
+  trendTestNeeded: "Trend test needed",
+  trendTest: "Company Action (trend test)",
+  companyAction: "Company Action",
+  regulatoryAction: "Regulatory Action",
+  authorizedControl: "Authorized Control",
+  mandatoryControl: "Mandatory Control",
+} as const;
+
+/** Shown for a ratio whose denominator is nil. */
+export const NO_RATIO = "n/a";
+
+const tac = reference("tac");
+const acl = reference("acl");
+
+export interface TrendTest {
+  /** Whether the company's state applies the test and its capital is below the top of the band. */
+  readonly applies: Condition;
+  readonly hasInputs: Condition;
+  readonly fails: Condition;
+}
+
+const HEADING = {
+  key: "actionLevel",
+  topic: "Action Level",
+  title: "Comparison of Total Adjusted Capital to RBC",
+};
+
+/** @param trendTest Declares the formula's trend test on the page, if it has one. */
+export function actionLevelPage(trendTest?: (page: PageBuilder) => TrendTest): PageDeclaration {
+  return definePage(HEADING, (page) => {
+    const table = page.table({ amount: "Amount" });
+    const threshold = (name: string, caption: string): Expression => {
+      const multiple = factor(`actionLevel.${name}`, `${caption}, as a multiple of ACL`);
+      return table.line(name, caption, { amount: times(multiple, acl) }).at("amount");
+    };
+
+    table.line("tac", "Total Adjusted Capital", { amount: tac });
+    const companyAction = threshold("companyAction", "Company Action Level");
+    const regulatoryAction = threshold("regulatoryAction", "Regulatory Action Level");
+    table.line("authorizedControl", "Authorized Control Level", { amount: acl });
+    const mandatoryControl = threshold("mandatoryControl", "Mandatory Control Level");
+    // The statutes compare dollars, not rounded ratios, and capital that equals a level passes it.
+    const withoutTrend = firstOf(
+      [
+        [below(tac, mandatoryControl), text(LEVELS.mandatoryControl)],
+        [below(tac, acl), text(LEVELS.authorizedControl)],
+        [below(tac, regulatoryAction), text(LEVELS.regulatoryAction)],
+        [below(tac, companyAction), text(LEVELS.companyAction)],
+      ],
+      text(LEVELS.none),
+    );
+    const beforeTrend = table
+      .line(
+        "beforeTrendTest",
+        "Level of Action, Before Any Trend Test",
+        { amount: withoutTrend },
+        { format: "text" },
+      )
+      .at("amount");
+
+    const level = trendTest ? levelAfterTrendTest(page, beforeTrend, trendTest(page)) : beforeTrend;
+    const results = page.table({ amount: "Result" }, { name: "results", title: "Results", unnumbered: true });
+    resultLines(results, companyAction, level);
+    page.warn(
+      "noCapital",
+      all(above(acl, 0), equal(tac, 0), not(isEntered("tac"))),
+      "Total Adjusted Capital is zero, so the ratio and the action level mean nothing yet. " +
+        "Enter capital.surplus, or tac itself.",
+    );
+  });
+}
+
+function resultLines(table: AmountTable, companyAction: Expression, level: Expression): void {
+  const asRatio = { format: "ratio", isTotal: true } as const;
+  const ratioTo = (base: Expression): { amount: Expression } => ({
+    amount: divide(tac, base, text(NO_RATIO)),
+  });
+  table.line("ratio", "RBC Ratio: TAC to Authorized Control Level", ratioTo(acl), {
+    ...asRatio,
+    key: "ratio",
+  });
+  table.line("companyActionRatio", "RBC Ratio: TAC to Company Action Level", ratioTo(companyAction), {
+    ...asRatio,
+    key: "companyActionRatio",
+  });
+  table.line("level", "Level of Action", { amount: level }, { key: "level", format: "text", isTotal: true });
+}
+
+function levelAfterTrendTest(page: PageBuilder, beforeTrend: Expression, test: TrendTest): Expression {
+  const isInBand = all(equal(beforeTrend, text(LEVELS.none)), test.applies);
+  page.warn(
+    "noTrendInputs",
+    all(isInBand, not(test.hasInputs)),
+    "The ratio lies in the trend test's band, but the test's inputs are missing. " +
+      "Enter them on the action level page, or turn trend.applies off if the state has no such test.",
+  );
+  const outcome = firstOf(
+    [
+      [not(test.hasInputs), text(LEVELS.trendTestNeeded)],
+      [test.fails, text(LEVELS.trendTest)],
+    ],
+    text(LEVELS.none),
+  );
+  return when(isInBand, outcome, beforeTrend);
+}
+
+const APPLIES = yesOrNo("yes");
+
+/** Not an NAIC limit: it catches 105 typed for 105%. */
+const LARGEST_COMBINED_RATIO = 20;
+
+export interface CombinedRatio {
+  readonly ratio: Expression;
+  readonly hasInputs: Condition;
+}
+
+/** The trend test of the Health and P&C formulas. `combinedRatio` declares the lines that give the ratio. */
+export function combinedRatioTest(
+  page: PageBuilder,
+  combinedRatio: (table: AmountTable) => CombinedRatio,
+): TrendTest {
+  const table = page.table({ amount: "Amount" }, { name: "trend", title: "Trend Test" });
+  const applies = table.line(
+    "trendApplies",
+    "Does the State Apply the Trend Test?",
+    { amount: APPLIES },
+    {
+      key: "trend.applies",
+      unnumbered: true,
+      note: "A blank counts as yes.",
+    },
+  );
+  const detail = combinedRatio(table);
+  const ratio = table.line(
+    "combinedRatio",
+    "Combined Ratio",
+    { amount: enterable(detail.ratio, { limits: { minimum: 0, maximum: LARGEST_COMBINED_RATIO } }) },
+    { key: "trend.combinedRatio", format: "ratio", isTotal: true },
+  );
+  const topOfBand = times(factor("trend.band", "Top of the trend test's band, as a multiple of ACL"), acl);
+  return {
+    applies: all(APPLIES.is(applies.at("amount"), "yes"), below(tac, topOfBand)),
+    hasInputs: any(isEntered(ratio.key), detail.hasInputs),
+    fails: above(
+      ratio.at("amount"),
+      factor("trend.combinedRatioLimit", "Combined ratio above which the test fails"),
+    ),
+  };
+}

@@ -1,0 +1,65 @@
+import {
+  above,
+  all,
+  divide,
+  type Expression,
+  given,
+  type Input,
+  max,
+  not,
+  tiered,
+  times,
+  when,
+  atMost,
+} from "../declaration";
+import type { ChargeLine, ChargeTable } from "./charges";
+
+const wholeCompanyInput: Input = { kind: "amount", optional: true, minimum: 0 };
+
+interface ExpenseTerms {
+  /** Administrative expenses, net of those that are not at risk. */
+  readonly expenses: Expression;
+  /** The revenue on the experience fluctuation page. */
+  readonly revenue: Expression;
+  /** The caption of the wider revenue over which the expenses are spread. */
+  readonly wholeCaption: string;
+}
+
+/** The charge on health administrative expenses, for the share of business that is experience rated. */
+export function administrativeExpenseLines(
+  charges: ChargeTable,
+  { expenses, revenue, wholeCaption }: ExpenseTerms,
+): ChargeLine {
+  const { page } = charges;
+  const bands = page.bands(
+    `${page.key}.administrativeExpense`,
+    "Administrative expense factor, by underwriting risk revenue",
+  );
+  const base = charges.charge("expenseBase", "Administrative Expenses Subject to RBC", {
+    amount: expenses,
+    factor: divide(tiered(revenue, bands), revenue),
+  });
+  const whole = charges.amount("wholeRevenue", wholeCaption, { amount: wholeCompanyInput, unnumbered: true });
+  const share = when(given(whole.at("amount")), divide(max(0, revenue), whole.at("amount"), 1), 1);
+  const hasExpenses = above(base.at("amount"), 0);
+  page.warn(
+    "noWholeRevenue",
+    all(hasExpenses, above(revenue, 0), not(given(whole.at("amount")))),
+    `All administrative expenses are charged, since ${whole.key} is not given. Enter it to prorate them.`,
+  );
+  page.warn(
+    "wholeRevenueTooSmall",
+    all(hasExpenses, given(whole.at("amount")), above(revenue, whole.at("amount"))),
+    `${whole.key} is less than the underwriting risk revenue that it should include. Check both.`,
+  );
+  page.warn(
+    "expensesWithoutRevenue",
+    all(hasExpenses, atMost(revenue, 0)),
+    "Administrative expenses carry no charge, since there is no underwriting risk revenue. " +
+      "If there is some, enter it by column or as underwriting.revenue.total.",
+  );
+  return charges.table.line("administrativeExpense", "Prorated to Experience Fluctuation Business", {
+    factor: share,
+    rbc: (line) => times(base.at("rbc"), line.at("factor")),
+  });
+}

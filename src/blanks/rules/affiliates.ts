@@ -1,0 +1,165 @@
+import {
+  above,
+  all,
+  amountInput,
+  any,
+  Choice,
+  type Condition,
+  type DeclaredLine,
+  divide,
+  enterable,
+  equal,
+  type Expression,
+  factor,
+  firstOf,
+  given,
+  type Input,
+  max,
+  min,
+  minus,
+  not,
+  type PageBuilder,
+  sum,
+  sumDown,
+  textInput,
+  times,
+  unavailable,
+  unequal,
+  when,
+  yesOrNo,
+} from "../declaration";
+import { FACTOR_COLUMN, RBC_COLUMN } from "./charges";
+
+export interface AffiliateType {
+  /** What the user picks, and the name of its line in the summary. */
+  readonly name: string;
+  readonly caption: string;
+  /** The factor on its carrying value. A type without one is charged its share of the affiliate's own RBC. */
+  readonly factor?: string;
+}
+
+const COLUMNS = {
+  name: "Name",
+  type: "Type",
+  ownRbc: "Its RBC After Covariance, Before Operational Risk",
+  common: "Common Stock Held",
+  preferred: "Preferred Stock Held",
+  atFairValue: "Carried at Fair Value?",
+  outstanding: "Common and Preferred Outstanding",
+  surplus: "Its Statutory Surplus",
+  ownership: { caption: "Share Owned", format: "ratio" },
+  rbc: RBC_COLUMN,
+  fairValueExcess: "Fair Value Excess RBC",
+} as const;
+type Affiliate = DeclaredLine<keyof typeof COLUMNS>;
+
+const AT_FAIR_VALUE = yesOrNo("no");
+const holding: Input = { kind: "amount", minimum: 0 };
+
+/**
+ * A row for each affiliate, then a summary by type. Other pages take `affiliates.TYPE.rbc` and
+ * `affiliates.fairValueExcess.rbc`.
+ */
+export function affiliateTables(page: PageBuilder, types: readonly AffiliateType[]): void {
+  const typeChoice = new Choice(types.map((type) => type.name));
+  const insurers = types.filter((type) => type.factor === undefined).map((type) => type.name);
+  const isInsurer = (row: Affiliate): Condition => typeChoice.is(row.at("type"), ...insurers);
+
+  const requirement = (row: Affiliate): Expression => {
+    const byFactor = types.flatMap(({ name, factor: factorName }) => {
+      if (factorName === undefined) return [];
+      const charge = times(carryingValue(row), factor(factorName));
+      return [[typeChoice.is(row.at("type"), name), charge] as const];
+    });
+    const cases = [[isInsurer(row), lookThrough(row)] as const, ...byFactor];
+    const untyped = `${row.caption} has amounts but no type. Choose ${row.key}.type.`;
+    const isEmpty = all(equal(carryingValue(row), 0), equal(row.at("ownRbc"), 0));
+    warnOfGaps(page, row, isInsurer(row));
+    page.warn(`untyped.${row.name}`, all(not(given(row.at("type"))), not(isEmpty)), untyped);
+    return firstOf([...cases, [isEmpty, 0]], unavailable(untyped));
+  };
+
+  const detail = page.table(COLUMNS, { name: "detail", unnumbered: true });
+  const rows = detail.repeat(
+    { caption: "Affiliate", shown: 5, limit: 150, source: "Schedule D, Part 6" },
+    () => ({
+      name: textInput,
+      type: typeChoice,
+      ownRbc: holding,
+      common: holding,
+      preferred: holding,
+      atFairValue: AT_FAIR_VALUE,
+      outstanding: holding,
+      surplus: amountInput,
+      ownership: (row) => min(1, divide(carryingValue(row), row.at("outstanding"), 1)),
+      rbc: requirement,
+      // An untyped row belongs to no line of the summary. This column carries its missing charge into the result.
+      fairValueExcess: (row) => {
+        const excess = when(all(isInsurer(row), isAtFairValue(row)), fairValueExcess(row), 0);
+        return when(given(row.at("type")), excess, row.at("rbc"));
+      },
+    }),
+  );
+
+  const summary = page.table({ factor: FACTOR_COLUMN, rbc: RBC_COLUMN }, { title: "Summary by Type" });
+  for (const type of types) {
+    const ofType = rows.map((row) => when(typeChoice.is(row.at("type"), type.name), row.at("rbc"), 0));
+    const cells = {
+      factor: type.factor === undefined ? undefined : factor(type.factor),
+      rbc: enterable(sum(...ofType)),
+    };
+    summary.line(type.name, type.caption, cells, { source: `Type: ${type.name}` });
+  }
+  summary.line("fairValueExcess", "Fair Value Excess of Affiliated Common Stock", {
+    factor: factor("affiliates.fairValueExcess"),
+    rbc: enterable(sumDown("fairValueExcess", rows)),
+  });
+}
+
+function carryingValue(row: Affiliate): Expression {
+  return sum(row.at("common"), row.at("preferred"));
+}
+
+function isAtFairValue(row: Affiliate): Condition {
+  return AT_FAIR_VALUE.is(row.at("atFairValue"), "yes");
+}
+
+function shareOf(row: Affiliate, column: "ownRbc" | "surplus"): Expression {
+  return times(row.at("ownership"), row.at(column));
+}
+
+/** The owned share of an insurer's own RBC, up to the value at which it is held. */
+function lookThrough(row: Affiliate): Expression {
+  const limit = when(isAtFairValue(row), max(0, shareOf(row, "surplus")), carryingValue(row));
+  return min(shareOf(row, "ownRbc"), limit);
+}
+
+/** The further charge on an insurer that is carried at a fair value above its surplus. */
+function fairValueExcess(row: Affiliate): Expression {
+  const aboveSurplus = minus(carryingValue(row), shareOf(row, "surplus"));
+  const charge = max(
+    times(factor("affiliates.fairValueExcess"), aboveSurplus),
+    minus(shareOf(row, "ownRbc"), row.at("rbc")),
+  );
+  const wholeValueAtRisk = above(shareOf(row, "ownRbc"), carryingValue(row));
+  return max(0, when(wholeValueAtRisk, minus(carryingValue(row), row.at("rbc")), charge));
+}
+
+function warnOfGaps(page: PageBuilder, row: Affiliate, isInsurer: Condition): void {
+  const lacksFigure = any(
+    equal(row.at("ownRbc"), 0),
+    equal(carryingValue(row), 0),
+    all(isAtFairValue(row), equal(row.at("surplus"), 0)),
+  );
+  page.warn(
+    `incomplete.${row.name}`,
+    all(isInsurer, lacksFigure),
+    `${row.caption} is an insurer, but its RBC, the stock held or (at fair value) its surplus is missing, ` +
+      "so its charge may be too low. Complete its row.",
+  );
+  page.warn(
+    `overowned.${row.name}`,
+    all(unequal(row.at("outstanding"), 0), above(carryingValue(row), row.at("outstanding"))),
+    `${row.caption}: the stock held exceeds the stock outstanding, so it counts as wholly owned. Check both.`,
+  );
+}

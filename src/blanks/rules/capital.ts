@@ -1,0 +1,46 @@
+import {
+  amountInput,
+  type DeclaredLine,
+  enterable,
+  type Expression,
+  factor,
+  type LineOptions,
+  type PageBuilder,
+  type TableBuilder,
+  times,
+} from "../declaration";
+import { FACTOR_COLUMN } from "./charges";
+
+export const CAPITAL_HEADING = {
+  key: "capital",
+  topic: "Capital",
+  title: "Calculation of Total Adjusted Capital",
+};
+
+const COLUMNS = { amount: "Statement Value", factor: FACTOR_COLUMN, adjusted: "Adjusted Capital" };
+type Column = keyof typeof COLUMNS;
+export type CapitalLine = DeclaredLine<Column>;
+
+export class CapitalTable {
+  readonly table: TableBuilder<Column>;
+
+  constructor(page: PageBuilder) {
+    this.table = page.table(COLUMNS);
+  }
+
+  /** An amount that counts towards capital at the weight named like its line. A deduction's weight is negative. */
+  item(name: string, caption: string, options: LineOptions = {}): CapitalLine {
+    const adjusted = (line: CapitalLine): Expression => times(line.at("amount"), line.at("factor"));
+    return this.table.line(
+      name,
+      caption,
+      { amount: amountInput, factor: factor(`capital.${name}`), adjusted },
+      options,
+    );
+  }
+
+  total(tac: Expression): void {
+    const options = { key: "tac", mainColumn: "adjusted", isTotal: true };
+    this.table.line("tac", "Total Adjusted Capital", { adjusted: enterable(tac) }, options);
+  }
+}

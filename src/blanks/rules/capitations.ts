@@ -1,0 +1,103 @@
+import {
+  above,
+  type Companion,
+  type Condition,
+  type DeclaredLine,
+  divide,
+  enterable,
+  type Expression,
+  factor,
+  type Input,
+  max,
+  min,
+  minus,
+  type PageBuilder,
+  type PageDeclaration,
+  definePage,
+  reference,
+  sum,
+  sumDown,
+  textInput,
+} from "../declaration";
+import { type ChargeLine, ChargeTable } from "./charges";
+
+const PAYEE_COLUMNS = {
+  name: "Payee",
+  paid: "Capitations Paid",
+  letterOfCredit: "Letter of Credit",
+  fundsWithheld: "Funds Withheld",
+  secured: "Secured Capitations",
+};
+const payment: Input = { kind: "amount", minimum: 0 };
+
+/** What the capitations page needs when the managed care discount is entered without its paid claims. */
+export function capitationCompanions(component: string, neededWhen: Condition): Companion[] {
+  const keys = ["capitations.toProviders", "capitations.toIntermediaries"];
+  return keys.map((key) => ({ key, neededFor: component, neededWhen }));
+}
+
+const HEADING = {
+  key: "capitations",
+  topic: "Capitations",
+  title: "Credit Risk: Capitations to Providers and Intermediaries",
+  notes: [
+    "List only the payees that have posted security. Capitations to regulated intermediaries count as secured.",
+  ],
+};
+
+export const capitationsPage: PageDeclaration = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page);
+  const unsecured = (payees: string, paid: Expression, secured: Expression): ChargeLine => {
+    const total = charges.amount(`to${payees}`, `Capitations Paid to ${payees}`, { amount: enterable(paid) });
+    const less = charges.amount(`secured${payees}`, `Less Secured Capitations to ${payees}`, {
+      amount: secured,
+    });
+    page.warn(
+      `oversecured${payees}`,
+      above(less.at("amount"), max(0, total.at("amount"))),
+      `Secured capitations to ${payees.toLowerCase()} exceed those paid on the managed care page. Check both.`,
+    );
+    return charges.charge(`unsecured${payees}`, `Unsecured Capitations to ${payees}`, {
+      amount: max(0, minus(total.at("amount"), less.at("amount"))),
+    });
+  };
+
+  const regulated = reference("managedCare.regulatedCapitation");
+  const lines = [
+    unsecured(
+      "Providers",
+      reference("managedCare.providerCapitation"),
+      reference("capitations.providersTotal.secured"),
+    ),
+    unsecured(
+      "Intermediaries",
+      sum(regulated, reference("managedCare.unregulatedCapitation")),
+      sum(regulated, reference("capitations.intermediariesTotal.secured")),
+    ),
+  ];
+  charges.result("total", "Capitation Credit Risk", lines);
+
+  payeeWorksheet(page, "providers", "Provider");
+  payeeWorksheet(page, "intermediaries", "Unregulated Intermediary");
+});
+
+function payeeWorksheet(page: PageBuilder, name: string, payee: string): void {
+  const table = page.table(PAYEE_COLUMNS, { name, title: `Security Held, by ${payee}`, unnumbered: true });
+  const fullSecurity = factor(
+    `capitations.fullSecurity.${name}`,
+    `Security that fully covers one ${payee.toLowerCase()}`,
+  );
+  const secured = (line: DeclaredLine<keyof typeof PAYEE_COLUMNS>): Expression => {
+    const security = sum(line.at("letterOfCredit"), line.at("fundsWithheld"));
+    return min(line.at("paid"), divide(security, fullSecurity, line.at("paid")));
+  };
+  const payees = table.repeat({ name, caption: payee, shown: 5, limit: 500 }, () => ({
+    name: textInput,
+    paid: payment,
+    letterOfCredit: payment,
+    fundsWithheld: payment,
+    secured,
+  }));
+  const totals = { paid: sumDown("paid", payees), secured: sumDown("secured", payees) };
+  table.line(`${name}Total`, "Total", totals, { isTotal: true });
+}

@@ -1,0 +1,126 @@
+import {
+  amountInput,
+  below,
+  type CellDeclaration,
+  type DeclaredLine,
+  enterable,
+  type EntryOptions,
+  type Expression,
+  factor,
+  type LineOptions,
+  max,
+  type Operand,
+  type PageBuilder,
+  reference,
+  sumDown,
+  type TableBuilder,
+  type TableOptions,
+  tiered,
+  times,
+} from "../declaration";
+
+export type ChargeColumn = "amount" | "factor" | "rbc";
+export type ChargeLine = DeclaredLine<ChargeColumn>;
+
+export const FACTOR_COLUMN = { caption: "Factor", format: "factor", unnumbered: true } as const;
+export const RBC_COLUMN = "RBC Requirement";
+export const CARRYING_VALUE = "Book/Adjusted Carrying Value";
+export const COMPANY_RECORDS = "Company records";
+
+/** An exposure as it is charged: a negative one counts as nil, with a warning. */
+export function chargeable(page: PageBuilder, exposure: Expression, where = page.heading.topic): Expression {
+  const message = `${where}: a negative amount is charged as zero. Check its sign.`;
+  page.warn(`negative.${where}`, below(exposure, 0), message);
+  return max(0, exposure);
+}
+
+export interface ChargeOptions extends LineOptions {
+  /** How the amount arises. It is an input unless this says otherwise. */
+  readonly amount?: CellDeclaration<ChargeColumn>;
+  /** A factor's name, or a rule that derives one. By default it is the factor named like the line. */
+  readonly factor?: string | Expression;
+}
+
+export interface ChargeTableOptions extends TableOptions {
+  readonly amountCaption?: string;
+  readonly rbcCaption?: string;
+}
+
+/** The commonest table of the blanks: an amount, a factor and the RBC that they give. */
+export class ChargeTable {
+  readonly table: TableBuilder<ChargeColumn>;
+
+  constructor(
+    readonly page: PageBuilder,
+    options: ChargeTableOptions = {},
+  ) {
+    const { amountCaption = "Amount", rbcCaption = RBC_COLUMN } = options;
+    this.table = page.table({ amount: amountCaption, factor: FACTOR_COLUMN, rbc: rbcCaption }, options);
+  }
+
+  section(heading: string): void {
+    this.table.section(heading);
+  }
+
+  /** Amount times factor. */
+  charge(name: string, caption: string, options: ChargeOptions = {}): ChargeLine {
+    const rbc = (line: ChargeLine): Expression =>
+      times(chargeable(this.page, line.at("amount")), line.at("factor"));
+    const rate = options.factor ?? `${this.page.key}.${name}`;
+    const cells = {
+      amount: options.amount ?? amountInput,
+      factor: typeof rate === "string" ? factor(rate) : rate,
+      rbc,
+    };
+    return this.table.line(name, caption, cells, options);
+  }
+
+  /** An amount charged in marginal tiers. `factor` names the schedule. */
+  tiers(name: string, caption: string, options: ChargeOptions & { factor?: string } = {}): ChargeLine {
+    const bands = this.page.bands(options.factor ?? `${this.page.key}.${name}`, caption);
+    const rbc = (line: ChargeLine): Expression => tiered(chargeable(this.page, line.at("amount")), bands);
+    return this.table.line(name, caption, { amount: options.amount ?? amountInput, rbc }, options);
+  }
+
+  /** An amount that carries no charge of its own. */
+  amount(name: string, caption: string, options: Omit<ChargeOptions, "factor"> = {}): ChargeLine {
+    return this.table.line(name, caption, { amount: options.amount ?? amountInput }, options);
+  }
+
+  /** RBC that is entered or worked out, with no amount beside it. */
+  rbc(
+    name: string,
+    caption: string,
+    rbc: CellDeclaration<ChargeColumn>,
+    options: LineOptions = {},
+  ): ChargeLine {
+    return this.table.line(name, caption, { rbc }, options);
+  }
+
+  /** The sum of these lines' amounts, and of their RBC. */
+  subtotal(
+    name: string,
+    caption: string,
+    lines: readonly ChargeLine[],
+    options: LineOptions = {},
+  ): ChargeLine {
+    const cells = { amount: sumDown("amount", lines), rbc: sumDown("rbc", lines) };
+    return this.table.line(name, caption, cells, { isTotal: true, ...options });
+  }
+
+  /** A result that other pages take, and that the user may enter instead: these lines' RBC, or a rule. */
+  result(
+    name: string,
+    caption: string,
+    detail: readonly ChargeLine[] | Operand,
+    options: LineOptions & EntryOptions = {},
+  ): ChargeLine {
+    const rule = typeof detail === "object" && "length" in detail ? sumDown("rbc", detail) : detail;
+    return this.rbc(name, caption, enterable(rule, options), { isTotal: true, ...options });
+  }
+}
+
+/** The RBC column of a line on another page. */
+export function rbcOf(lineKey: string): Expression {
+  return reference(`${lineKey}.rbc`);
+}

@@ -1,0 +1,78 @@
+import {
+  amountInput,
+  type DeclaredLine,
+  type Expression,
+  factor,
+  max,
+  min,
+  minus,
+  type PageBuilder,
+  reference,
+  sumDown,
+  type TableBuilder,
+  textInput,
+  times,
+} from "../declaration";
+import { CARRYING_VALUE, chargeable, FACTOR_COLUMN } from "./charges";
+
+export interface ConcentratedAsset {
+  readonly name: string;
+  readonly caption: string;
+  readonly addOn: Expression;
+}
+
+/** The add-on that doubles an asset's own factor, as far as the cap on the two together allows. */
+export function doublingAddOn(factorName: string): Expression {
+  const cap = factor("concentration.cap", "Cap on an asset's factor and its add-on together");
+  return max(0, min(factor(factorName), minus(cap, factor(factorName))));
+}
+
+const COLUMNS = { name: "Issuer Name", amount: CARRYING_VALUE, factor: FACTOR_COLUMN, rbc: "Additional RBC" };
+export type ConcentrationColumn = keyof typeof COLUMNS;
+type Line = DeclaredLine<ConcentrationColumn>;
+
+export interface GrandTotal {
+  readonly table: TableBuilder<ConcentrationColumn>;
+  /** Each asset's line, summed over the issuers. */
+  readonly lines: readonly Line[];
+}
+
+/** A block of lines for each of the largest issuers, then the grand total, to which the page adds its results. */
+export function issuerBlocks(
+  page: PageBuilder,
+  issuers: number,
+  assets: readonly ConcentratedAsset[],
+): GrandTotal {
+  const blocks = Array.from({ length: issuers }, (_, index) => issuerBlock(page, index + 1, assets));
+  const table = page.table(COLUMNS, {
+    name: "all",
+    title: "Grand Total, All Issuers",
+    block: { label: "Total" },
+  });
+  const lines = assets.map(({ name, caption, addOn }) => {
+    const ofAsset = blocks.flatMap((block) => block.filter((line) => line.name === name));
+    return table.line(name, caption, {
+      amount: sumDown("amount", ofAsset),
+      factor: addOn,
+      rbc: sumDown("rbc", ofAsset),
+    });
+  });
+  return { table, lines };
+}
+
+function issuerBlock(page: PageBuilder, issuer: number, assets: readonly ConcentratedAsset[]): Line[] {
+  const label = `Issuer ${issuer}`;
+  const table = page.table(COLUMNS, { name: String(issuer), block: { label } });
+  table.line("issuer", "Issuer", { name: textInput }, { unnumbered: true });
+  const lines = assets.map(({ name, caption }) =>
+    table.line(name, caption, {
+      amount: amountInput,
+      factor: reference(`${page.key}.all.${name}.factor`),
+      rbc: (line) =>
+        times(chargeable(page, line.at("amount"), `${page.heading.topic}, ${label}`), line.at("factor")),
+    }),
+  );
+  const totals = { amount: sumDown("amount", lines), rbc: sumDown("rbc", lines) };
+  table.line("total", "Total of Issuer", totals, { isTotal: true });
+  return lines;
+}

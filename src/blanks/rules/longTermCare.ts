@@ -1,0 +1,97 @@
+import {
+  above,
+  all,
+  atLeast,
+  atMost,
+  constant,
+  definePage,
+  divide,
+  enterable,
+  equal,
+  priorYearInput,
+  sum,
+  sumDown,
+  times,
+  when,
+  type Input,
+  type PageDeclaration,
+} from "../declaration";
+import { type ChargeLine, ChargeTable } from "./charges";
+
+const HALF = constant("0.5");
+const HEADING = { key: "longTermCare", topic: "Long-Term Care", title: "Underwriting Risk: Long-Term Care" };
+
+function priorYear(line: ChargeLine): Input {
+  return { ...priorYearInput(line.key), optional: false };
+}
+
+/** @param otherCharges Declares the lines that a formula adds after the claims charge. */
+export function longTermCarePage(otherCharges: (charges: ChargeTable) => ChargeLine[]): PageDeclaration {
+  return definePage(HEADING, (page) => {
+    const charges = new ChargeTable(page);
+
+    charges.section("Premium");
+    const noncancellable = charges.charge("noncancellable", "Noncancellable Premium: Rate Risk", {
+      note: "This premium also belongs in the next line.",
+    });
+    const premium = charges.tiers("premium", "All Long-Term Care Premium", { source: "Earned premium" });
+    const premiumRbc = enterable(sumDown("rbc", [noncancellable, premium]));
+    const premiumBased = charges.rbc("premiumBased", "Premium-Based RBC", premiumRbc, { isTotal: true });
+
+    charges.section("Claims");
+    const working = { unnumbered: true };
+    const claims = charges.amount("claims", "Incurred Claims", working);
+    const priorPremium = charges.amount("priorPremium", "Premium, Prior Year", {
+      ...working,
+      amount: priorYear(premium),
+    });
+    const priorClaims = charges.amount("priorClaims", "Incurred Claims, Prior Year", {
+      ...working,
+      amount: priorYear(claims),
+    });
+    const hasPremium = above(premium.at("amount"), 0);
+    const hasTwoLossRatios = all(
+      hasPremium,
+      above(priorPremium.at("amount"), 0),
+      atLeast(claims.at("amount"), 0),
+      atLeast(priorClaims.at("amount"), 0),
+    );
+    const lossRatios = [
+      divide(claims.at("amount"), premium.at("amount")),
+      divide(priorClaims.at("amount"), priorPremium.at("amount")),
+    ];
+    const lossRatio = charges.amount("lossRatio", "Average Loss Ratio of the Two Years", {
+      amount: when(hasTwoLossRatios, times(HALF, sum(...lossRatios)), 0),
+      format: "ratio",
+    });
+    const adjusted = charges.amount("adjustedClaims", "Adjusted Claims", {
+      amount: when(
+        hasTwoLossRatios,
+        times(premium.at("amount"), lossRatio.at("amount")),
+        claims.at("amount"),
+      ),
+      note: "This year's incurred claims stand in where a premium is not positive or a loss ratio is negative.",
+    });
+    const claimsBased = [
+      charges.tiers("claimsWithPremium", "Claims Charge, Where There Is Premium", {
+        amount: when(hasPremium, adjusted.at("amount"), 0),
+      }),
+      charges.tiers("claimsWithoutPremium", "Claims Charge, Where There Is No Premium", {
+        amount: when(hasPremium, 0, adjusted.at("amount")),
+      }),
+    ];
+    charges.result("total", "Total Long-Term Care", [premiumBased, ...claimsBased, ...otherCharges(charges)]);
+
+    page.warn(
+      "noPriorYear",
+      all(hasPremium, equal(priorPremium.at("amount"), 0)),
+      "Long-Term Care has no prior-year premium, so this year's claims alone are charged. " +
+        "Enter longTermCare.priorPremium and longTermCare.priorClaims, unless the business is new.",
+    );
+    page.warn(
+      "noncancellableExceedsAll",
+      all(above(noncancellable.at("amount"), 0), atMost(premium.at("amount"), 0)),
+      "Long-Term Care has noncancellable premium but no total premium. Include it in longTermCare.premium too.",
+    );
+  });
+}

@@ -1,0 +1,181 @@
+import {
+  amountInput,
+  any,
+  below,
+  type Cells,
+  type DeclaredLine,
+  definePage,
+  divide,
+  enterable,
+  type Expression,
+  factor,
+  type LineOptions,
+  max,
+  min,
+  minus,
+  type PageBuilder,
+  type PageDeclaration,
+  reference,
+  sum,
+  sumDown,
+  times,
+  type Companion,
+  above,
+  all,
+  equal,
+} from "../declaration";
+
+const COLUMNS = {
+  factor: { caption: "Credit", format: "factor" },
+  amount: "Paid Claims",
+  medical: "Weighted Claims: Medical, Supplement and Dental",
+  partD: "Weighted Claims: Part D",
+} as const;
+type Column = keyof typeof COLUMNS;
+type Line = DeclaredLine<Column>;
+
+const HEADING = {
+  key: "managedCare",
+  topic: "Managed Care",
+  title: "Underwriting Risk: Managed Care Credit",
+  notes: ["Enter the claims paid in the year. Each dollar belongs to one category only."],
+};
+
+/** @param companions What other pages need when the medical discount factor is entered without its claims. */
+export function managedCarePage(companions: readonly Companion[]): PageDeclaration {
+  return definePage(HEADING, (page) => {
+    const table = page.table<Column>(COLUMNS);
+    const category = (
+      name: string,
+      caption: string,
+      cells: Cells<Column> = {},
+      options: LineOptions = {},
+    ): Line => {
+      const weighted = (line: Line): Expression => times(line.at("amount"), line.at("factor"));
+      const column = name.startsWith("partD") ? "partD" : "medical";
+      const credit = factor(`managedCare.${name}`);
+      return table.line(
+        name,
+        caption,
+        { factor: credit, amount: amountInput, [column]: weighted, ...cells },
+        options,
+      );
+    };
+    const withholdCredit = reference("managedCare.withholdCredit");
+
+    table.section("Comprehensive Medical, Medicare Supplement, and Dental & Vision");
+    const medical = [
+      category(
+        "noArrangement",
+        "Category 0: No Managed Care Arrangement",
+        {},
+        { source: "Paid claims by payment type" },
+      ),
+      category("contractualFees", "Category 1: Contractual Fees"),
+      category("withholds", "Category 2a: Withholds or Bonuses, Otherwise Category 0", {
+        factor: withholdCredit,
+      }),
+      category("withholdsOnFees", "Category 2b: Withholds or Bonuses, Otherwise Category 1", {
+        factor: max(factor("managedCare.contractualFees"), withholdCredit),
+      }),
+      category("providerCapitation", "Category 3a: Capitation Paid to Providers"),
+      category("regulatedCapitation", "Category 3b: Capitation Paid to Regulated Intermediaries"),
+      category("unregulatedCapitation", "Category 3c: Capitation Paid to Unregulated Intermediaries"),
+      category(
+        "salaries",
+        "Category 4: Salaries and Aggregate Cost Arrangements",
+        {},
+        {
+          note: "Net of fee-for-service revenue from ASO and ASC contracts.",
+        },
+      ),
+    ];
+    const medicalTotal = table.line(
+      "medicalTotal",
+      "Subtotal Paid Claims",
+      { amount: sumDown("amount", medical), medical: sumDown("medical", medical) },
+      { isTotal: true },
+    );
+
+    table.section("Stand-Alone Medicare Part D Coverage");
+    const partD = [
+      table.line("partDUnprotected", "Category 0: No Federal Reinsurance or Risk Corridor", {}),
+      table.line("partDReinsurance", "Category 1: Federal Reinsurance Only", {}),
+      category("partDCorridor", "Category 2a: Risk Corridor Only"),
+      category("partDBoth", "Category 3a: Federal Reinsurance and Risk Corridor"),
+    ];
+    const partDTotal = table.line(
+      "partDTotal",
+      "Subtotal Part D Paid Claims",
+      { amount: sumDown("amount", partD), partD: sumDown("partD", partD) },
+      { isTotal: true },
+    );
+    table.line(
+      "total",
+      "Total Paid Claims",
+      { amount: sumDown("amount", [medicalTotal, partDTotal]) },
+      { isTotal: true },
+    );
+
+    const discount = table.line(
+      "discount",
+      "Weighted Average Managed Care Discount",
+      {
+        medical: divide(medicalTotal.at("medical"), medicalTotal.at("amount")),
+        partD: divide(partDTotal.at("partD"), partDTotal.at("amount")),
+      },
+      { format: "factor" },
+    );
+    const entry = { whenEmpty: 1, limits: { minimum: 0, maximum: 1 } } as const;
+    table.line(
+      "discountFactor",
+      "Managed Care Discount Factor",
+      {
+        medical: enterable(minus(1, discount.at("medical")), { ...entry, companions }),
+        partD: enterable(minus(1, discount.at("partD")), entry),
+      },
+      { format: "factor", isTotal: true },
+    );
+
+    const paid = [...medical, ...partD].filter((line) => line.has("amount"));
+    page.warn(
+      "negativeClaims",
+      any(...paid.map((line) => below(line.at("amount"), 0))),
+      "Managed Care: a category has negative paid claims, which distorts the discount. Check its sign.",
+    );
+    withholdCreditTable(page);
+  });
+}
+
+function withholdCreditTable(page: PageBuilder): void {
+  const title = "Category 2 Credit, from the Prior Year's Experience";
+  const table = page.table({ amount: "Prior Year" }, { name: "category2", title, unnumbered: true });
+  const input = { amount: { kind: "amount", minimum: 0 } } as const;
+  const returned = table.line("withholdsPaid", "Withholds and Bonuses Paid", input).at("amount");
+  const available = table.line("withholdsAvailable", "Withholds and Bonuses Available", input).at("amount");
+  const claims = table.line("claimsWithheld", "Claims Subject to Withhold", input).at("amount");
+  const asFactor = { format: "factor" } as const;
+  const paidOut = table.line(
+    "sharePaid",
+    "Share Paid Out",
+    { amount: divide(returned, available) },
+    asFactor,
+  );
+  const rate = table.line(
+    "withholdRate",
+    "Average Withhold Rate",
+    { amount: divide(available, claims) },
+    asFactor,
+  );
+  const cap = factor("managedCare.withholdCap", "Largest category 2 credit");
+  const credit = min(cap, times(paidOut.at("amount"), rate.at("amount")));
+  table.line("withholdCredit", "Category 2 Credit", { amount: credit }, { ...asFactor, isTotal: true });
+
+  const categoryTwoClaims = sum(reference("managedCare.withholds"), reference("managedCare.withholdsOnFees"));
+  page.warn(
+    "noWithholdHistory",
+    all(above(categoryTwoClaims, 0), any(equal(available, 0), equal(claims, 0))),
+    "Managed Care: category 2 has claims but no prior-year withhold experience, so its withholds earn no credit. " +
+      "Enter managedCare.withholdsPaid, managedCare.withholdsAvailable and managedCare.claimsWithheld.",
+  );
+}

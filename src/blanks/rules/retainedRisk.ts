@@ -1,0 +1,93 @@
+import {
+  above,
+  all,
+  definePage,
+  each,
+  type Expression,
+  factor,
+  firstOf,
+  given,
+  type Input,
+  not,
+  type PageBuilder,
+  type PageDeclaration,
+  reference,
+  type Reference,
+  shareInput,
+  when,
+} from "../declaration";
+import { type Coverage, COVERAGE_CAPTIONS, coverageFactors, retainedRisk } from "./alternateRisk";
+
+const treatyAmount: Input = { kind: "amount", minimum: 0 };
+export const retainedRiskInput: Input = { kind: "amount", optional: true, minimum: 0 };
+
+/** A worksheet that finds the largest retained risk on one person from the terms of a stop-loss treaty. */
+export function retainedRiskPage(coverages: readonly Coverage[]): PageDeclaration {
+  const heading = {
+    key: "retainedRisk",
+    topic: "Retained Risk",
+    title: "Worksheet: Maximum Per-Individual Risk After Reinsurance",
+    notes: [
+      "Optional. The underwriting page uses a column of this worksheet only if its own line is left blank.",
+    ],
+  };
+  return definePage(heading, (page) => {
+    const columns = Object.fromEntries(coverages.map((coverage) => [coverage, COVERAGE_CAPTIONS[coverage]]));
+    const table = page.table(columns as Record<Coverage, string>);
+    const source = "The specific stop-loss treaty with the highest attachment point";
+    const attachment = table.line("attachment", "Attachment Point", each(coverages, treatyAmount), {
+      source,
+    });
+    const layer = table.line("layer", "Cover Above the Attachment Point", each(coverages, treatyAmount));
+    const share = table.line(
+      "reinsurerShare",
+      "Reinsurer's Share of That Cover",
+      each(coverages, shareInput),
+    );
+    const ceiling = table.line(
+      "ceiling",
+      "Largest Claim Considered",
+      each(coverages, (coverage) => factor(coverageFactors(coverage).ceiling)),
+    );
+    const retained = (coverage: Coverage): Expression => {
+      const treaty = {
+        attachment: attachment.at(coverage),
+        layer: layer.at(coverage),
+        reinsurerShare: share.at(coverage),
+      };
+      page.warn(
+        `noCover.${coverage}`,
+        all(above(treaty.attachment, 0), not(all(above(treaty.layer, 0), above(treaty.reinsurerShare, 0)))),
+        `${COVERAGE_CAPTIONS[coverage]}: the stop-loss treaty has an attachment point, but no cover or no ` +
+          "reinsurer's share, so it gives no relief. Complete the retained risk worksheet.",
+      );
+      return when(above(treaty.layer, 0), retainedRisk(treaty, ceiling.at(coverage)), 0);
+    };
+    table.line("retained", "Retained Risk Under the Treaty", each(coverages, retained), { isTotal: true });
+  });
+}
+
+/** The retained risk that a column is charged on: as entered, from the treaty, or else that of no reinsurance. */
+export function retainedRiskCharged(
+  page: PageBuilder,
+  coverage: Coverage,
+  figures: { entered: Reference; revenue: Expression },
+): Expression {
+  const hasTreaty = above(reference(`retainedRisk.layer.${coverage}`), 0);
+  const hasRevenue = above(figures.revenue, 0);
+  page.warn(
+    `noRetainedRisk.${coverage}`,
+    all(hasRevenue, not(given(figures.entered)), not(hasTreaty)),
+    `${COVERAGE_CAPTIONS[coverage]} has revenue but no retained risk, so it counts as having no reinsurance. ` +
+      `Enter ${figures.entered.key}: 9,999,999 confirms that there is none.`,
+  );
+  const noReinsurance = factor("underwriting.noReinsurance", "Retained risk where there is no reinsurance");
+  return firstOf(
+    [
+      [given(figures.entered), figures.entered],
+      [hasTreaty, reference(`retainedRisk.retained.${coverage}`)],
+      [hasRevenue, noReinsurance],
+    ],
+    0,
+  );
+}

@@ -1,0 +1,12 @@
+import type { Catalogue } from "../schema";
+import { healthData } from "./health";
+import sources from "./sources.json";
+
+const BY_FORMULA: readonly Catalogue[] = [healthData];
+
+/** Every year and proposal that ships. */
+export const CATALOGUE: Catalogue = {
+  years: BY_FORMULA.flatMap((data) => data.years),
+  proposals: BY_FORMULA.flatMap((data) => data.proposals),
+  sources: BY_FORMULA.reduce((all, data) => ({ ...all, ...data.sources }), sources),
+};

@@ -1,0 +1,81 @@
+import type { Grade, PageNumbering } from "../blanks/declaration/edition";
+import { bandName, parseBandName } from "../blanks/declaration/factors";
+import { DeclarationError } from "../engine/errors";
+import type { Catalogue, Changes, FactorGroup, NumberingData } from "./schema";
+import type { Factor, Version } from "./version";
+
+/** One data file's changes, and the statement year that they were written for. */
+export interface Layer extends Changes {
+  readonly year: number;
+}
+
+/** Each factor of a group by its full name, with a schedule spelt out band by band. */
+export function valuesOf(group: FactorGroup): [name: string, value: string | null][] {
+  return Object.entries(group.values).flatMap(([name, value]): [string, string | null][] => {
+    if (value === null || typeof value === "string") return [[name, value]];
+    return Object.entries(value).map(([start, rate]) => [bandName(name, start), rate]);
+  });
+}
+
+export function factorNamesIn(changes: Changes): string[] {
+  return (changes.factors ?? []).flatMap(valuesOf).map(([name]) => name);
+}
+
+/** What a layer sets as a whole: a schedule, or else the factor itself. */
+export function unitOf(factorName: string): string {
+  return parseBandName(factorName)?.schedule ?? factorName;
+}
+
+/** Lays the layers over one another, oldest first, and grades the outcome for one statement year. */
+export function mergeLayers(
+  layers: readonly Layer[],
+  year: number,
+  sources: Catalogue["sources"],
+): Pick<Version, "provisions" | "factors" | "numbering"> {
+  const provisions = new Set<string>();
+  const factors = new Map<string, Factor>();
+  const numbering = new Map<string, PageNumbering>();
+
+  for (const layer of layers) {
+    for (const [provision, inForce] of Object.entries(layer.provisions ?? {})) {
+      if (inForce) provisions.add(provision);
+      else provisions.delete(provision);
+    }
+    const replaced = new Set(factorNamesIn(layer).map(unitOf));
+    for (const name of [...factors.keys()]) {
+      if (replaced.has(unitOf(name))) factors.delete(name);
+    }
+    for (const group of layer.factors ?? []) {
+      const grade = gradeFor(year, group, layer);
+      const source = citation(
+        group,
+        sources,
+        grade === group.grade ? undefined : (group.years ?? [layer.year]),
+      );
+      for (const [name, value] of valuesOf(group))
+        factors.set(name, { name, value: value ?? undefined, grade, source });
+    }
+    for (const [pageKey, page] of Object.entries(layer.numbering ?? {})) {
+      numbering.set(pageKey, { ...numbering.get(pageKey), ...page, grade: gradeFor(year, page, layer) });
+    }
+  }
+  return { provisions, factors, numbering };
+}
+
+/** What was read in one year's document is only secondary evidence for another year. */
+function gradeFor(year: number, data: FactorGroup | NumberingData, layer: Layer): Grade {
+  const isCarried = data.grade === "primary" && !(data.years ?? [layer.year]).includes(year);
+  return isCarried ? "secondary" : data.grade;
+}
+
+function citation(
+  group: FactorGroup,
+  sources: Catalogue["sources"],
+  carriedFrom: readonly number[] | undefined,
+): string {
+  const document = group.source === undefined ? "Not checked against a document" : sources[group.source];
+  if (document === undefined) throw new DeclarationError(`There is no source called ${group.source ?? ""}.`);
+  const where = group.where === undefined ? "" : `: ${group.where}`;
+  const carried = carriedFrom === undefined ? "" : ` (carried from ${Math.max(...carriedFrom)})`;
+  return document + where + carried;
+}

@@ -1,0 +1,120 @@
+import { assembleBlank } from "../blanks/declaration/assemble";
+import type { Blank, FactorUse } from "../blanks/declaration/blank";
+import type { Edition } from "../blanks/declaration/edition";
+import { factorKey } from "../blanks/declaration/factors";
+import { Decimal } from "../engine/decimal";
+import { DeclarationError, didYouMean } from "../engine/errors";
+import { Evaluation } from "../engine/evaluation";
+import { type Factor, schedulesIn, type Version } from "./version";
+
+/** A version's pages with its factors in place: all that a calculation needs but the company. */
+export interface Model extends Blank {
+  readonly version: Version;
+  /** The factors that the pages use, by name, in printed order. */
+  readonly factors: ReadonlyMap<string, ModelFactor>;
+  /** The results for a company with no inputs. Every company's results are this, `with` its inputs. */
+  readonly empty: Evaluation;
+}
+
+export type ModelFactor = Factor & FactorUse;
+
+/** The ways in which one company's pages outgrow the version's own. */
+export interface Shape {
+  /** How many rows each repeat needs, by its key. */
+  readonly rows?: ReadonlyMap<string, number>;
+  /** The names of bands that the user adds to schedules. */
+  readonly bands?: readonly string[];
+}
+
+const MODELS_KEPT_PER_VERSION = 8;
+const models = new WeakMap<Version, Map<string, Model>>();
+
+export function modelOf(version: Version, shape: Shape = {}): Model {
+  const kept = models.get(version) ?? new Map<string, Model>();
+  models.set(version, kept);
+  const signature = JSON.stringify([[...(shape.rows ?? [])].sort(), [...(shape.bands ?? [])].sort()]);
+  const model = kept.get(signature) ?? buildModel(version, shape);
+  // Putting it last again leaves the least recently used one first.
+  kept.delete(signature);
+  kept.set(signature, model);
+  if (kept.size > MODELS_KEPT_PER_VERSION) kept.delete(kept.keys().next().value ?? "");
+  return model;
+}
+
+/** The model with room for these inputs and these factors of the user's. */
+export function modelFor(
+  version: Version,
+  inputKeys: Iterable<string>,
+  factorNames: Iterable<string> = [],
+): Model {
+  const plain = modelOf(version);
+  const rows = new Map<string, number>();
+  for (const key of inputKeys) {
+    const row = plain.cells.has(key) ? undefined : repeatingRowOf(plain, key);
+    if (row) rows.set(row.repeatKey, Math.max(row.number, rows.get(row.repeatKey) ?? 0));
+  }
+  const bands = [...factorNames].filter((name) => !plain.factors.has(name));
+  return rows.size === 0 && bands.length === 0 ? plain : modelOf(version, { rows, bands });
+}
+
+export interface RepeatingRow {
+  readonly repeatKey: string;
+  readonly number: number;
+  readonly limit: number;
+  /** What follows the number in the key, such as `.type`. */
+  readonly rest: string;
+}
+
+/** Reads a key such as `affiliates.12.type`, in any case. */
+export function repeatingRowOf(blank: Blank, key: string): RepeatingRow | undefined {
+  for (const repeat of blank.repeats) {
+    if (!key.toLowerCase().startsWith(`${repeat.key.toLowerCase()}.`)) continue;
+    const [, number, rest = ""] = /^([1-9]\d*)(\..+)?$/.exec(key.slice(repeat.key.length + 1)) ?? [];
+    if (number !== undefined)
+      return { repeatKey: repeat.key, number: Number(number), limit: repeat.limit, rest };
+  }
+  return undefined;
+}
+
+function buildModel(version: Version, shape: Shape): Model {
+  const added = shape.bands ?? [];
+  const blank = assembleBlank(version.formula, editionOf(version, shape));
+  const factors = new Map<string, ModelFactor>();
+  for (const [name, use] of blank.factorUses) {
+    const factor = added.includes(name) ? addedBand(name) : version.factors.get(name);
+    if (!factor) {
+      const suggestion = didYouMean(name, [...version.factors.keys()]);
+      throw new DeclarationError(
+        `${version.name} lacks the factor ${name}, which ${use.page.key} uses.${suggestion}`,
+      );
+    }
+    factors.set(name, { ...factor, ...use });
+  }
+  const values = [...factors.values()].flatMap(({ name, value }) =>
+    value === undefined ? [] : [[factorKey(name), new Decimal(value)] as const],
+  );
+  return { ...blank, version, factors, empty: Evaluation.blank(blank.graph).with(values) };
+}
+
+function addedBand(name: string): Factor {
+  return { name, value: undefined, grade: "user", source: "A band that you added" };
+}
+
+function editionOf(version: Version, shape: Shape): Edition {
+  const added = shape.bands ?? [];
+  const schedules = schedulesIn([...version.factors.keys(), ...added]);
+  return {
+    name: version.pinnedName,
+    has: (provision) => version.provisions.has(provision),
+    bandStarts(schedule) {
+      const starts = schedules.get(schedule);
+      if (starts?.[0] !== "0")
+        throw new DeclarationError(`${version.name} lacks a schedule ${schedule} that starts at 0.`);
+      return starts;
+    },
+    isRequired: (name) =>
+      added.includes(name) || (version.factors.has(name) && version.factors.get(name)?.value === undefined),
+    rowsNeeded: (repeatKey) => shape.rows?.get(repeatKey) ?? 0,
+    numbering: (pageKey) => version.numbering.get(pageKey),
+  };
+}

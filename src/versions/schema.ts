@@ -1,0 +1,90 @@
+import { z } from "zod";
+
+// The build checks every data file against these. The product imports only the types, and so leaves zod out.
+
+const decimal = z
+  .string()
+  .regex(/^-?\d+(\.\d+)?$/, "Write a factor as a decimal in quotes, with its printed digits.");
+const grade = z.enum(["primary", "secondary", "unverified"]);
+/** The statement years that the document describes, if not just the file's own. Only those are graded primary. */
+const years = z.array(z.number().int()).nonempty();
+/** null leaves a factor for the user to give. */
+const factorValue = decimal.nullable();
+
+const factorGroup = z
+  .strictObject({
+    grade,
+    /** A key of a sources.json. An unverified factor has none. */
+    source: z.string().optional(),
+    /** The page or passage in the source, or a remark on an unverified factor. */
+    where: z.string().optional(),
+    years: years.optional(),
+    /** By name: a factor, or a schedule's factors by band start. Bands given in a file replace the whole schedule. */
+    values: z.record(
+      z.string(),
+      z.union([factorValue, z.record(z.string().regex(/^(0|[1-9]\d*)$/), factorValue)]),
+    ),
+  })
+  .refine(
+    (group) => group.grade === "unverified" || group.source !== undefined,
+    "A checked factor needs a source.",
+  );
+
+const printedNumbers = z.record(z.string(), z.string().nullable());
+
+/** A page that the base already numbers keeps its `lines` and `columns` unless they are given again. */
+const pageNumbering = z.strictObject({
+  page: z.string().regex(/^[A-Z]{2}\d{3}(-[A-Z])?$/),
+  grade,
+  years: years.optional(),
+  lines: printedNumbers.optional(),
+  columns: printedNumbers.optional(),
+});
+
+const changes = {
+  /** Changes of structure that come into force (true) or end (false). The pages ask for them by name. */
+  provisions: z.record(z.string(), z.boolean()).optional(),
+  factors: z.array(factorGroup).optional(),
+  numbering: z.record(z.string(), pageNumbering).optional(),
+};
+
+/** Pinned, so that correcting one year never moves a released revision of the next. */
+const basedOn = z.string().regex(/^[a-z]+-\d{4}@\d+$/);
+
+export const yearFile = z.strictObject({
+  formula: z.string(),
+  year: z.number().int(),
+  summary: z.string(),
+  basedOn: basedOn.optional(),
+  ...changes,
+  /** Each one makes the next revision. */
+  corrections: z
+    .array(z.strictObject({ reason: z.string(), basedOn: basedOn.optional(), ...changes }))
+    .optional(),
+});
+
+export const proposalFile = z.strictObject({
+  name: z.string().regex(/^[\w-]+$/),
+  summary: z.string(),
+  status: z.enum(["exposed", "adopted", "adopted with different factors", "not adopted", "unknown"]),
+  /** The years that it can be laid over, such as `health-2020`. */
+  fits: z.array(z.string()).nonempty(),
+  /** Proposals that must be loaded with it. */
+  requires: z.array(z.string()).optional(),
+  /** What its documents leave open. Every result under the proposal repeats these. */
+  openPoints: z.array(z.string()).optional(),
+  ...changes,
+});
+
+export type YearFile = z.infer<typeof yearFile>;
+export type ProposalFile = z.infer<typeof proposalFile>;
+export type Changes = Pick<YearFile, keyof typeof changes>;
+export type FactorGroup = z.infer<typeof factorGroup>;
+export type NumberingData = z.infer<typeof pageNumbering>;
+
+export interface Catalogue {
+  readonly years: readonly YearFile[];
+  readonly proposals: readonly ProposalFile[];
+  /** The citation of each document, by its short key. */
+  readonly sources: Readonly<Record<string, string>>;
+}

@@ -1,0 +1,50 @@
+import type { Formula } from "../blanks/declaration/blank";
+import type { Grade, PageNumbering } from "../blanks/declaration/edition";
+import { parseBandName } from "../blanks/declaration/factors";
+import { Decimal } from "../engine/decimal";
+import type { ProposalFile } from "./schema";
+
+/** A formula for one statement year, with any proposals laid over it. */
+export interface Version {
+  /** Such as `health-2020+2021-04-CA-1`. */
+  readonly name: string;
+  /** The same with its revision, such as `health-2020@1+2021-04-CA-1`. This name never changes its meaning. */
+  readonly pinnedName: string;
+  readonly formula: Formula;
+  readonly year: number;
+  readonly revision: number;
+  readonly summary: string;
+  readonly proposals: readonly Proposal[];
+  readonly provisions: ReadonlySet<string>;
+  /** All that its data holds. A model lists those that its pages use. */
+  readonly factors: ReadonlyMap<string, Factor>;
+  readonly numbering: ReadonlyMap<string, PageNumbering>;
+}
+
+export type Proposal = Pick<ProposalFile, "name" | "summary" | "status" | "openPoints">;
+
+export interface Factor {
+  readonly name: string;
+  /** As printed. Undefined where the user must give it. */
+  readonly value: string | undefined;
+  readonly grade: Grade;
+  readonly source: string;
+}
+
+/** Such as "Health 2025", or "Health 2020 with 2021-04-CA-1 (exposed)". */
+export function titleOf(version: Version): string {
+  const base = `${version.formula.title} ${version.year}`;
+  const proposals = version.proposals.map((proposal) => `${proposal.name} (${proposal.status})`);
+  return proposals.length === 0 ? base : `${base} with ${proposals.join(" and ")}`;
+}
+
+/** Where the bands of each schedule start, ascending, among these factor names. */
+export function schedulesIn(factorNames: Iterable<string>): Map<string, string[]> {
+  const schedules = new Map<string, string[]>();
+  for (const name of new Set(factorNames)) {
+    const band = parseBandName(name);
+    if (band) schedules.set(band.schedule, [...(schedules.get(band.schedule) ?? []), band.start]);
+  }
+  for (const starts of schedules.values()) starts.sort((left, right) => new Decimal(left).comparedTo(right));
+  return schedules;
+}

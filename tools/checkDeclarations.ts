@@ -1,0 +1,88 @@
+// Fails the build on any page or data file that is declared wrongly, so that no user meets the fault.
+import { z } from "zod";
+import { Result } from "../src/analysis/result";
+import { Unavailable } from "../src/engine/value";
+import { emptyCompany } from "../src/intake/company";
+import { findLine } from "../src/intake/names";
+import { CATALOGUE } from "../src/versions/data";
+import { factorNamesIn } from "../src/versions/layers";
+import { modelOf } from "../src/versions/model";
+import { nameOf, resolveIn, versionNames } from "../src/versions/resolve";
+import { type Catalogue, type Changes, proposalFile, yearFile } from "../src/versions/schema";
+import type { Version } from "../src/versions/version";
+
+const RESULTS_OF_EVERY_FORMULA = ["acl", "tac", "ratio", "level", "covariance"];
+
+export function declarationFaults(catalogue: Catalogue): string[] {
+  const malformed = [
+    ...catalogue.years.flatMap((file) => schemaFaults(nameOf(file), yearFile, file)),
+    ...catalogue.proposals.flatMap((file) => schemaFaults(file.name, proposalFile, file)),
+  ];
+  if (malformed.length > 0) return malformed;
+
+  return versionNames(catalogue).flatMap((name) => {
+    try {
+      const version = resolveIn(catalogue, name);
+      return versionFaults(version, ownChanges(catalogue, version)).map((fault) => `${name}: ${fault}`);
+    } catch (error) {
+      return [`${name}: ${error instanceof Error ? error.message : String(error)}`];
+    }
+  });
+}
+
+function schemaFaults(name: string, schema: z.ZodType, file: unknown): string[] {
+  const { error } = schema.safeParse(file);
+  return error ? [`${name}: ${z.prettifyError(error)}`] : [];
+}
+
+/** What the version's own file says, as against what it inherits. */
+function ownChanges(catalogue: Catalogue, version: Version): Changes[] {
+  const last = catalogue.proposals.find((proposal) => proposal === version.proposals.at(-1));
+  if (last) return [last];
+  const files = catalogue.years.filter((file) => nameOf(file) === version.name);
+  return files.flatMap((file) => [file, ...(file.corrections ?? [])]);
+}
+
+function versionFaults(version: Version, changes: readonly Changes[]): string[] {
+  const asked = new Set<string>();
+  const provisions = new Set(version.provisions);
+  provisions.has = (provision) => {
+    asked.add(provision);
+    return version.provisions.has(provision);
+  };
+  const model = modelOf({ ...version, provisions });
+  const result = new Result(emptyCompany(version));
+  const results = [...RESULTS_OF_EVERY_FORMULA, ...model.components.map((component) => component.key)];
+
+  const ownFaults = changes.flatMap((own) => {
+    const names = factorNamesIn(own);
+    const pages = Object.keys(own.numbering ?? {});
+    return [
+      ...names
+        .filter((name, index) => names.indexOf(name) !== index)
+        .map((name) => `${name} is given twice.`),
+      ...names.filter((name) => !model.factors.has(name)).map((name) => `no page uses the factor ${name}.`),
+      ...Object.keys(own.provisions ?? {})
+        .filter((name) => !asked.has(name))
+        .map((name) => `no page asks about ${name}.`),
+      ...pages
+        .filter((key) => !model.pages.some((page) => page.key === key))
+        .map((key) => `there is no page ${key} to number.`),
+    ];
+  });
+  return [
+    ...ownFaults,
+    ...results
+      .filter((key) => !findLine(version, key, "output"))
+      .map((key) => `the result ${key} is missing.`),
+    ...[...model.cells.keys()]
+      .filter((key) => result.outcome(key) instanceof Unavailable)
+      .map((key) => `${key} is an error in an empty blank.`),
+  ];
+}
+
+if (require.main === module) {
+  const faults = declarationFaults(CATALOGUE);
+  for (const fault of faults) console.error(fault);
+  process.exitCode = faults.length > 0 ? 1 : 0;
+}
