@@ -1,0 +1,95 @@
+import type { Cell } from "../blanks/declaration/blank";
+import { factorKey } from "../blanks/declaration/factors";
+import { isDecimal, ONE, ZERO } from "../engine/decimal";
+import { InputError } from "../engine/errors";
+import type { Evaluation } from "../engine/evaluation";
+import { type Outcome, Unavailable, type Value } from "../engine/value";
+import type { Company } from "../intake/company";
+import { describeKey } from "../intake/names";
+import { type Model, modelFor } from "../versions/model";
+
+/** A company's RBC. Each figure is worked out when it is first asked for. */
+export class Result {
+  readonly model: Model;
+  readonly evaluation: Evaluation;
+
+  constructor(readonly company: Company) {
+    this.model = modelFor(company.version, company.inputs.keys(), company.factors.keys());
+    const factors = [...company.factors].map(([name, value]) => [factorKey(name), value] as const);
+    this.evaluation = this.model.empty.with([...factors, ...company.inputs]);
+  }
+
+  outcome(key: string): Outcome {
+    if (this.model.graph.has(key)) return this.evaluation.outcome(key);
+    const { version, inputs, factors } = this.company;
+    if (!describeKey(version, key)) return new Unavailable(`${version.name} has no line ${key}.`);
+    // A repeating row beyond the company's last is an empty row like any other.
+    return modelFor(version, [...inputs.keys(), key], factors.keys()).empty.outcome(key);
+  }
+
+  /** The results that were entered instead of being calculated from their detail. */
+  entered(): Cell[] {
+    return [...this.company.inputs.keys()].flatMap((key) => {
+      const resultKey = this.model.cells.get(key)?.resultKey;
+      return (resultKey === undefined ? undefined : this.model.cells.get(resultKey)) ?? [];
+    });
+  }
+
+  warnings(): string[] {
+    const failed = this.model.checks.filter((check) => {
+      const outcome = this.evaluation.outcome(check.key);
+      return isDecimal(outcome) && !outcome.isZero();
+    });
+    const all = [
+      ...this.proposalNotices(),
+      ...this.company.warnings,
+      ...failed.map((check) => check.message),
+      ...this.gaps(),
+    ];
+    return [...new Set(all)];
+  }
+
+  private proposalNotices(): string[] {
+    return this.company.version.proposals.flatMap(({ name, status, openPoints = [] }) => [
+      `The proposal ${name} is loaded (status: ${status}), so this is not the formula in force for the year.`,
+      ...openPoints.map((point) => `Open point of ${name}: ${point}`),
+    ]);
+  }
+
+  /** Why there is no action level. Standing 1 in for each missing factor uncovers the next. */
+  private gaps(): string[] {
+    const reasons: string[] = [];
+    const standIns: [string, Value][] = [];
+    let outcome = this.evaluation.outcome("level");
+    while (outcome instanceof Unavailable) {
+      reasons.push(outcome.message);
+      if (outcome.key === undefined) break;
+      standIns.push([outcome.key, ONE]);
+      outcome = this.evaluation.with(standIns).outcome("level");
+    }
+    return reasons;
+  }
+}
+
+/** The results of successive cases. A prior-year input marked `previous` takes its figure from an earlier one. */
+export function calculate(companies: readonly Company[]): Result[] {
+  const results: Result[] = [];
+  for (const company of companies) results.push(new Result(withPriorYears(company, results)));
+  return results;
+}
+
+function withPriorYears(company: Company, earlier: readonly Result[]): Company {
+  if (company.fromPrevious.length === 0) return company;
+  const inputs = new Map(company.inputs);
+  for (const key of company.fromPrevious) {
+    const input = describeKey(company.version, key)?.input;
+    const source = input?.priorYear && earlier.at(-input.priorYear.yearsBack);
+    if (!input?.priorYear || !source)
+      throw new InputError(`${key} has no earlier case to take its figure from.`);
+    const figure = source.outcome(input.priorYear.key);
+    if (figure instanceof Unavailable)
+      throw new InputError(`${key} cannot be taken from the earlier case. ${figure.message}`);
+    if (input.optional || !ZERO.equals(figure)) inputs.set(key, figure);
+  }
+  return { ...company, inputs, fromPrevious: [] };
+}

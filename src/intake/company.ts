@@ -1,0 +1,21 @@
+import type { Decimal } from "../engine/decimal";
+import type { Value } from "../engine/value";
+import type { Version } from "../versions/version";
+
+/** One case to calculate: a company's checked inputs for one version. */
+export interface Company {
+  readonly name: string;
+  readonly version: Version;
+  /** By the key of the input cell. What is not given is left out. */
+  readonly inputs: ReadonlyMap<string, Value>;
+  /** The user's own factors, by name. One that equals the version's is a confirmation. */
+  readonly factors: ReadonlyMap<string, Decimal>;
+  /** Prior-year inputs to take from earlier cases. */
+  readonly fromPrevious: readonly string[];
+  /** What reading the inputs had to say. */
+  readonly warnings: readonly string[];
+}
+
+export function emptyCompany(version: Version, name = ""): Company {
+  return { name, version, inputs: new Map(), factors: new Map(), fromPrevious: [], warnings: [] };
+}

@@ -1,0 +1,46 @@
+import { bandName, parseBandName } from "../blanks/declaration/factors";
+import { didYouMean, InputError } from "../engine/errors";
+import { modelOf } from "../versions/model";
+import { schedulesIn, type Version } from "../versions/version";
+import { simplify } from "./names";
+
+/** The bands' starts of each schedule that a version's pages use. */
+export function schedulesOf(version: Version): Map<string, string[]> {
+  return schedulesIn(modelOf(version).factors.keys());
+}
+
+export function findSchedule(version: Version, typed: string): string | undefined {
+  const simple = simplify(typed);
+  return [...schedulesOf(version).keys()].find((name) => simplify(name) === simple);
+}
+
+/** The name of one of a version's own factors, whatever its case. */
+export function findFactor(version: Version, typed: string): string | undefined {
+  const { factors } = modelOf(version);
+  if (factors.has(typed)) return typed;
+  const simple = simplify(typed);
+  return [...factors.keys()].find((name) => simplify(name) === simple);
+}
+
+/** The same, or the name of a new band in one of the version's schedules. */
+export function findUserFactor(version: Version, typed: string): string | undefined {
+  const band = parseBandName(simplify(typed));
+  const schedule = band && findSchedule(version, band.schedule);
+  return band && schedule !== undefined ? bandName(schedule, band.start) : findFactor(version, typed);
+}
+
+export function unknownFactor(versions: readonly Version[], typed: string): InputError {
+  for (const version of versions) {
+    const schedule = findSchedule(version, typed);
+    if (schedule === undefined) continue;
+    const bands =
+      schedulesOf(version)
+        .get(schedule)
+        ?.map((start) => bandName(schedule, start)) ?? [];
+    return new InputError(`"${typed}" is a schedule. Name one of its bands: ${bands.join(", ")}.`);
+  }
+  const known = versions.flatMap((version) => [...modelOf(version).factors.keys()]);
+  const cure = didYouMean(typed.trim(), known) || " RBC.FACTORS and the factor sheet list them.";
+  const names = [...new Set(versions.map((version) => version.name))].join(" or ");
+  return new InputError(`"${typed}" is not a factor of ${names}.${cure}`);
+}

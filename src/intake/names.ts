@@ -1,0 +1,107 @@
+import type { Cell, Line } from "../blanks/declaration/blank";
+import { DeclarationError, didYouMean, InputError } from "../engine/errors";
+import { modelOf, repeatingRowOf } from "../versions/model";
+import type { Version } from "../versions/version";
+
+/** Whether a line is named to be given a value or to be read. It settles which figure of a line is meant. */
+export type Purpose = "input" | "output";
+
+export interface NamedLine {
+  readonly key: string;
+  /** Set where the line was named by its printed address. */
+  readonly addressed?: Cell;
+}
+
+interface Index {
+  readonly cells: Map<string, Cell>;
+  /** The figures of each line, by the line's key and by its address without a column. */
+  readonly lines: Map<string, Cell[]>;
+}
+
+const ADDRESS = /^[a-z]{2}\d{3}/;
+const indexes = new WeakMap<Version, Index>();
+
+/** Case, spaces and brackets mean nothing in a name. */
+export function simplify(name: string): string {
+  const bare = name.toLowerCase().replace(/[\s\u200b()[\]]/g, "");
+  if (!ADDRESS.test(bare)) return bare.replace(/^([a-z])[-\u2010-\u2015](\d[a-z]*|cat)$/, "$1$2");
+  const short = bare
+    .replace(/,/g, "")
+    .replace("line", "l")
+    .replace(/column|col\.?/, "c");
+  return short.replace(/issuer0?1l/, "l");
+}
+
+export function isAddress(name: string): boolean {
+  return ADDRESS.test(simplify(name));
+}
+
+/** The figure that a key or an address names in one version, or undefined if it names none. */
+export function findLine(version: Version, name: string, purpose: Purpose): NamedLine | undefined {
+  const simple = simplify(name);
+  const index = indexOf(version);
+  const cell = index.cells.get(simple) ?? onlyFigure(name, index.lines.get(simple), purpose);
+  if (cell) return { key: cell.key, addressed: ADDRESS.test(simple) ? cell : undefined };
+
+  const row = repeatingRowOf(modelOf(version), simple);
+  const inFirstRow = row && index.cells.get(simplify(`${row.repeatKey}.1${row.rest}`));
+  if (!row || !inFirstRow) return undefined;
+  if (row.number > row.limit) {
+    throw new InputError(
+      `"${name}" is past row ${row.limit}, the last that ${row.repeatKey} can have. Combine the smallest rows.`,
+    );
+  }
+  return { key: inFirstRow.key.replace(`${row.repeatKey}.1`, `${row.repeatKey}.${row.number}`) };
+}
+
+/** The cell that describes a key. Rows beyond those of the empty blank are described by the first. */
+export function describeKey(version: Version, key: string): Cell | undefined {
+  const model = modelOf(version);
+  const row = model.cells.has(key) ? undefined : repeatingRowOf(model, key);
+  return model.cells.get(row ? `${row.repeatKey}.1${row.rest}` : key);
+}
+
+export function suggestLine(version: Version, name: string): string {
+  const cells = [...modelOf(version).cells.values()];
+  const names = isAddress(name) ? cells.flatMap((cell) => cell.address ?? []) : cells.map((cell) => cell.key);
+  return didYouMean(name.trim(), names);
+}
+
+function onlyFigure(name: string, figures: readonly Cell[] | undefined, purpose: Purpose): Cell | undefined {
+  if (!figures) return undefined;
+  const settable = figures.filter((cell) => cell.input ?? cell.entryKey);
+  const candidates = purpose === "input" && settable.length > 0 ? settable : figures;
+  if (candidates.length === 1) return candidates[0];
+  const choices = candidates.map((cell) =>
+    isAddress(name) ? `${cell.address ?? cell.key} (${cell.column.caption})` : cell.key,
+  );
+  throw new InputError(`"${name}" has several figures. Name its column: ${choices.join(", ")}.`);
+}
+
+function indexOf(version: Version): Index {
+  const known = indexes.get(version);
+  if (known) return known;
+  const index: Index = { cells: new Map(), lines: new Map() };
+  const add = (name: string, cell: Cell): void => {
+    const simple = simplify(name);
+    const other = index.cells.get(simple);
+    if (other)
+      throw new DeclarationError(`In ${version.name}, ${name} names both ${other.key} and ${cell.key}.`);
+    index.cells.set(simple, cell);
+  };
+  const lines = new Set<Line>();
+  for (const cell of modelOf(version).cells.values()) {
+    add(cell.key, cell);
+    if (cell.address !== undefined) add(cell.address, cell);
+    lines.add(cell.line);
+  }
+  for (const line of lines) {
+    const figures = [...line.cells.values()];
+    const printed = figures.filter((cell) => cell.address !== undefined);
+    index.lines.set(simplify(line.key), figures);
+    const address = printed[0]?.address?.replace(/ C\S+$/, "");
+    if (address !== undefined) index.lines.set(simplify(address), printed);
+  }
+  indexes.set(version, index);
+  return index;
+}

@@ -1,0 +1,41 @@
+import type { Area, SheetArea } from "./spreadsheet";
+
+export interface Position {
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+}
+
+const LETTERS = 26;
+const CODE_OF_A = 65;
+
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(CODE_OF_A + (column % LETTERS));
+  return column < LETTERS ? last : columnLetters(Math.floor(column / LETTERS) - 1) + last;
+}
+
+/** Such as `C7`, or `$C$7` if it is absolute. */
+export function cellAddress(row: number, column: number, absolute = false): string {
+  const mark = absolute ? "$" : "";
+  return `${mark}${columnLetters(column)}${mark}${row + 1}`;
+}
+
+export function areaAddress({ row, column, rows, columns }: Area, absolute = false): string {
+  const first = cellAddress(row, column, absolute);
+  return rows === 1 && columns === 1
+    ? first
+    : `${first}:${cellAddress(row + rows - 1, column + columns - 1, absolute)}`;
+}
+
+/** Always in quotes, since a name such as XR012 also reads as a cell. */
+export function quoteSheet(name: string): string {
+  return `'${name.replace(/'/g, "''")}'`;
+}
+
+export function fullAddress(area: SheetArea, absolute = false): string {
+  return `${quoteSheet(area.sheet)}!${areaAddress(area, absolute)}`;
+}
+
+export function areaOf({ sheet, row, column }: Position): SheetArea {
+  return { sheet, row, column, rows: 1, columns: 1 };
+}

@@ -1,0 +1,161 @@
+/** All that the product needs of a spreadsheet. Excel and .xlsx files each stand behind it. */
+export interface Spreadsheet {
+  outline(): Promise<Outline>;
+  /** The used cells of these sheets, in the same order. */
+  read(sheetNames: readonly string[]): Promise<SheetContents[]>;
+  /** Makes the edits in order. It is no transaction: if it fails, earlier edits stay. */
+  apply(edits: readonly Edit[]): Promise<void>;
+  /** Calls the listener with a sheet's name when its cells change or recalculate. Gives a way to stop. */
+  onChange(listener: (sheetName: string) => void): Promise<() => Promise<void>>;
+}
+
+export interface Outline {
+  readonly sheets: readonly SheetSummary[];
+  /** What each defined name refers to, such as `='RBC Summary'!$C$7`. */
+  readonly names: ReadonlyMap<string, string>;
+  /** The first rectangle of the selection, if cells are selected. */
+  readonly selection?: SheetArea;
+}
+
+export interface SheetSummary {
+  readonly name: string;
+  readonly isHidden: boolean;
+  readonly isProtected: boolean;
+  /** The rectangle that holds all its values, if it has any. */
+  readonly used?: Area;
+  /** The values of the first row of `used`, by which we know our own sheets whatever they are called. */
+  readonly firstRow: readonly CellValue[];
+}
+
+/** Rows and columns count from 0. */
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export interface SheetArea extends Area {
+  readonly sheet: string;
+}
+
+/** An empty cell is null, and an error cell is its code, such as `#REF!`. */
+export type CellValue = number | string | boolean | null | { readonly error: string };
+
+export interface ReadCell {
+  /** Undefined for a formula that a file holds with no saved value. */
+  readonly value: CellValue | undefined;
+  /** In English, with its `=`. */
+  readonly formula?: string;
+}
+
+export interface SheetContents {
+  readonly name: string;
+  /** By row and then column, from A1. Empty rows and cells may be left out. */
+  readonly cells: readonly (readonly (ReadCell | undefined)[] | undefined)[];
+}
+
+/** A string is always written as text, whatever it starts with. "" clears the cell, and null leaves it as it is. */
+export type Content = number | string | null | Formula;
+
+export interface Formula {
+  /** In English, with its `=`. */
+  readonly formula: string;
+  /** The value to save beside it in a file. A live spreadsheet ignores it. */
+  readonly cached?: Exclude<CellValue, null>;
+}
+
+/** What is left out stays as it is. Colours are `#RRGGBB`. */
+export interface Style {
+  readonly fontName?: string;
+  readonly fontSize?: number;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly color?: string;
+  /** null removes the fill. */
+  readonly fill?: string | null;
+  readonly align?: "left" | "center" | "right";
+  readonly verticalAlign?: "top" | "center" | "bottom";
+  readonly wrap?: boolean;
+  readonly numberFormat?: string;
+  /** The colour of a thin line above the area. */
+  readonly topLine?: string;
+  /** The colour of a thin line below the area. */
+  readonly bottomLine?: string;
+  /** The colour of thin lines around and between all its cells. */
+  readonly grid?: string;
+}
+
+/** Either a drop-down list, or a formula, written for the area's first cell, that is true for an allowed entry. */
+export type Validation = { readonly message: string } & (
+  { readonly choices: readonly string[] } | { readonly formula: string }
+);
+
+export interface SheetSetup {
+  readonly tabColor?: string;
+  /** In characters, from column A. */
+  readonly columnWidths: readonly number[];
+  readonly frozenRows: number;
+  readonly frozenColumns: number;
+  /** The sheet prints one page wide and as many pages long as it needs, without gridlines on screen or paper. */
+  readonly orientation: "portrait" | "landscape";
+  /** How many of the top rows print on every page. */
+  readonly repeatedRows: number;
+  /** Printed at the foot of each page, with the page's number. */
+  readonly footer: string;
+}
+
+export type Edit =
+  /** Adds a sheet after the last one. */
+  | { readonly kind: "addSheet"; readonly sheet: string }
+  /** Only ever for a sheet that the same action added. A sheet that is not there is passed over. */
+  | { readonly kind: "deleteSheet"; readonly sheet: string }
+  | { readonly kind: "setUpSheet"; readonly sheet: string; readonly setup: SheetSetup }
+  | { readonly kind: "hideSheet"; readonly sheet: string; readonly hidden: boolean }
+  /** Writes a rectangle of cells from its top left corner. */
+  | {
+      readonly kind: "write";
+      readonly sheet: string;
+      readonly row: number;
+      readonly column: number;
+      readonly cells: readonly (readonly Content[])[];
+    }
+  | { readonly kind: "style"; readonly area: SheetArea; readonly style: Style }
+  /** null removes the validation. */
+  | { readonly kind: "validate"; readonly area: SheetArea; readonly validation: Validation | null }
+  /** Inserts whole rows or columns before the one given. References follow the cells that move. */
+  | { readonly kind: "insertRows"; readonly sheet: string; readonly row: number; readonly count: number }
+  | {
+      readonly kind: "insertColumns";
+      readonly sheet: string;
+      readonly column: number;
+      readonly count: number;
+    }
+  | {
+      readonly kind: "hideRows";
+      readonly sheet: string;
+      readonly row: number;
+      readonly count: number;
+      readonly hidden: boolean;
+    }
+  /** In points. */
+  | {
+      readonly kind: "setRowHeight";
+      readonly sheet: string;
+      readonly row: number;
+      readonly count: number;
+      readonly height: number;
+    }
+  /** Starts a new printed page at this row. */
+  | { readonly kind: "breakPage"; readonly sheet: string; readonly row: number }
+  /** Adds a workbook-level name, or points it anew. */
+  | { readonly kind: "defineName"; readonly name: string; readonly area: SheetArea }
+  /** Only ever for a name that the same action added. A name that is not there is passed over. */
+  | { readonly kind: "deleteName"; readonly name: string }
+  /** Shows the sheet, with these cells selected. */
+  | { readonly kind: "select"; readonly area: SheetArea };
+
+/** The spreadsheet refused or failed. The message says so in the user's words, with the cure. */
+export class SpreadsheetError extends Error {
+  override name = "SpreadsheetError";
+}

@@ -1,0 +1,32 @@
+import { outputOf, resolveOutput } from "../../src/analysis/outputs";
+import { calculate, type Result } from "../../src/analysis/result";
+import { isDecimal } from "../../src/engine/decimal";
+import { readCases } from "../../src/intake/cases";
+import type { RawValue } from "../../src/intake/values";
+import { resolveVersion } from "../../src/versions/resolve";
+
+export type Figures = Record<string, RawValue>;
+
+export function rowsOf(figures: Figures) {
+  return Object.entries(figures).map(([name, value]) => ({ name, values: [value], placeOf: () => "test" }));
+}
+
+/** Calculates one company through the same intake as every face. Lines are named by key or address. */
+export function calculateCompany(versionName: string, inputs: Figures = {}, factors: Figures = {}) {
+  const version = resolveVersion(versionName);
+  const cases = [{ name: "Test", version }];
+  const companies = readCases({
+    cases,
+    lines: rowsOf(inputs),
+    factors: rowsOf(factors),
+    unverifiedAddresses: "warn",
+  });
+  const result = calculate(companies)[0] as Result;
+  const outcome = (line: string) => outputOf(result, resolveOutput(line, [version], "warn").key);
+  const number = (line: string) => {
+    const value = outcome(line);
+    if (!isDecimal(value)) throw new Error(`${line} is not a number: ${String(value)}`);
+    return value.toNumber();
+  };
+  return { result, outcome, number, warnings: () => result.warnings() };
+}
