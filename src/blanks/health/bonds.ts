@@ -1,53 +1,13 @@
-import { amountInput, definePage, each, enterable, factor, sumAcross, sumDown, times } from "../declaration";
-import { chargeable, FACTOR_COLUMN, RBC_COLUMN } from "../rules/charges";
-import { bondLines, EXEMPT } from "../rules/designations";
-
-const COLUMNS = {
-  longTerm: "Long-Term Bonds: Schedule D, Part 1",
-  shortTerm: "Short-Term Investments: Schedule DA, Part 1",
-  cashEquivalents: "Cash Equivalents: Schedule E, Part 2",
-  subtotal: "Subtotal",
-  factor: FACTOR_COLUMN,
-  rbc: RBC_COLUMN,
-};
-const SCHEDULES = ["longTerm", "shortTerm", "cashEquivalents"] as const;
-const AMOUNTS = [...SCHEDULES, "subtotal"] as const;
+import { definePage } from "../declaration";
+import { bondsBySchedule, EXEMPT_BONDS_NOTE } from "../rules/bondsBySchedule";
 
 const HEADING = {
   key: "bonds",
   topic: "Bonds",
   title: "Fixed Income Assets: Bonds",
-  notes: [
-    "Enter book/adjusted carrying values. The health formula has no size factor.",
-    "Exempt bonds carry the full faith and credit of the United States, or are other US government obligations " +
-      "or funds on the NAIC's US government money market fund list.",
-  ],
+  notes: ["Enter book/adjusted carrying values. The health formula has no size factor.", EXEMPT_BONDS_NOTE],
 };
 
-function sourceOf(category: string): string {
-  if (category === EXEMPT) return "Each schedule's US government subtotal";
-  return `Schedule footnote, category ${category}${category === "1.A" ? ", less exempt bonds" : ""}`;
-}
-
 export const bondsPage = definePage(HEADING, (page) => {
-  const table = page.table(COLUMNS);
-  const designations = bondLines(table, {
-    cells: (category) => ({
-      ...each(SCHEDULES, amountInput),
-      subtotal: sumAcross(SCHEDULES),
-      factor: factor(`bonds.${category}`),
-      rbc: (line) => times(chargeable(page, line.at("subtotal")), line.at("factor")),
-    }),
-    options: (category) => ({ source: sourceOf(category) }),
-    totalled: [...AMOUNTS, "rbc"],
-  });
-  table.line(
-    "total",
-    "Total Bonds",
-    {
-      ...each(AMOUNTS, (column) => sumDown(column, designations)),
-      rbc: enterable(sumDown("rbc", designations)),
-    },
-    { isTotal: true },
-  );
+  bondsBySchedule(page, { name: "total", caption: "Total Bonds" });
 });

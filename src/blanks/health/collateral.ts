@@ -1,84 +1,12 @@
-import {
-  amountInput,
-  type Cells,
-  type DeclaredLine,
-  definePage,
-  each,
-  enterable,
-  factor,
-  sumAcross,
-  sumDown,
-  times,
-} from "../declaration";
-import { chargeable, COMPANY_RECORDS, FACTOR_COLUMN, RBC_COLUMN } from "../rules/charges";
-import { bondLines, preferredCaption, SIX_CLASSES } from "../rules/designations";
+import { definePage } from "../declaration";
+import { COLLATERAL_HEADING, collateralTable } from "../rules/collateral";
 
-const COLUMNS = {
-  offBalanceSheet: "Off-Balance Sheet Collateral Book/Adjusted Carrying Value",
-  scheduleDL: "Schedule DL, Part 1 Book/Adjusted Carrying Value",
-  subtotal: "Subtotal",
-  factor: FACTOR_COLUMN,
-  rbc: RBC_COLUMN,
-};
-type Column = keyof typeof COLUMNS;
-type Line = DeclaredLine<Column>;
-
-const HOLDINGS = ["offBalanceSheet", "scheduleDL"] as const;
-const TOTALLED = [...HOLDINGS, "subtotal", "rbc"] as const;
-
-const HEADING = {
-  key: "collateral",
-  topic: "Collateral",
-  title: "Off-Balance Sheet Security Lending Collateral and Schedule DL, Part 1 Assets",
-  notes: [
-    "The total of column (1) should agree with General Interrogatories, Part 1. Column (2) comes from Schedule DL, Part 1.",
-    "Each class of collateral takes the factor that it has on its own page.",
-  ],
-};
-
-export const collateralPage = definePage(HEADING, (page) => {
-  const table = page.table(COLUMNS);
-  const fromRecords = { source: COMPANY_RECORDS };
-  const charged = (factorName: string): Cells<Column> => ({
-    ...each(HOLDINGS, amountInput),
-    subtotal: sumAcross(HOLDINGS),
-    factor: factor(factorName),
-    rbc: (line) => times(chargeable(page, line.at("subtotal")), line.at("factor")),
+export const collateralPage = definePage(COLLATERAL_HEADING, (page) => {
+  const { lines, result } = collateralTable(page, {
+    property: "property.realEstate",
+    otherInvested: "fixedIncome.otherLongTerm",
+    mortgages: "fixedIncome.mortgages",
+    cash: "fixedIncome.cash",
   });
-  const asset = (name: string, caption: string, factorName: string): Line =>
-    table.line(name, caption, charged(factorName), fromRecords);
-  const totals = (lines: Line[]): Cells<Column> => each(TOTALLED, (column) => sumDown(column, lines));
-
-  table.section("Fixed Income Assets: Bonds");
-  const designations = bondLines(table, {
-    prefix: "bonds",
-    cells: (category) => charged(`bonds.${category}`),
-    options: () => fromRecords,
-    totalled: TOTALLED,
-  });
-  const bonds = table.line("bonds", "Total Bonds", totals(designations), { isTotal: true });
-
-  table.section("Equity Assets");
-  const classes = SIX_CLASSES.map((designation) =>
-    asset(`preferred.${designation}`, preferredCaption(designation), `equity.preferred.${designation}`),
-  );
-  const lines = [
-    bonds,
-    table.line("preferred", "Total Unaffiliated Preferred Stock", totals(classes), { isTotal: true }),
-    asset("common", "Unaffiliated Common Stock", "equity.common"),
-    asset("property", "Real Estate and Property & Equipment Assets", "property.realEstate"),
-    asset("otherInvested", "Other Invested Assets", "fixedIncome.otherLongTerm"),
-    asset("mortgages", "Mortgage Loans on Real Estate", "fixedIncome.mortgages"),
-    asset(
-      "cash",
-      "Cash, Cash Equivalents and Short-Term Investments (Not Reported on Bonds Above)",
-      "fixedIncome.cash",
-    ),
-  ];
-  table.line(
-    "total",
-    "Total Collateral",
-    { ...totals(lines), rbc: enterable(sumDown("rbc", lines)) },
-    { isTotal: true },
-  );
+  result("total", "Total Collateral", Object.values(lines));
 });

@@ -7,6 +7,7 @@ import {
   reference,
   sum,
 } from "../declaration";
+import { INSURANCE_AFFILIATES, OTHER_AFFILIATES } from "../rules/affiliatesPage";
 import { rbcOf } from "../rules/charges";
 import {
   aclLine,
@@ -15,7 +16,6 @@ import {
   operationalRiskLines,
   rootSumOfSquares,
 } from "../rules/covariance";
-import { INSURANCE_AFFILIATES, OTHER_AFFILIATES } from "./affiliates";
 import { RBC_FOR_GROWTH, REVENUE_FOR_H4 } from "./underwriting";
 
 const H0 = { key: "h0", label: "H0", caption: "Insurance Affiliates and Miscellaneous Other" };

@@ -1,22 +1,11 @@
 import { definePage, minus } from "../declaration";
 import { CARRYING_VALUE, ChargeTable } from "../rules/charges";
-import { preferredCaption, SIX_CLASSES } from "../rules/designations";
+import { preferredStockLines } from "../rules/preferredStock";
 
 export const equityPage = definePage({ key: "equity", topic: "Equity", title: "Equity Assets" }, (page) => {
   const charges = new ChargeTable(page, { amountCaption: CARRYING_VALUE });
 
-  charges.section("Unaffiliated Preferred Stock");
-  const preferred = SIX_CLASSES.map((designation) =>
-    charges.charge(`preferred.${designation}`, preferredCaption(designation), {
-      source: "Schedule D, Part 2, Section 1",
-    }),
-  );
-  const hybrids = (page.has("hybridsWithBonds") ? [] : SIX_CLASSES).map((designation) =>
-    charges.charge(`hybrids.${designation}`, `NAIC 0${designation} Hybrid Securities`, {
-      source: "Schedule D, Part 1",
-    }),
-  );
-  charges.result("preferredTotal", "Total Unaffiliated Preferred Stock", [...preferred, ...hybrids]);
+  preferredStockLines(charges);
 
   charges.section("Unaffiliated Common Stock");
   const source = "Schedule D, Part 2, Section 2";

@@ -1,4 +1,5 @@
-import { definePage, factor, minus } from "../declaration";
+import { definePage, factor } from "../declaration";
+import { CASH_NOTE, cashLines } from "../rules/cash";
 import { CARRYING_VALUE, ChargeTable } from "../rules/charges";
 import { taxCreditClasses } from "../rules/taxCredits";
 
@@ -6,28 +7,13 @@ const HEADING = {
   key: "fixedIncome",
   topic: "Fixed Income",
   title: "Fixed Income Assets: Miscellaneous",
-  notes: [
-    "Bonds that are cash equivalents or short-term investments belong on the bonds page too, and are deducted here.",
-  ],
+  notes: [CASH_NOTE],
 };
 
 export const fixedIncomePage = definePage(HEADING, (page) => {
   const charges = new ChargeTable(page, { amountCaption: CARRYING_VALUE });
 
-  const cash = charges.charge("cash", "Cash", { source: "Assets page, cash" });
-  const equivalents = charges.amount("cashEquivalents", "Cash Equivalents", { source: "Schedule E, Part 2" });
-  const equivalentBonds = charges.amount("cashEquivalentBonds", "Less Cash Equivalents That Are Bonds");
-  const exemptFunds = charges.amount("exemptFunds", "Less Exempt Money Market Mutual Funds");
-  const netEquivalents = charges.charge("netCashEquivalents", "Net Cash Equivalents", {
-    amount: minus(equivalents.at("amount"), equivalentBonds.at("amount"), exemptFunds.at("amount")),
-  });
-  const shortTerm = charges.amount("shortTerm", "Short-Term Investments", { source: "Schedule DA, Part 1" });
-  const shortTermBonds = charges.amount("shortTermBonds", "Less Short-Term Bonds", {
-    source: "Schedule DA, Part 1",
-  });
-  const netShortTerm = charges.charge("netShortTerm", "Other Short-Term Investments", {
-    amount: minus(shortTerm.at("amount"), shortTermBonds.at("amount")),
-  });
+  const cash = cashLines(charges);
 
   const mortgages = { factor: factor("fixedIncome.mortgages", "Mortgage loans"), source: "Schedule B" };
   const otherAssets = [
@@ -52,6 +38,6 @@ export const fixedIncomePage = definePage(HEADING, (page) => {
   ]);
 
   const derivatives = charges.charge("derivatives", "Derivatives", { source: "Schedule DB" });
-  const lines = [cash, netEquivalents, netShortTerm, ...otherAssets, longTerm, derivatives];
+  const lines = [...cash, ...otherAssets, longTerm, derivatives];
   charges.result("total", "Total Miscellaneous Fixed Income Assets", lines);
 });

@@ -1,11 +1,13 @@
 import { all, type Formula, isEntered, not } from "../declaration";
+import { affiliatesPage } from "../rules/affiliatesPage";
 import { COVERAGES } from "../rules/alternateRisk";
 import { capitationCompanions, capitationsPage } from "../rules/capitations";
 import { disabilityPage } from "../rules/disability";
 import { managedCarePage } from "../rules/managedCare";
+import { offBalanceSheetPage } from "../rules/offBalanceSheet";
+import { replicationPage } from "../rules/replication";
 import { retainedRiskPage } from "../rules/retainedRisk";
 import { actionLevelPage } from "./actionLevel";
-import { affiliatesPage } from "./affiliates";
 import { bondsPage } from "./bonds";
 import { businessRiskPage } from "./businessRisk";
 import { capitalPage } from "./capital";
@@ -16,12 +18,10 @@ import { equityPage } from "./equity";
 import { fixedIncomePage } from "./fixedIncome";
 import { limitedBenefitPage } from "./limitedBenefit";
 import { longTermCarePage } from "./longTermCare";
-import { offBalanceSheetPage } from "./offBalanceSheet";
 import { otherUnderwritingPage } from "./otherUnderwriting";
 import { propertyPage } from "./property";
 import { receivablesPage } from "./receivables";
 import { reinsurancePage } from "./reinsurance";
-import { replicationPage } from "./replication";
 import { underwritingPage } from "./underwriting";
 
 const capitationsAreCalculated = all(not(isEntered("h3")), not(isEntered("capitations.total.rbc")));

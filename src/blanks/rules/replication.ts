@@ -1,5 +1,5 @@
 import { amountInput, definePage } from "../declaration";
-import { COMPANY_RECORDS, RBC_COLUMN } from "../rules/charges";
+import { COMPANY_RECORDS, RBC_COLUMN } from "./charges";
 
 const HEADING = {
   key: "replication",

@@ -1,6 +1,6 @@
 import { definePage, factor } from "../declaration";
-import { ChargeTable } from "../rules/charges";
-import { deferredTaxLines } from "../rules/deferredTax";
+import { ChargeTable } from "./charges";
+import { deferredTaxLines } from "./deferredTax";
 
 const HEADING = {
   key: "offBalanceSheet",
@@ -8,6 +8,7 @@ const HEADING = {
   title: "Off-Balance Sheet and Other Items",
 };
 
+/** The page of the Health and P&C formulas. */
 export const offBalanceSheetPage = definePage(HEADING, (page) => {
   const charges = new ChargeTable(page);
   const rate = factor(

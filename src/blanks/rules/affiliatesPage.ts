@@ -1,5 +1,5 @@
 import { definePage } from "../declaration";
-import { affiliateTables, type AffiliateType } from "../rules/affiliates";
+import { affiliateTables, type AffiliateType } from "./affiliates";
 
 /** The affiliates whose charge stands outside the covariance. */
 export const INSURANCE_AFFILIATES: readonly AffiliateType[] = [
@@ -35,6 +35,7 @@ const HEADING = {
   ],
 };
 
+/** The page of the Health and P&C formulas. */
 export const affiliatesPage = definePage(HEADING, (page) => {
   affiliateTables(page, [...INSURANCE_AFFILIATES, ...OTHER_AFFILIATES]);
 });

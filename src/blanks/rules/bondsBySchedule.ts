@@ -1,0 +1,60 @@
+import {
+  amountInput,
+  type DeclaredLine,
+  each,
+  enterable,
+  factor,
+  type PageBuilder,
+  sumAcross,
+  sumDown,
+  times,
+} from "../declaration";
+import { chargeable, FACTOR_COLUMN, RBC_COLUMN } from "./charges";
+import { bondLines, EXEMPT } from "./designations";
+
+const COLUMNS = {
+  longTerm: "Long-Term Bonds: Schedule D, Part 1",
+  shortTerm: "Short-Term Investments: Schedule DA, Part 1",
+  cashEquivalents: "Cash Equivalents: Schedule E, Part 2",
+  subtotal: "Subtotal",
+  factor: FACTOR_COLUMN,
+  rbc: RBC_COLUMN,
+};
+const SCHEDULES = ["longTerm", "shortTerm", "cashEquivalents"] as const;
+const AMOUNTS = [...SCHEDULES, "subtotal"] as const;
+
+export const EXEMPT_BONDS_NOTE =
+  "Exempt bonds carry the full faith and credit of the United States, or are other US government obligations " +
+  "or funds on the NAIC's US government money market fund list.";
+
+function sourceOf(category: string): string {
+  if (category === EXEMPT) return "Each schedule's US government subtotal";
+  return `Schedule footnote, category ${category}${category === "1.A" ? ", less exempt bonds" : ""}`;
+}
+
+/** The bonds of the Health and P&C formulas, by category and schedule. Gives their total, which can be entered. */
+export function bondsBySchedule(
+  page: PageBuilder,
+  total: { name: string; caption: string },
+): DeclaredLine<keyof typeof COLUMNS> {
+  const table = page.table(COLUMNS);
+  const designations = bondLines(table, {
+    cells: (category) => ({
+      ...each(SCHEDULES, amountInput),
+      subtotal: sumAcross(SCHEDULES),
+      factor: factor(`bonds.${category}`),
+      rbc: (line) => times(chargeable(page, line.at("subtotal")), line.at("factor")),
+    }),
+    options: (category) => ({ source: sourceOf(category) }),
+    totalled: [...AMOUNTS, "rbc"],
+  });
+  return table.line(
+    total.name,
+    total.caption,
+    {
+      ...each(AMOUNTS, (column) => sumDown(column, designations)),
+      rbc: enterable(sumDown("rbc", designations)),
+    },
+    { isTotal: true },
+  );
+}

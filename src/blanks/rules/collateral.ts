@@ -1,0 +1,93 @@
+import {
+  amountInput,
+  type Cells,
+  type DeclaredLine,
+  each,
+  enterable,
+  factor,
+  type PageBuilder,
+  sumAcross,
+  sumDown,
+  times,
+} from "../declaration";
+import { chargeable, COMPANY_RECORDS, FACTOR_COLUMN, RBC_COLUMN } from "./charges";
+import { bondLines, preferredCaption, SIX_CLASSES } from "./designations";
+
+const COLUMNS = {
+  offBalanceSheet: "Off-Balance Sheet Collateral Book/Adjusted Carrying Value",
+  scheduleDL: "Schedule DL, Part 1 Book/Adjusted Carrying Value",
+  subtotal: "Subtotal",
+  factor: FACTOR_COLUMN,
+  rbc: RBC_COLUMN,
+};
+type Column = keyof typeof COLUMNS;
+type Line = DeclaredLine<Column>;
+
+const HOLDINGS = ["offBalanceSheet", "scheduleDL"] as const;
+const TOTALLED = [...HOLDINGS, "subtotal", "rbc"] as const;
+
+export const COLLATERAL_HEADING = {
+  key: "collateral",
+  topic: "Collateral",
+  title: "Off-Balance Sheet Security Lending Collateral and Schedule DL, Part 1 Assets",
+  notes: [
+    "The total of column (1) should agree with General Interrogatories, Part 1. Column (2) comes from Schedule DL, Part 1.",
+    "Each class of collateral takes the factor that it has on its own page.",
+  ],
+};
+
+type OtherClass = "property" | "otherInvested" | "mortgages" | "cash";
+
+export interface CollateralTable {
+  readonly lines: Record<"bonds" | "preferred" | "common" | OtherClass, Line>;
+  /** Declares a total that the user may enter instead. */
+  readonly result: (name: string, caption: string, lines: Line[]) => void;
+}
+
+/** @param factorNames The factors of the classes whose own page differs by formula. */
+export function collateralTable(page: PageBuilder, factorNames: Record<OtherClass, string>): CollateralTable {
+  const table = page.table(COLUMNS);
+  const fromRecords = { source: COMPANY_RECORDS };
+  const charged = (factorName: string): Cells<Column> => ({
+    ...each(HOLDINGS, amountInput),
+    subtotal: sumAcross(HOLDINGS),
+    factor: factor(factorName),
+    rbc: (line) => times(chargeable(page, line.at("subtotal")), line.at("factor")),
+  });
+  const asset = (name: string, caption: string, factorName: string): Line =>
+    table.line(name, caption, charged(factorName), fromRecords);
+  const totals = (lines: Line[]): Cells<Column> => each(TOTALLED, (column) => sumDown(column, lines));
+
+  table.section("Fixed Income Assets: Bonds");
+  const designations = bondLines(table, {
+    prefix: "bonds",
+    cells: (category) => charged(`bonds.${category}`),
+    options: () => fromRecords,
+    totalled: TOTALLED,
+  });
+  const bonds = table.line("bonds", "Total Bonds", totals(designations), { isTotal: true });
+
+  table.section("Equity Assets");
+  const classes = SIX_CLASSES.map((designation) =>
+    asset(`preferred.${designation}`, preferredCaption(designation), `equity.preferred.${designation}`),
+  );
+  const lines = {
+    bonds,
+    preferred: table.line("preferred", "Total Unaffiliated Preferred Stock", totals(classes), {
+      isTotal: true,
+    }),
+    common: asset("common", "Unaffiliated Common Stock", "equity.common"),
+    property: asset("property", "Real Estate and Property & Equipment Assets", factorNames.property),
+    otherInvested: asset("otherInvested", "Other Invested Assets", factorNames.otherInvested),
+    mortgages: asset("mortgages", "Mortgage Loans on Real Estate", factorNames.mortgages),
+    cash: asset(
+      "cash",
+      "Cash, Cash Equivalents and Short-Term Investments (Not Reported on Bonds Above)",
+      factorNames.cash,
+    ),
+  };
+  const result = (name: string, caption: string, parts: Line[]): void => {
+    table.line(name, caption, { ...totals(parts), rbc: enterable(sumDown("rbc", parts)) }, { isTotal: true });
+  };
+  return { lines, result };
+}

@@ -1,0 +1,18 @@
+import type { ChargeTable } from "./charges";
+import { preferredCaption, SIX_CLASSES } from "./designations";
+
+/** The preferred stock of the Health and P&C formulas, with hybrid securities until they move to the bonds. */
+export function preferredStockLines(charges: ChargeTable): void {
+  charges.section("Unaffiliated Preferred Stock");
+  const preferred = SIX_CLASSES.map((designation) =>
+    charges.charge(`preferred.${designation}`, preferredCaption(designation), {
+      source: "Schedule D, Part 2, Section 1",
+    }),
+  );
+  const hybrids = (charges.page.has("hybridsWithBonds") ? [] : SIX_CLASSES).map((designation) =>
+    charges.charge(`hybrids.${designation}`, `NAIC 0${designation} Hybrid Securities`, {
+      source: "Schedule D, Part 1",
+    }),
+  );
+  charges.result("preferredTotal", "Total Unaffiliated Preferred Stock", [...preferred, ...hybrids]);
+}
