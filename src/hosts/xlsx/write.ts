@@ -1,0 +1,176 @@
+import ExcelJS from "exceljs";
+import type { CellValue, DataValidation, Row, Workbook, Worksheet } from "exceljs";
+import { areaAddress, cellAddress, fullAddress } from "../../workbook/addresses";
+import type {
+  Area,
+  Content,
+  Edit,
+  SheetArea,
+  SheetSetup,
+  Style,
+  Validation,
+} from "../../workbook/spreadsheet";
+import { fileColor, restyle } from "./style";
+
+/** Excel offers to repair a file whose validation has a longer message or list. */
+const LONGEST_VALIDATION_TEXT = 255;
+const LAST_COLUMN = 16_384;
+const MARGINS_IN_INCHES = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
+
+/** Plays the edits of a new workbook, and gives it as an .xlsx file. */
+export async function writeWorkbook(edits: readonly Edit[]): Promise<Uint8Array> {
+  const file = new NewWorkbook();
+  for (const edit of edits) file.play(edit);
+  return new Uint8Array(await file.finish().xlsx.writeBuffer());
+}
+
+class NewWorkbook {
+  private readonly workbook = new ExcelJS.Workbook();
+  private readonly names = new Map<string, SheetArea>();
+  private selection: SheetArea | undefined;
+
+  play(edit: Edit): void {
+    switch (edit.kind) {
+      case "addSheet":
+        this.workbook.addWorksheet(edit.sheet);
+        return;
+      case "setUpSheet":
+        return setUp(this.sheet(edit.sheet), edit.setup);
+      case "hideSheet":
+        this.sheet(edit.sheet).state = edit.hidden ? "hidden" : "visible";
+        return;
+      case "write":
+        return write(this.sheet(edit.sheet), edit);
+      case "style":
+        return applyStyle(this.sheet(edit.area.sheet), edit.area, edit.style);
+      case "validate":
+        return validate(this.sheet(edit.area.sheet), edit.area, edit.validation);
+      case "hideRows":
+        for (const row of rowsOf(this.sheet(edit.sheet), edit)) row.hidden = edit.hidden;
+        return;
+      case "setRowHeight":
+        for (const row of rowsOf(this.sheet(edit.sheet), edit)) row.height = edit.height;
+        return;
+      case "breakPage":
+        // exceljs breaks after a row and counts from 1, so this is the row above.
+        if (edit.row > 0) this.sheet(edit.sheet).getRow(edit.row).addPageBreak(1, LAST_COLUMN);
+        return;
+      case "defineName":
+        this.names.set(edit.name, edit.area);
+        return;
+      case "select":
+        this.selection = edit.area;
+        return;
+      default:
+        throw new Error(`A new workbook has no use for the edit ${edit.kind}.`);
+    }
+  }
+
+  finish(): Workbook {
+    const { workbook } = this;
+    for (const [name, area] of this.names) workbook.definedNames.add(fullAddress(area, true), name);
+    if (this.selection) this.select(this.selection);
+    workbook.creator = "rbc";
+    workbook.lastModifiedBy = "rbc";
+    workbook.calcProperties.fullCalcOnLoad = true;
+    return workbook;
+  }
+
+  private select(area: SheetArea): void {
+    const sheet = this.sheet(area.sheet);
+    const view = { ...sheet.views[0], tabSelected: true, activeCell: cellAddress(area.row, area.column) };
+    sheet.views = [view];
+    const activeTab = this.workbook.worksheets.indexOf(sheet);
+    const window = { x: 0, y: 0, width: 28_800, height: 17_000, visibility: "visible" };
+    this.workbook.views = [{ ...window, firstSheet: 0, activeTab }];
+  }
+
+  private sheet(name: string): Worksheet {
+    const sheet = this.workbook.getWorksheet(name);
+    if (!sheet) throw new Error(`The sheet ${name} is edited before it is added.`);
+    return sheet;
+  }
+}
+
+function setUp(sheet: Worksheet, setup: SheetSetup): void {
+  if (setup.tabColor !== undefined) sheet.properties.tabColor = fileColor(setup.tabColor);
+  // exceljs leaves out a width of 9, taking it for the default.
+  sheet.properties.defaultColWidth = 9;
+  setup.columnWidths.forEach((width, column) => (sheet.getColumn(column + 1).width = width));
+
+  const isFrozen = setup.frozenRows > 0 || setup.frozenColumns > 0;
+  const panes = { state: "frozen", xSplit: setup.frozenColumns, ySplit: setup.frozenRows } as const;
+  sheet.views = [{ ...(isFrozen ? panes : { state: "normal" }), showGridLines: false }];
+  sheet.pageSetup = {
+    orientation: setup.orientation,
+    margins: MARGINS_IN_INCHES,
+    fitToPage: true,
+    fitToWidth: 1,
+    fitToHeight: 0,
+    printTitlesRow: setup.repeatedRows > 0 ? `1:${setup.repeatedRows}` : undefined,
+  };
+  // The space keeps a footer that starts with a digit apart from the font size.
+  sheet.headerFooter.oddFooter = `&L&8 ${setup.footer.replace(/&/g, "&&")}&R&8 Page &P of &N`;
+}
+
+function write(sheet: Worksheet, { row, column, cells }: Extract<Edit, { kind: "write" }>): void {
+  cells.forEach((contents, down) => {
+    contents.forEach((content, across) => {
+      if (content !== null) sheet.getCell(row + down + 1, column + across + 1).value = fileValue(content);
+    });
+  });
+}
+
+function fileValue(content: Exclude<Content, null>): CellValue {
+  if (typeof content === "number") return content;
+  if (typeof content === "string") return content === "" ? null : fileText(content);
+  const result = typeof content.cached === "string" ? fileText(content.cached) : content.cached;
+  return { formula: content.formula.slice(1), result } as CellValue;
+}
+
+/** In a file, `_x0041_` stands for a character, so text that looks like that must be escaped. */
+function fileText(text: string): string {
+  return text.replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_");
+}
+
+function applyStyle(sheet: Worksheet, area: Area, style: Style): void {
+  for (let down = 0; down < area.rows; down++) {
+    const edges = { isTop: down === 0, isBottom: down === area.rows - 1 };
+    for (let across = 0; across < area.columns; across++) {
+      const cell = sheet.getCell(area.row + down + 1, area.column + across + 1);
+      cell.style = restyle(cell.style, style, edges);
+    }
+  }
+}
+
+function rowsOf(sheet: Worksheet, { row, count }: { row: number; count: number }): Row[] {
+  const rows = sheet.getRows(row + 1, count) ?? [];
+  // exceljs leaves out a row with no cell, even a hidden one.
+  for (const each of rows) each.getCell(1);
+  return rows;
+}
+
+/** exceljs has this, but its types do not. */
+interface HasValidations {
+  readonly dataValidations: { add(address: string, validation: object): void };
+}
+
+function validate(sheet: Worksheet, area: Area, validation: Validation | null): void {
+  if (validation === null) return;
+  const address = areaAddress(area);
+  // The address sets each apart. exceljs would merge equal neighbours into ranges that overlap.
+  (sheet as Worksheet & HasValidations).dataValidations.add(address, { ...ruleOf(validation), address });
+}
+
+function ruleOf(validation: Validation): DataValidation {
+  const alert = {
+    allowBlank: true,
+    showErrorMessage: true,
+    error: validation.message.slice(0, LONGEST_VALIDATION_TEXT),
+  };
+  if ("formula" in validation)
+    return { ...alert, type: "custom", formulae: [validation.formula.replace(/^=/, "")] };
+  const list = validation.choices.join(",");
+  if (list.length > LONGEST_VALIDATION_TEXT) throw new Error(`Excel cannot hold so long a list: ${list}.`);
+  return { ...alert, type: "list", formulae: [`"${list}"`] };
+}
