@@ -1,0 +1,3 @@
+import { versionNames } from "../versions/resolve";
+
+console.log(versionNames().join("\n"));

@@ -1,0 +1,31 @@
+// Exits 1 if dist/ is missing or older than its sources, so that `npm test` builds only when it must.
+const fs = require("node:fs");
+const path = require("node:path");
+
+const ROOT = path.join(__dirname, "..");
+const SOURCES = ["src", "assets", "manifest.xml", "webpack.config.js", "tsconfig.json", "package-lock.json"];
+const OUTPUTS = [
+  "functions.js",
+  "functions.json",
+  "taskpane.js",
+  "taskpane.html",
+  "manifest.xml",
+  "cli/rbc.js",
+];
+
+/** A folder's own date counts too, since only that shows a deleted file. */
+function lastChange(file) {
+  const status = fs.statSync(file);
+  const inside = status.isDirectory() ? fs.readdirSync(file) : [];
+  return Math.max(status.mtimeMs, ...inside.map((name) => lastChange(path.join(file, name))));
+}
+
+/** Whether a file of dist/ is missing, or older than a source. */
+function isStale(output, root = ROOT) {
+  const built = fs.statSync(path.join(root, "dist", output), { throwIfNoEntry: false });
+  return !built || SOURCES.some((source) => lastChange(path.join(root, source)) > built.mtimeMs);
+}
+
+module.exports = { isStale, SOURCES };
+
+if (require.main === module) process.exitCode = OUTPUTS.some((output) => isStale(output)) ? 1 : 0;
