@@ -10,8 +10,8 @@ import {
   times,
   amountInput,
 } from "../declaration";
-import { chargeable, ChargeTable, rbcOf } from "../rules/charges";
-import { limitedBenefitLines } from "../rules/limitedBenefit";
+import { chargeable, ChargeTable, rbcOf } from "./charges";
+import { limitedBenefitLines } from "./limitedBenefit";
 
 const HEADING = {
   key: "limitedBenefit",
@@ -19,6 +19,7 @@ const HEADING = {
   title: "Underwriting Risk: Limited Benefit Plans and Premium Stabilization Reserves",
 };
 
+/** The page of the Health and P&C formulas. */
 export const limitedBenefitPage = definePage(HEADING, (page) => {
   const charges = new ChargeTable(page);
 
