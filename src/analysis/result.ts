@@ -7,14 +7,17 @@ import { type Outcome, Unavailable, type Value } from "../engine/value";
 import type { Company } from "../intake/company";
 import { describeKey } from "../intake/names";
 import { type Model, modelFor } from "../versions/model";
+import { proposalNotices } from "../versions/version";
 
 /** A company's RBC. Each figure is worked out when it is first asked for. */
 export class Result {
-  readonly model: Model;
   readonly evaluation: Evaluation;
 
-  constructor(readonly company: Company) {
-    this.model = modelFor(company.version, company.inputs.keys(), company.factors.keys());
+  /** @param model Only needed where the pages must have more rows than the company fills. */
+  constructor(
+    readonly company: Company,
+    readonly model: Model = modelFor(company.version, company.inputs.keys(), company.factors.keys()),
+  ) {
     const factors = [...company.factors].map(([name, value]) => [factorKey(name), value] as const);
     this.evaluation = this.model.empty.with([...factors, ...company.inputs]);
   }
@@ -41,19 +44,12 @@ export class Result {
       return isDecimal(outcome) && !outcome.isZero();
     });
     const all = [
-      ...this.proposalNotices(),
+      ...proposalNotices(this.company.version),
       ...this.company.warnings,
       ...failed.map((check) => check.message),
       ...this.gaps(),
     ];
     return [...new Set(all)];
-  }
-
-  private proposalNotices(): string[] {
-    return this.company.version.proposals.flatMap(({ name, status, openPoints = [] }) => [
-      `The proposal ${name} is loaded (status: ${status}), so this is not the formula in force for the year.`,
-      ...openPoints.map((point) => `Open point of ${name}: ${point}`),
-    ]);
   }
 
   /** Why there is no action level. Standing 1 in for each missing factor uncovers the next. */

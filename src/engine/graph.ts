@@ -45,6 +45,13 @@ export class Graph {
     return node;
   }
 
+  /** The rule of a calculated figure. */
+  ruleOf(key: string): Expression {
+    const node = this.nodeAt(this.indexOf(key));
+    if (!("rule" in node)) throw new DeclarationError(`${key} is an input, and has no rule.`);
+    return node.rule;
+  }
+
   /** Marks these nodes and everything that rests on them. */
   downstreamOf(indexes: Iterable<number>): Uint8Array {
     return this.reach(indexes, this.dependents);

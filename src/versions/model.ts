@@ -51,7 +51,8 @@ export function modelFor(
   const rows = new Map<string, number>();
   for (const key of inputKeys) {
     const row = plain.cells.has(key) ? undefined : repeatingRowOf(plain, key);
-    if (row) rows.set(row.repeatKey, Math.max(row.number, rows.get(row.repeatKey) ?? 0));
+    if (row && row.number > row.count)
+      rows.set(row.repeatKey, Math.max(row.number, rows.get(row.repeatKey) ?? 0));
   }
   const bands = [...factorNames].filter((name) => !plain.factors.has(name));
   return rows.size === 0 && bands.length === 0 ? plain : modelOf(version, { rows, bands });
@@ -60,6 +61,8 @@ export function modelFor(
 export interface RepeatingRow {
   readonly repeatKey: string;
   readonly number: number;
+  /** How many rows the blank has, and the most that it can have. */
+  readonly count: number;
   readonly limit: number;
   /** What follows the number in the key, such as `.type`. */
   readonly rest: string;
@@ -71,7 +74,13 @@ export function repeatingRowOf(blank: Blank, key: string): RepeatingRow | undefi
     if (!key.toLowerCase().startsWith(`${repeat.key.toLowerCase()}.`)) continue;
     const [, number, rest = ""] = /^([1-9]\d*)(\..+)?$/.exec(key.slice(repeat.key.length + 1)) ?? [];
     if (number !== undefined)
-      return { repeatKey: repeat.key, number: Number(number), limit: repeat.limit, rest };
+      return {
+        repeatKey: repeat.key,
+        number: Number(number),
+        count: repeat.count,
+        limit: repeat.limit,
+        rest,
+      };
   }
   return undefined;
 }

@@ -38,6 +38,14 @@ export function titleOf(version: Version): string {
   return proposals.length === 0 ? base : `${base} with ${proposals.join(" and ")}`;
 }
 
+/** What every output must say while proposals are loaded. */
+export function proposalNotices(version: Version): string[] {
+  return version.proposals.flatMap(({ name, status, openPoints = [] }) => [
+    `The proposal ${name} is loaded (status: ${status}), so this is not the formula in force for the year.`,
+    ...openPoints.map((point) => `Open point of ${name}: ${point}`),
+  ]);
+}
+
 /** Where the bands of each schedule start, ascending, among these factor names. */
 export function schedulesIn(factorNames: Iterable<string>): Map<string, string[]> {
   const schedules = new Map<string, string[]>();

@@ -99,6 +99,8 @@ export interface SheetSetup {
   readonly frozenColumns: number;
   /** The sheet prints one page wide and as many pages long as it needs, without gridlines on screen or paper. */
   readonly orientation: "portrait" | "landscape";
+  /** How many columns print, from A. The rest hold keys and the user's notes. */
+  readonly printedColumns: number;
   /** How many of the top rows print on every page. */
   readonly repeatedRows: number;
   /** Printed at the foot of each page, with the page's number. */

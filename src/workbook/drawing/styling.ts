@@ -1,0 +1,115 @@
+import { cellAddress } from "../addresses";
+import { BASE_STYLE, type Look, LOOKS, RESET_STYLE } from "../sheets/looks";
+import {
+  LAYOUT_MARK,
+  type Place,
+  type PlannedValidation,
+  type RowPlan,
+  type SheetPlan,
+  type TablePlan,
+} from "../sheets/plan";
+import type { Edit, SheetSetup, Style } from "../spreadsheet";
+import type { Arrangement } from "./arrange";
+import { Grid } from "./grid";
+
+const KEY_WIDTH = 34;
+/** In characters. A wider sheet prints on its side. */
+const WIDEST_PORTRAIT = 150;
+
+/** Which cells to format. On a sheet that is in use, the others keep whatever format the user gave them. */
+export type Wanted = (place: Place) => boolean;
+
+export function setUpEdit(sheet: SheetPlan, { name, keyColumn }: Arrangement): Edit {
+  const widths = Array.from({ length: keyColumn }, (_, index) =>
+    Math.max(...sheet.tables.map((table) => table.columns[index]?.width ?? 0)),
+  );
+  const setup: SheetSetup = {
+    ...sheet.setup,
+    columnWidths: [...widths, KEY_WIDTH],
+    orientation: widths.reduce((total, width) => total + width) > WIDEST_PORTRAIT ? "landscape" : "portrait",
+    repeatedRows: sheet.setup.frozenRows,
+    printedColumns: keyColumn,
+  };
+  return { kind: "setUpSheet", sheet: name, setup };
+}
+
+export function styleEdits(sheet: SheetPlan, arrangement: Arrangement, wanted: Wanted): Edit[] {
+  const painter = new Painter(arrangement);
+  for (const table of sheet.tables) {
+    for (const row of table.rows) {
+      const columns = table.columns.filter(({ name }) =>
+        wanted({ sheet: sheet.key, table: table.key, row: row.key, column: name }),
+      );
+      for (const { name } of columns) painter.paintCell(table, row, name);
+      if (columns.length === table.columns.length) painter.paintRow(row);
+    }
+  }
+  return painter.edits();
+}
+
+/** Gathers formats in layers, so that each layer merges into few rectangles. */
+class Painter {
+  private readonly painted = new Grid<true>();
+  private readonly rowLooks = new Grid<Look>();
+  private readonly cellLooks = new Grid<Look>();
+  private readonly numberFormats = new Grid<string>();
+  private readonly validationIds = new Grid<string>();
+  private readonly validations = new Map<string, PlannedValidation>();
+  private readonly rowEdits: Edit[] = [];
+
+  constructor(private readonly arrangement: Arrangement) {}
+
+  paintCell(table: TablePlan, row: RowPlan, column: string): void {
+    const position = {
+      row: this.rowOf(row),
+      column: this.arrangement.tables.get(table.key)?.get(column) ?? 0,
+    };
+    const { look, numberFormat, validation } = row.cells[column] ?? {};
+    this.painted.set(position, true);
+    if (row.look) this.rowLooks.set(position, row.look);
+    if (look) this.cellLooks.set(position, look);
+    if (numberFormat !== undefined) this.numberFormats.set(position, numberFormat);
+    if (validation) {
+      this.validationIds.set(position, validation.id);
+      this.validations.set(validation.id, validation);
+    }
+  }
+
+  paintRow(plan: RowPlan): void {
+    const { name: sheet, keyColumn, isNew } = this.arrangement;
+    const row = this.rowOf(plan);
+    this.painted.set({ row, column: keyColumn }, true);
+    this.cellLooks.set({ row, column: keyColumn }, plan.key.startsWith(LAYOUT_MARK) ? "layoutKey" : "key");
+    if (plan.height !== undefined)
+      this.rowEdits.push({ kind: "setRowHeight", sheet, row, count: 1, height: plan.height });
+    if (plan.startsPage && isNew) this.rowEdits.push({ kind: "breakPage", sheet, row });
+  }
+
+  edits(): Edit[] {
+    const { name: sheet, isNew } = this.arrangement;
+    const styled = <Value>(grid: Grid<Value>, styleOf: (value: Value) => Style): Edit[] =>
+      grid
+        .toAreas()
+        .map(({ area, value }) => ({ kind: "style", area: { sheet, ...area }, style: styleOf(value) }));
+    const cleared = this.painted
+      .toAreas()
+      .map(({ area }): Edit => ({ kind: "validate", area: { sheet, ...area }, validation: null }));
+    const validated = this.validationIds.toAreas().map(({ area, value }): Edit => {
+      const validation = this.validations.get(value)?.at(cellAddress(area.row, area.column)) ?? null;
+      return { kind: "validate", area: { sheet, ...area }, validation };
+    });
+    return [
+      ...styled(this.painted, () => (isNew ? BASE_STYLE : RESET_STYLE)),
+      ...styled(this.rowLooks, (look) => LOOKS[look]),
+      ...styled(this.cellLooks, (look) => LOOKS[look]),
+      ...styled(this.numberFormats, (numberFormat) => ({ numberFormat })),
+      ...(isNew ? [] : cleared),
+      ...validated,
+      ...this.rowEdits,
+    ];
+  }
+
+  private rowOf(row: RowPlan): number {
+    return this.arrangement.rows.get(row.key) ?? 0;
+  }
+}

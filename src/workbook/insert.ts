@@ -1,0 +1,89 @@
+import { Result } from "../analysis/result";
+import { InputError } from "../engine/errors";
+import type { Company } from "../intake/company";
+import { areaOf } from "./addresses";
+import { draw } from "./drawing";
+import { Layout } from "./drawing/arrange";
+import type { FormulaStyle } from "./formulas";
+import { FoundSheets, readOurSheets } from "./locate";
+import { planWorkbook } from "./sheets";
+import { ABOUT, SUMMARY, summaryPlace } from "./sheets/heading";
+import { type Edit, type Outline, type Spreadsheet, SpreadsheetError } from "./spreadsheet";
+
+interface NewBlanksOptions {
+  readonly formulaStyle?: FormulaStyle;
+  /** The sheets that the workbook already has. Ours take other names. */
+  readonly takenNames?: readonly string[];
+}
+
+/** The edits that put a company's blanks into a workbook, with the engine's value beside each formula. */
+export function newBlanksEdits(
+  company: Company,
+  { formulaStyle = "plain", takenNames = [] }: NewBlanksOptions = {},
+): Edit[] {
+  const plan = planWorkbook(new Result(company), formulaStyle);
+  const layout = new Layout(plan.sheets, undefined, takenNames);
+  const { structure, contents, names, formats } = draw(plan, layout);
+  const start = areaOf(layout.positionOf(summaryPlace(ABOUT.company)));
+  return [...structure, ...contents, ...names, ...formats, { kind: "select", area: start }];
+}
+
+/** Adds the blanks to an open workbook. It touches none of the user's sheets, and if it fails it leaves nothing behind. */
+export async function insertBlanks(spreadsheet: Spreadsheet, company: Company): Promise<void> {
+  const outline = await spreadsheet.outline();
+  const ours = new FoundSheets(await readOurSheets(spreadsheet, outline));
+  const summary = ours.sheets.get(SUMMARY)?.contents.name;
+  const [anyOfOurs] = ours.sheets.values();
+  if (anyOfOurs) {
+    throw new InputError(
+      `This workbook already holds RBC blanks (see the sheet "${summary ?? anyOfOurs.contents.name}"). ` +
+        "Load another version into them, or use a new workbook for another company.",
+    );
+  }
+
+  const edits = newBlanksEdits(company, { takenNames: outline.sheets.map((sheet) => sheet.name) });
+  refuseTakenNames(edits, outline);
+  try {
+    await spreadsheet.apply(edits);
+  } catch (error) {
+    await undo(spreadsheet, edits, outline, error);
+    throw error;
+  }
+}
+
+/** A name that our deleted sheets left broken is ours to point anew. A working one is the user's. */
+function refuseTakenNames(edits: readonly Edit[], outline: Outline): void {
+  const wanted = edits.flatMap((edit) => (edit.kind === "defineName" ? [edit.name] : []));
+  for (const [name, refersTo] of outline.names) {
+    if (!wanted.includes(name.toLowerCase()) || refersTo.includes("#REF!")) continue;
+    throw new InputError(
+      `The blanks need the name ${name}, which this workbook already uses. Rename yours in the Name Manager.`,
+    );
+  }
+}
+
+async function undo(
+  spreadsheet: Spreadsheet,
+  edits: readonly Edit[],
+  before: Outline,
+  cause: unknown,
+): Promise<void> {
+  const sheets = edits.flatMap((edit) => (edit.kind === "addSheet" ? [edit.sheet] : []));
+  const hadName = (name: string): boolean =>
+    [...before.names.keys()].some((had) => had.toLowerCase() === name);
+  const names = edits.flatMap((edit) =>
+    edit.kind === "defineName" && !hadName(edit.name) ? [edit.name] : [],
+  );
+  try {
+    await spreadsheet.apply([
+      ...names.map((name): Edit => ({ kind: "deleteName", name })),
+      ...sheets.map((sheet): Edit => ({ kind: "deleteSheet", sheet })),
+    ]);
+  } catch {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const range = `from "${sheets[0] ?? ""}" onward`;
+    throw new SpreadsheetError(
+      `${reason} The half-built sheets could not be removed: delete those ${range}, and try again.`,
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import { type Version, titleOf } from "../../versions/version";
+import type { Look } from "./looks";
+import { type ColumnPlan, formula, label, type Place, type RowPlan, SHEET_MARK } from "./plan";
+
+export const SUMMARY = "summary";
+export const SHEET_NAME_PREFIX = "RBC ";
+
+/** A cell in the summary's column of values. */
+export function summaryPlace(row: string): Place {
+  return { sheet: SUMMARY, table: SUMMARY, row, column: "value" };
+}
+
+/** The rows of the summary that say what the workbook holds. */
+export const ABOUT = {
+  company: "workbook.company",
+  title: "workbook.title",
+  version: "workbook.version",
+  formulaStyle: "workbook.formulas",
+  format: "workbook.format",
+  unfinished: "workbook.unfinishedLoad",
+} as const;
+
+export const BETWEEN_VERSIONS =
+  "BETWEEN VERSIONS: do not rely on any figure. Load a version from the task pane to finish.";
+
+export interface Heading {
+  readonly sheetKey: string;
+  readonly title: string;
+  readonly notes: readonly string[];
+  readonly columns: readonly ColumnPlan[];
+  readonly version: Version;
+  readonly companyName: string;
+}
+
+/** A sheet's title, the company and version, and its notes. The text runs on from the first column. */
+export function headingRows({ sheetKey, title, notes, columns, version, companyName }: Heading): RowPlan[] {
+  const first = columns[0]?.name ?? "";
+  const subtitle = formula(
+    (cells) => {
+      const company = cells.at(summaryPlace(ABOUT.company));
+      const named = `IF(${company}="","",${company}&"  |  ")&${cells.at(summaryPlace(ABOUT.title))}`;
+      return `IF(${cells.at(summaryPlace(ABOUT.unfinished))}="",${named},"${BETWEEN_VERSIONS}")`;
+    },
+    [companyName, titleOf(version)].filter(Boolean).join("  |  "),
+    "subtitle",
+  );
+  return [
+    { key: SHEET_MARK + sheetKey, cells: { [first]: label(title, "title") }, height: 24 },
+    { key: "#subtitle", cells: { [first]: subtitle } },
+    ...textRows("#note", notes, columns, "note"),
+  ];
+}
+
+/** Text cannot wrap across cells without merging them, so it is broken into rows as wide as the table. */
+export function textRows(
+  key: string,
+  paragraphs: readonly string[],
+  columns: readonly ColumnPlan[],
+  look: Look,
+): RowPlan[] {
+  const width = columns.reduce((total, column) => total + column.width, 0);
+  const lines = paragraphs.flatMap((paragraph) => wrap(paragraph, width * CHARACTERS_PER_WIDTH));
+  return lines.map((line, index) => ({
+    key: `${key}.${index + 1}`,
+    cells: { [columns[0]?.name ?? ""]: label(line, look) },
+  }));
+}
+
+/** A column's width counts digits, which are wider than the average letter. */
+const CHARACTERS_PER_WIDTH = 1.15;
+
+function wrap(paragraph: string, width: number): string[] {
+  const lines: string[] = [];
+  let line = "";
+  for (const word of paragraph.split(" ")) {
+    if (line !== "" && line.length + word.length >= width) {
+      lines.push(line);
+      line = "";
+    }
+    line = line === "" ? word : `${line} ${word}`;
+  }
+  return [...lines, line];
+}
+
+export function footerOf(version: Version): string {
+  return `${version.formula.title} RBC model. Not a filing.`;
+}

@@ -1,0 +1,165 @@
+import type { Result } from "../../analysis/result";
+import type { Cell, Column, Line, Page, Table } from "../../blanks/declaration/blank";
+import { any, given, reference, text, when } from "../../engine/expression";
+import { footerOf, headingRows, SHEET_NAME_PREFIX } from "./heading";
+import { inputCell } from "./inputs";
+import { NUMBER_FORMATS, TEAL } from "./looks";
+import {
+  type CellPlan,
+  type ColumnPlan,
+  columnNamesRow,
+  label,
+  type RowPlan,
+  type SheetPlan,
+  type TablePlan,
+} from "./plan";
+
+// No figure's column can have these names, as those are parts of keys.
+const LINE = "(line)";
+const CAPTION = "(caption)";
+const SOURCE = "(source)";
+
+const FIGURE_WIDTH = 14;
+const FACTOR_WIDTH = 10;
+const TEXT_WIDTH = 26;
+/** About as many rows as print on a page. A table that would be cut in two starts a new one. */
+const ROWS_PER_PAGE = 66;
+
+export const ENTERED_FLAG = "ENTERED, not calculated";
+
+export function pageTitle(page: Page): string {
+  return page.number === undefined ? page.title : `${page.number}  ${page.title}`;
+}
+
+/** A page of the blank, laid out as it is printed. */
+export function pageSheet(page: Page, result: Result): SheetPlan {
+  const tables = page.tables.map((table) => planTable(table, result));
+  const widest = tables.reduce((most, table) => (table.columns.length > most.columns.length ? table : most));
+  const doubt =
+    page.numberingGrade === "unverified"
+      ? ["The page and line numbers are unverified: go by the captions."]
+      : [];
+  const heading = headingRows({
+    sheetKey: page.key,
+    title: pageTitle(page),
+    notes: [...(page.notes ?? []), ...doubt],
+    columns: widest.columns,
+    version: result.company.version,
+    companyName: result.company.name,
+  });
+  const withHeading = tables.map((table, index) =>
+    index === 0 ? { ...table, rows: [...heading, ...table.rows] } : table,
+  );
+  // Freezing a table's header helps only where it heads the whole sheet.
+  const isOneTable = page.tables.filter((table) => !table.key.endsWith(".entered")).length === 1;
+  const headerRow = withHeading[0]?.rows.findIndex((row) => row.look === "header") ?? 0;
+  return {
+    key: page.key,
+    name: SHEET_NAME_PREFIX + page.topic,
+    tables: withPageBreaks(withHeading),
+    setup: {
+      tabColor: TEAL,
+      frozenRows: isOneTable ? headerRow + 1 : 2,
+      frozenColumns: 0,
+      footer: footerOf(result.company.version),
+    },
+  };
+}
+
+function withPageBreaks(tables: readonly TablePlan[]): TablePlan[] {
+  let rowsOnPage = 0;
+  return tables.map((table) => {
+    const [first, ...others] = table.rows;
+    const startsPage =
+      rowsOnPage > 0 &&
+      rowsOnPage + table.rows.length > ROWS_PER_PAGE &&
+      table.rows.length > ROWS_PER_PAGE / 3;
+    rowsOnPage = (startsPage ? 0 : rowsOnPage) + table.rows.length;
+    return first && startsPage ? { ...table, rows: [{ ...first, startsPage }, ...others] } : table;
+  });
+}
+
+function planTable(table: Table, result: Result): TablePlan {
+  const columns: ColumnPlan[] = [
+    { name: LINE, width: 6 },
+    { name: CAPTION, width: table.lines.some((line) => line.caption.length > 30) ? 50 : 28 },
+    { name: SOURCE, width: 26 },
+    ...table.columns.map((column) => ({ name: column.name, width: widthOf(column, table) })),
+  ];
+  const headers = table.columns.map((column) => {
+    const number = column.number === undefined ? "" : `(${column.number})\n`;
+    return [column.name, label(number + column.caption, "centre")] as const;
+  });
+  const rows: RowPlan[] = [
+    {
+      key: `#title:${table.key}`,
+      cells: { [LINE]: label(table.title ?? "", "heading") },
+      height: table.title ? 28 : 8,
+    },
+    {
+      key: `#header:${table.key}`,
+      cells: { [SOURCE]: label("Source and Notes"), ...Object.fromEntries(headers) },
+      look: "header",
+    },
+    columnNamesRow(table.key, columns),
+    ...table.lines.flatMap((line) => lineRows(line, table, result)),
+  ];
+  return { key: table.key, columns, rows };
+}
+
+function widthOf(column: Column, table: Table): number {
+  const cells = table.lines.flatMap((line) => line.cells.get(column.name) ?? []);
+  const longestChoice = Math.max(
+    0,
+    ...cells.flatMap((cell) => cell.input?.choices ?? []).map((choice) => choice.length),
+  );
+  if (cells.some((cell) => cell.format === "text" && !cell.input?.choices)) return TEXT_WIDTH;
+  const isNarrow =
+    cells.every((cell) => cell.format === "factor" || cell.format === "ratio") && column.caption.length < 20;
+  return Math.max(isNarrow ? FACTOR_WIDTH : FIGURE_WIDTH, longestChoice);
+}
+
+function lineRows(line: Line, table: Table, result: Result): RowPlan[] {
+  // The blanks cross out the gaps of a grid, but leave those of a list of charges empty.
+  const isGrid = !table.columns.some((column) => column.name === "factor");
+  const figures = table.columns.map(({ name }) => {
+    const cell = line.cells.get(name);
+    const gap: CellPlan | undefined = isGrid
+      ? { content: { kind: "crossedOut" }, look: "crossedOut" }
+      : undefined;
+    return [name, cell ? figureCell(cell, result) : gap] as const;
+  });
+  const row: RowPlan = {
+    key: line.key,
+    look: line.isTotal ? "total" : undefined,
+    cells: {
+      [LINE]: label(line.number === undefined ? "" : `(${line.number})`),
+      [CAPTION]: label(line.caption, "wrapped"),
+      [SOURCE]: sourceCell(line),
+      ...Object.fromEntries(figures),
+    },
+  };
+  if (line.section === undefined) return [row];
+  return [{ key: `#section:${line.key}`, cells: { [LINE]: label(line.section) }, look: "section" }, row];
+}
+
+function figureCell(cell: Cell, { model, company }: Result): CellPlan {
+  const numberFormat = NUMBER_FORMATS[cell.format];
+  if (cell.input)
+    return { ...inputCell(cell.input, company.inputs.get(cell.key), numberFormat), figure: cell.key };
+  const rule = model.graph.ruleOf(cell.key);
+  return { content: { kind: "rule", rule }, look: "right", numberFormat, figure: cell.key };
+}
+
+/** The statement source and any note, or a flag while one of the line's results is entered. */
+function sourceCell(line: Line): CellPlan {
+  const source = [line.source, line.note].filter(Boolean).join(". ").replace(/\.\. /g, ". ");
+  const entries = [...line.cells.values()].flatMap((cell) =>
+    cell.entryKey === undefined ? [] : given(reference(cell.entryKey)),
+  );
+  if (entries.length === 0) return label(source, "source");
+  return {
+    content: { kind: "rule", rule: when(any(...entries), text(ENTERED_FLAG), text(source)) },
+    look: "source",
+  };
+}

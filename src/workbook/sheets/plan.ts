@@ -1,0 +1,137 @@
+import type { Expression } from "../../engine/expression";
+import type { FormulaWriter } from "../formulas";
+import type { CellValue, SheetSetup, Validation } from "../spreadsheet";
+import type { Look } from "./looks";
+
+/**
+ * A sheet as it should be, with no cell's position decided. Every row shows its key in the key column, and every
+ * table has a row that shows its columns' names, so that a plan can be laid over a sheet that the user has rearranged.
+ */
+export interface SheetPlan {
+  /** A page's key, or that of one of the workbook's own sheets. */
+  readonly key: string;
+  /** The name that a new sheet is given. The user may change it. */
+  readonly name: string;
+  readonly tables: readonly TablePlan[];
+  readonly setup: Pick<SheetSetup, "tabColor" | "frozenRows" | "frozenColumns" | "footer">;
+}
+
+export interface TablePlan {
+  readonly key: string;
+  readonly columns: readonly ColumnPlan[];
+  /** With the row of column names among them. */
+  readonly rows: readonly RowPlan[];
+}
+
+export interface ColumnPlan {
+  readonly name: string;
+  /** In characters. Tables that share a column of the sheet get the widest. */
+  readonly width: number;
+}
+
+export interface RowPlan {
+  readonly key: string;
+  /** By column name. A cell that is left out is never written. */
+  readonly cells: Readonly<Record<string, CellPlan | undefined>>;
+  /** Applied across the table, under each cell's own. */
+  readonly look?: Look;
+  readonly height?: number;
+  readonly startsPage?: boolean;
+}
+
+export interface CellPlan {
+  readonly content: PlannedContent;
+  readonly look?: Look;
+  readonly numberFormat?: string;
+  /** Given the address of the first cell that it is set on. */
+  readonly validation?: PlannedValidation;
+  /** The key of the figure that lives here, by which rules refer to it. */
+  readonly figure?: string;
+  readonly definedName?: string;
+}
+
+export interface PlannedValidation {
+  /** Cells with the same id take the same rule. */
+  readonly id: string;
+  at(address: string): Validation;
+}
+
+export type PlannedContent =
+  | { readonly kind: "label"; readonly value: string | number }
+  | { readonly kind: "rule"; readonly rule: Expression }
+  | {
+      readonly kind: "formula";
+      readonly write: (cells: Cells) => string;
+      readonly cached: Exclude<CellValue, null>;
+    }
+  /** The user's cell. `value` fills it in a new workbook, and nothing ever writes over it. */
+  | { readonly kind: "input"; readonly value?: string | number }
+  | { readonly kind: "crossedOut" };
+
+/** Where a cell is, in terms that survive any rearranging. */
+export interface Place {
+  readonly sheet: string;
+  readonly table: string;
+  readonly row: string;
+  readonly column: string;
+}
+
+/** What a formula can refer to, from the cell that it is written in. */
+export interface Cells {
+  readonly rules: FormulaWriter;
+  /** Another cell of the same row. */
+  beside(column: string): string;
+  at(place: Place): string;
+  /** The smallest range that holds all these cells. */
+  span(places: readonly Place[]): string;
+  /** A link to the top of one of our sheets. */
+  linkTo(sheetKey: string): string;
+}
+
+export const CROSSED_OUT = "XXX";
+/** Stands in a calculated cell that the loaded version lacks, so that a formula which points at it cannot go stale. */
+export const NOT_APPLICABLE = "n/a";
+
+/** The key of a sheet's first row says which sheet it is, and which column holds the keys. */
+export const SHEET_MARK = "#rbc:";
+export const COLUMNS_MARK = "#columns:";
+
+/** Keys that start with this belong to headings and notes rather than to figures. */
+export const LAYOUT_MARK = "#";
+
+export function label(value: string | number, look?: Look, numberFormat?: string): CellPlan {
+  return { content: { kind: "label", value }, look, numberFormat };
+}
+
+export function formula(
+  write: (cells: Cells) => string,
+  cached: Exclude<CellValue, null>,
+  look?: Look,
+): CellPlan {
+  return { content: { kind: "formula", write, cached }, look };
+}
+
+export function columnNamesRow(table: string, columns: readonly ColumnPlan[]): RowPlan {
+  const cells = Object.fromEntries(columns.map(({ name }) => [name, label(name)]));
+  return { key: COLUMNS_MARK + table, cells, look: "columnNames" };
+}
+
+export interface PlannedCell {
+  readonly place: Place;
+  readonly cell: CellPlan;
+}
+
+export function cellsOf(sheet: SheetPlan): PlannedCell[] {
+  return sheet.tables.flatMap((table) =>
+    table.rows.flatMap((row) =>
+      Object.entries(row.cells).flatMap(([column, cell]) =>
+        cell ? [{ place: { sheet: sheet.key, table: table.key, row: row.key, column }, cell }] : [],
+      ),
+    ),
+  );
+}
+
+/** Rows' keys are unique on their sheet, so the table is no part of a cell's identity. */
+export function placeId({ sheet, row, column }: Place): string {
+  return `${sheet}|${row}|${column}`;
+}

@@ -1,0 +1,90 @@
+import type { Result } from "../../analysis/result";
+import { unverifiedFactors } from "../../analysis/unverified";
+import { isDecimal } from "../../engine/decimal";
+import { reference } from "../../engine/expression";
+import { checkPlace, type SheetCheck } from "./checkSheet";
+import { factorPlace, GRADE_COLUMN } from "./factorSheet";
+import { summaryPlace } from "./heading";
+import { NUMBER_FORMATS } from "./looks";
+import { type Cells, formula, label, type RowPlan } from "./plan";
+import { sectionRow } from "./summaryFigures";
+
+const WARNINGS_SHOWN = 5;
+const FACTORS_SHOWN = 6;
+const RANKED_AT = "summary.rankedAtAcl";
+const RANKING_IS_CURRENT = "The largest effects on ACL, were each factor a tenth higher:";
+const RANKING_IS_STALE =
+  "ACL has moved since this ranking was written. The task pane and rbc calc give the current one.";
+
+function places(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index + 1);
+}
+
+export function checkRows(checks: readonly SheetCheck[]): RowPlan[] {
+  const column = (cells: Cells, name: string): string =>
+    cells.span(checks.map((check) => checkPlace(check.key, name)));
+  const failed = checks.filter((check) => check.fails);
+  const count = formula((cells) => `COUNTIF(${column(cells, "status")},1)`, failed.length, "right");
+  const warnings = places(WARNINGS_SHOWN).map((number) => {
+    const write = (cells: Cells): string =>
+      `IFERROR(INDEX(${column(cells, "warning")},MATCH(${number},${column(cells, "count")},0)),"")`;
+    return {
+      key: `#warning.${number}`,
+      cells: { caption: formula(write, failed[number - 1]?.warning ?? "", "warning") },
+    };
+  });
+  const value = { ...count, numberFormat: '[Red]0_);;"none"_)' };
+  return [
+    sectionRow("checks", "Checks"),
+    {
+      key: "summary.warnings",
+      cells: { caption: label("Warnings (the checks sheet has them all, with cures)"), value },
+    },
+    ...warnings,
+  ];
+}
+
+/** Formulas cannot rank the factors, so the ranking is written as values, beside the ACL that it was made at. */
+export function unverifiedRows(result: Result): RowPlan[] {
+  const factors = [...result.model.factors.values()];
+  const unconfirmed = factors.filter(
+    ({ name, grade, value }) =>
+      grade === "unverified" && value !== undefined && !result.company.factors.has(name),
+  );
+  const grades = (cells: Cells): string =>
+    cells.span(factors.map(({ name }) => factorPlace(name, GRADE_COLUMN)));
+  const count = formula((cells) => `COUNTIF(${grades(cells)},"unverified")`, unconfirmed.length, "right");
+
+  const acl = result.outcome("acl");
+  const isCurrent = (cells: Cells): string =>
+    `IFERROR(ABS(${cells.rules.write(reference("acl"))}-${cells.at(summaryPlace(RANKED_AT))})<1,TRUE())`;
+  const status = formula(
+    (cells) => `IF(${isCurrent(cells)},"${RANKING_IS_CURRENT}","${RANKING_IS_STALE}")`,
+    RANKING_IS_CURRENT,
+    "note",
+  );
+
+  const ranked = unverifiedFactors(result);
+  const ranking = places(FACTORS_SHOWN).map((number): RowPlan => {
+    const factor = ranked[number - 1];
+    const cells = {
+      caption: label(factor ? `${factor.name} = ${factor.value ?? ""}` : ""),
+      value: label(factor?.effect.round().toNumber() ?? "", "right", NUMBER_FORMATS.amount),
+    };
+    return { key: `#unverified.${number}`, cells };
+  });
+  const rankedAt = label(isDecimal(acl) ? acl.toNumber() : 0, "right", NUMBER_FORMATS.amount);
+  return [
+    sectionRow("unverified", "Unverified Factors"),
+    {
+      key: "summary.unverified",
+      cells: {
+        caption: label("Not checked against a document, nor confirmed by you"),
+        value: { ...count, numberFormat: NUMBER_FORMATS.count },
+      },
+    },
+    { key: "#unverified", cells: { caption: status } },
+    ...ranking,
+    { key: RANKED_AT, look: "note", cells: { caption: label("ACL when they were ranked"), value: rankedAt } },
+  ];
+}
