@@ -1,0 +1,209 @@
+// The one place where what Excel sends is checked. Every message names the argument, and the cell within it.
+import { amountInput, type Input } from "../blanks/declaration/inputs";
+import { type Decimal, isDecimal, ZERO } from "../engine/decimal";
+import { InputError } from "../engine/errors";
+import { isBlank, type RawValue, readInput } from "../intake/values";
+import { resolveVersion } from "../versions/resolve";
+import type { Version } from "../versions/version";
+
+export const NOT_NEGATIVE: Input = { kind: "amount", minimum: 0 };
+
+/** One cell of an argument. A blank may arrive as 0, null or "", so nothing here tells the three apart. */
+export class Field {
+  constructor(
+    readonly raw: RawValue,
+    private readonly range: Range,
+    private readonly row: number,
+    private readonly column: number,
+  ) {}
+
+  get place(): string {
+    return this.range.placeOf(this.row, this.column);
+  }
+
+  get isBlank(): boolean {
+    return isBlank(this.raw);
+  }
+
+  get isText(): boolean {
+    return typeof this.raw === "string" && !this.isBlank;
+  }
+
+  /** A name or a label. A blank gives "". */
+  get text(): string {
+    return this.isBlank ? "" : String(this.raw).trim();
+  }
+
+  /** A number within the input's limits. A blank gives 0. */
+  number(input: Input = amountInput): Decimal {
+    const value = this.check(() => readInput(this.raw, input));
+    return isDecimal(value) ? value : ZERO;
+  }
+
+  /** A number that cannot be 0, which is more likely a blank than meant. */
+  positiveNumber(cure: string): Decimal {
+    const value = this.number(NOT_NEGATIVE);
+    if (value.isZero()) throw this.fault(`It is blank or 0. ${cure}`);
+    return value;
+  }
+
+  version(): Version {
+    if (this.isBlank) throw this.fault('It is blank. Name a version, such as "health-2025".');
+    return this.check(() => resolveVersion(this.text));
+  }
+
+  /** Runs a step, and lays its refusal at this cell. */
+  check<T>(step: () => T): T {
+    try {
+      return step();
+    } catch (error) {
+      throw error instanceof InputError ? this.fault(error.message) : error;
+    }
+  }
+
+  fault(message: string): InputError {
+    return new InputError(`${this.place}: ${message}`);
+  }
+}
+
+/** An argument, of one cell or many. */
+export class Range {
+  readonly height: number;
+  readonly width: number;
+  readonly rows: readonly (readonly Field[])[];
+  /** Row by row. */
+  readonly fields: readonly Field[];
+
+  constructor(
+    readonly name: string,
+    given: unknown,
+  ) {
+    const rows = asList(given).map(asList);
+    this.height = rows.length;
+    this.width = rows[0]?.length ?? 0;
+    if (this.width === 0 || rows.some((row) => row.length !== this.width)) {
+      throw this.fault("It is not a rectangle of cells. Give a range.");
+    }
+    const fields: Field[] = [];
+    this.rows = rows.map((cells, row) =>
+      cells.map((cell, column) => {
+        const field = new Field(this.plainValue(cell, row, column), this, row, column);
+        fields.push(field);
+        return field;
+      }),
+    );
+    this.fields = fields;
+  }
+
+  get isBlank(): boolean {
+    return this.fields.every((field) => field.isBlank);
+  }
+
+  get isVector(): boolean {
+    return this.height === 1 || this.width === 1;
+  }
+
+  /** Such as "3 rows by 1 column". */
+  get size(): string {
+    return `${count(this.height, "row")} by ${count(this.width, "column")}`;
+  }
+
+  at(row: number, column: number): Field {
+    const field = this.rows[row]?.[column];
+    if (!field) throw new RangeError(`${this.name} has no row ${row + 1}, column ${column + 1}.`);
+    return field;
+  }
+
+  only(): Field {
+    if (this.fields.length > 1) throw this.fault(`It is ${this.size}. Give one cell.`);
+    return this.at(0, 0);
+  }
+
+  vector(): readonly Field[] {
+    if (!this.isVector) throw this.fault(`It is ${this.size}. Give one row or one column.`);
+    return this.fields;
+  }
+
+  /** The cell that goes with a position in a range of the same size. A single cell goes with every position. */
+  beside(position: number): Field {
+    return this.fields[position] ?? this.only();
+  }
+
+  /** Lays a result for each cell out in this range's shape. */
+  map<T>(resultFor: (field: Field, position: number) => T): T[][] {
+    return this.rows.map((fields, row) =>
+      fields.map((field, column) => resultFor(field, row * this.width + column)),
+    );
+  }
+
+  placeOf(row: number, column: number): string {
+    const down = this.height > 1 ? `, row ${row + 1}` : "";
+    const across = this.width > 1 ? `, column ${column + 1}` : "";
+    return this.name + down + across;
+  }
+
+  fault(message: string): InputError {
+    return new InputError(`${this.name}: ${message}`);
+  }
+
+  /** Excel sends a formatted number, a linked record or a picture as an object. */
+  private plainValue(cell: unknown, row: number, column: number): RawValue {
+    if (!isObject(cell)) return cell as RawValue;
+    const { type, basicValue } = cell;
+    if (typeof basicValue === "number") return basicValue;
+    if (type === "String" || type === "Boolean" || type === "Empty") return basicValue as RawValue;
+    throw new InputError(
+      `${this.placeOf(row, column)}: It holds a data type or an error. Give a plain number or text.`,
+    );
+  }
+}
+
+export function range(name: string, given: unknown): Range {
+  if (isOmitted(given)) throw new InputError(`${name}: This argument is missing. Add it to the formula.`);
+  return new Range(name, given);
+}
+
+/** An optional argument that is left out reads as one blank cell. */
+export function optionalRange(name: string, given: unknown): Range {
+  return new Range(name, isOmitted(given) ? null : given);
+}
+
+export function field(name: string, given: unknown): Field {
+  return range(name, given).only();
+}
+
+export function optionalField(name: string, given: unknown): Field {
+  return optionalRange(name, given).only();
+}
+
+/** The range whose shape the result takes. The others must match it or be single cells. A row matches a column. */
+export function commonShape(first: Range, ...others: Range[]): Range {
+  const [shape = first, ...rest] = [first, ...others].filter((each) => each.fields.length > 1);
+  const misfit = rest.find(
+    (each) =>
+      each.fields.length !== shape.fields.length ||
+      (each.height !== shape.height && !(each.isVector && shape.isVector)),
+  );
+  if (misfit) {
+    throw misfit.fault(`It is ${misfit.size}, but ${shape.name} is ${shape.size}. Make them the same size.`);
+  }
+  return shape;
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** Office.js appends an object that describes the call, and it fills the first place that Excel left empty. */
+function isOmitted(given: unknown): boolean {
+  if (!isObject(given) || Array.isArray(given)) return given === undefined;
+  return !("type" in given || "basicValue" in given);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+function asList(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [value];
+}

@@ -1,0 +1,56 @@
+import { findComponent, inputFor } from "../analysis/fixedFigures";
+import type { Decimal } from "../engine/decimal";
+import type { Model } from "../versions/model";
+import { count, type Field, type Range } from "./arguments";
+
+/** The amount of each component that a range gives, by key: all of them in order, or any beside their labels. */
+export function readComponents(components: Range, model: Model): Map<string, Decimal> {
+  const isLabelled = !components.isVector || (components.fields.length === 2 && components.at(0, 0).isText);
+  const fields = isLabelled ? byLabel(components, model) : inOrder(components, model);
+  return new Map([...fields].map(([key, field]) => [key, field.number(inputFor(model, key).input)]));
+}
+
+function inOrder(components: Range, model: Model): Map<string, Field> {
+  if (components.fields.length !== model.components.length) {
+    throw components.fault(
+      `It has ${count(components.fields.length, "cell")}, but ${model.version.name} has ` +
+        `${model.components.length} components. Give ${labelsOf(model)} in order, or each beside its label.`,
+    );
+  }
+  return new Map(model.components.map(({ key }, position) => [key, components.beside(position)]));
+}
+
+function byLabel(components: Range, model: Model): Map<string, Field> {
+  const fields = new Map<string, Field>();
+  for (const [label, amount] of labelledPairs(components, model)) {
+    if (label.isBlank && amount.isBlank) continue;
+    const component = findComponent(model, label.text);
+    if (!component) {
+      const cause = label.isBlank
+        ? "An amount has no label."
+        : `"${label.text}" is not a component of ${model.version.name}.`;
+      throw label.fault(`${cause} Use ${labelsOf(model)}.`);
+    }
+    if (fields.has(component.key)) throw label.fault(`${component.label} is given twice. Keep one.`);
+    fields.set(component.key, amount);
+  }
+  return fields;
+}
+
+function labelledPairs(components: Range, model: Model): [label: Field, amount: Field][] {
+  const { height, width } = components;
+  if (height !== 2 && width !== 2) {
+    throw components.fault(`It is ${components.size}. Give one row or column, or labels beside amounts.`);
+  }
+  // In two cells by two, only what they hold shows which way they run.
+  const squareRunsAcross = (): boolean =>
+    findComponent(model, components.at(0, 1).text) !== undefined ||
+    !(components.at(1, 0).isText || components.at(1, 0).isBlank);
+  return height === 2 && (width !== 2 || squareRunsAcross())
+    ? Array.from({ length: width }, (_, column) => [components.at(0, column), components.at(1, column)])
+    : Array.from({ length: height }, (_, row) => [components.at(row, 0), components.at(row, 1)]);
+}
+
+function labelsOf(model: Model): string {
+  return model.components.map((component) => component.label).join(", ");
+}

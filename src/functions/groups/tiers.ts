@@ -1,0 +1,77 @@
+import { bandsOf } from "../../analysis/factorValues";
+import { partInFirstTier, twoTierCharge } from "../../blanks/rules/sharedTier";
+import { ZERO } from "../../engine/decimal";
+import { evaluateNumber } from "../../engine/exact";
+import { constant } from "../../engine/expression";
+import { tieredAmount } from "../../engine/tiers";
+import { commonShape, field, NOT_NEGATIVE, optionalRange, range } from "../arguments";
+import { answerTable, cellByCell } from "../results";
+import { readSchedule } from "../schedule";
+
+/**
+ * Applies marginal tiers, as in a tax table: each band's factor applies to the part of the amount inside it.
+ * @customfunction TIERED
+ * @param amount Dollars to charge, such as underwriting risk revenue, or a range of them. A negative amount gives 0.
+ * @param schedule Two columns (band start from 0, factor), or the name of a schedule or flat factor: "underwriting.comprehensive".
+ * @param [version] The formula and year of a named schedule, such as "health-2025". Leave it out with your own table.
+ */
+export function tiered(amount: unknown[][], schedule: unknown[][], version?: unknown[][]): unknown[][] {
+  return answerTable(() => {
+    const amounts = range("amount", amount);
+    const table = range("schedule", schedule);
+    const versions = optionalRange("version", version);
+    const name = table.at(0, 0);
+    if (table.fields.length === 1 && name.isText) {
+      return cellByCell([amounts, versions], ([each, versionName]) => {
+        const year = versionName.version();
+        const bands = name.check(() => bandsOf(year, name.text));
+        return tieredAmount(each.number(), bands);
+      });
+    }
+    const bands = readSchedule(table);
+    if (!versions.isBlank)
+      throw versions.fault("Your own table takes no version. Leave it out, or name a schedule.");
+    return cellByCell([amounts], ([each]) => tieredAmount(each.number(), bands));
+  });
+}
+
+/**
+ * Charges several amounts that share one first tier and fill it in order, as disability income premiums do.
+ * @customfunction SHAREDTIER
+ * @param amounts A row or column of dollars, in the order that they fill the first tier. A negative amount gives 0.
+ * @param allowance The size of the shared first tier, in dollars, such as 50,000,000.
+ * @param firstFactors The factor on each amount's part inside the first tier, or one factor for all.
+ * @param excessFactors The factor on the rest of each amount, or one factor for all.
+ */
+export function sharedTier(
+  amounts: unknown[][],
+  allowance: unknown,
+  firstFactors: unknown[][],
+  excessFactors: unknown[][],
+): unknown[][] {
+  return answerTable(() => {
+    const charged = range("amounts", amounts);
+    const firstTier = constant(field("allowance", allowance).number(NOT_NEGATIVE));
+    const first = range("firstFactors", firstFactors);
+    const excess = range("excessFactors", excessFactors);
+    charged.vector();
+    if (commonShape(charged, first, excess) !== charged) {
+      throw charged.fault("It is one cell, but the factors are several. Give an amount for each factor.");
+    }
+
+    let filled = ZERO;
+    return charged.map((each, position) => {
+      const amount = constant(each.number());
+      const part = evaluateNumber(partInFirstTier(amount, firstTier, [constant(filled)]));
+      filled = filled.plus(part);
+      return evaluateNumber(
+        twoTierCharge({
+          amount,
+          partInFirstTier: constant(part),
+          firstFactor: constant(first.beside(position).number()),
+          excessFactor: constant(excess.beside(position).number()),
+        }),
+      );
+    });
+  });
+}

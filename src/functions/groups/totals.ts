@@ -1,0 +1,87 @@
+import { inputFor, withComponents, withFigures } from "../../analysis/fixedFigures";
+import type { Decimal } from "../../engine/decimal";
+import type { Outcome } from "../../engine/value";
+import { type Model, modelOf } from "../../versions/model";
+import { count, field, type Field, optionalRange, range, type Range } from "../arguments";
+import { readComponents } from "../components";
+import { answer, answerTable, cellByCell } from "../results";
+
+/**
+ * RBC after covariance, before operational risk, from the risk components.
+ * @customfunction COVARIANCE
+ * @param components All the components in order (H0 to H4 for Health), or labels beside amounts in any order, with those left out as 0.
+ * @param version The formula and year, such as "health-2025".
+ */
+export function covariance(components: unknown[][], version: unknown): unknown {
+  return answer(() => fromComponents("covariance", components, version));
+}
+
+/**
+ * Authorized Control Level RBC from the risk components, with operational risk.
+ * @customfunction ACL
+ * @param components All the components in order (H0 to H4 for Health), or labels beside amounts in any order, with those left out as 0.
+ * @param version The formula and year, such as "health-2025".
+ */
+export function acl(components: unknown[][], version: unknown): unknown {
+  return answer(() => fromComponents("acl", components, version));
+}
+
+/**
+ * The level of regulatory action, with the trend test.
+ * @customfunction LEVEL
+ * @param tac Total Adjusted Capital, in dollars.
+ * @param acl Authorized Control Level RBC, in dollars. It must be above 0.
+ * @param version The formula and year, such as "health-2025".
+ * @param [trend] The combined ratio (1.05 for 105%). For Life, four cells: TAC and ACL of the first prior year, then of the third.
+ */
+export function level(
+  tac: unknown[][],
+  acl: unknown[][],
+  version: unknown,
+  trend?: unknown[][],
+): unknown[][] {
+  return answerTable(() => {
+    const capital = range("tac", tac);
+    const controlLevel = range("acl", acl);
+    const model = modelOf(field("version", version).version());
+    const trends = optionalRange("trend", trend);
+    // A test of one figure takes one for each case. A test of several takes the same ones for every case.
+    if (model.version.formula.trendInputs.length === 1) {
+      return cellByCell([capital, controlLevel, trends], ([each, base, ratio]) =>
+        levelOf(model, each, base, [ratio]),
+      );
+    }
+    const history = trendVector(trends, model);
+    return cellByCell([capital, controlLevel], ([each, base]) => levelOf(model, each, base, history));
+  });
+}
+
+function fromComponents(key: string, components: unknown, version: unknown): Outcome {
+  const amounts = range("components", components);
+  const model = modelOf(field("version", version).version());
+  return withComponents(model, readComponents(amounts, model)).outcome(key);
+}
+
+function trendVector(trend: Range, model: Model): readonly Field[] {
+  const keys = model.version.formula.trendInputs;
+  if (!trend.isBlank && trend.vector().length !== keys.length) {
+    throw trend.fault(
+      `It has ${count(trend.fields.length, "cell")}, but the test takes ${keys.length}. Give ${keys.join(", ")}.`,
+    );
+  }
+  return trend.fields;
+}
+
+function levelOf(model: Model, tac: Field, acl: Field, trend: readonly Field[]): Outcome {
+  const figures = new Map<string, Decimal>([
+    ["tac", tac.number()],
+    ["acl", acl.positiveNumber("Give the Authorized Control Level, which every level is a multiple of.")],
+  ]);
+  model.version.formula.trendInputs.forEach((key, index) => {
+    const figure = trend[index];
+    if (!figure || figure.isBlank) return;
+    if (!model.cells.has(key)) throw figure.fault(`${model.version.name} has no trend test. Leave it out.`);
+    figures.set(key, figure.number(inputFor(model, key).input));
+  });
+  return withFigures(model, figures).outcome("level");
+}

@@ -1,0 +1,86 @@
+// The one place where results and errors are made fit for Excel.
+import { InputError } from "../engine/errors";
+import { type Outcome, Unavailable } from "../engine/value";
+import { commonShape, count, type Field, type Range } from "./arguments";
+
+export type Answer = Outcome | number | InputError;
+type Shown = number | string | CustomFunctions.Error;
+
+const LONGEST_TEXT = 32_767;
+/** Microsoft documents no limit. This holds the longest cure, and keeps a pasted essay out of a tooltip. */
+const LONGEST_MESSAGE = 500;
+
+/** The result of a function that fills one cell. */
+export function answer(work: () => Answer): Shown {
+  return answerTable(() => [[work()]])[0]?.[0] ?? "";
+}
+
+/** The result of a function that spills. An error among its cells spoils only that cell. */
+export function answerTable(work: () => readonly (readonly Answer[])[]): Shown[][] {
+  try {
+    const rows = work();
+    const first = rows[0]?.[0];
+    if (first === undefined || rows.some((row) => row.length !== rows[0]?.length)) {
+      throw new Error("The result is not a rectangle.");
+    }
+    if (first instanceof Error && rows.length === 1 && rows[0]?.length === 1) throw first;
+    return rows.map((row) => row.map(show));
+  } catch (error) {
+    // Office.js drops the message of any error but its own kind, which does not extend Error.
+    // eslint-disable-next-line @typescript-eslint/only-throw-error
+    throw excelError(error);
+  }
+}
+
+/** Works out a result for each position of these ranges, from the cell that each has there. */
+export function cellByCell<const Ranges extends readonly [Range, ...Range[]]>(
+  ranges: Ranges,
+  work: (fields: { [Index in keyof Ranges]: Field }) => Answer,
+): Answer[][] {
+  const [first, ...others] = ranges;
+  const rows = commonShape(first, ...others).map((_, position) => {
+    try {
+      return work(ranges.map((each) => each.beside(position)) as { [Index in keyof Ranges]: Field });
+    } catch (error) {
+      if (error instanceof InputError || error instanceof Unavailable) return error;
+      throw error;
+    }
+  });
+  // A fault in an argument that all the cells share is said once.
+  const fault = rows[0]?.[0];
+  if (!(fault instanceof InputError)) return rows;
+  const isShared = rows.flat().every((cell) => cell instanceof InputError && cell.message === fault.message);
+  return isShared ? [[fault]] : rows;
+}
+
+function show(value: Answer): Shown {
+  if (value instanceof Error) return excelError(value);
+  if (typeof value === "string") return shorten(value, LONGEST_TEXT);
+  const number = typeof value === "number" ? value : value.toNumber();
+  // Inside an array, Excel would show infinity as 0.
+  if (!Number.isFinite(number))
+    return excelError(new InputError("The result is too large. Check the inputs."));
+  return number === 0 ? 0 : number;
+}
+
+function excelError(error: unknown): CustomFunctions.Error {
+  const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+  return new CustomFunctions.Error(
+    error instanceof Unavailable ? notAvailable : invalidValue,
+    messageOf(error),
+  );
+}
+
+function messageOf(error: unknown): string {
+  if (error instanceof InputError) {
+    const [first = "", ...others] = error.faults;
+    const more = others.length > 0 ? ` (And ${count(others.length, "more fault")}.)` : "";
+    return shorten(first, LONGEST_MESSAGE - more.length) + more;
+  }
+  const message = error instanceof Unavailable ? error.message : `The add-in failed. ${String(error)}`;
+  return shorten(message, LONGEST_MESSAGE);
+}
+
+function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 3)}...` : text;
+}

@@ -1,0 +1,31 @@
+import type { Decimal } from "../engine/decimal";
+import type { Band } from "../engine/expression";
+import type { Range } from "./arguments";
+
+/** The bands of a user's own table of starts and factors. */
+export function readSchedule(schedule: Range): Band<Decimal>[] {
+  if (schedule.isBlank) throw schedule.fault("It is blank. Give a table of bands, or a schedule's name.");
+  if (schedule.width !== 2) {
+    throw schedule.fault(`It is ${schedule.size}. Give two columns (band start, factor), or a name.`);
+  }
+  let height = schedule.height;
+  while (schedule.rows[height - 1]?.every((field) => field.isBlank)) height -= 1;
+
+  const bands: Band<Decimal>[] = [];
+  for (let row = 0; row < height; row++) {
+    const startField = schedule.at(row, 0);
+    const start = startField.number();
+    const previous = bands.at(-1)?.start;
+    if (!previous && !start.isZero()) {
+      throw startField.fault(`The first band starts at ${start.toString()}. Start it at 0.`);
+    }
+    if (previous?.gte(start)) {
+      throw startField.fault(
+        `The bands are out of order: ${start.toString()} follows ${previous.toString()}. ` +
+          "List their starts in ascending order, with no blank row between.",
+      );
+    }
+    bands.push({ start, rate: schedule.at(row, 1).number() });
+  }
+  return bands;
+}
