@@ -1,3 +1,4 @@
+import { columnLetters } from "../intake/tables/columnLetters";
 import type { Area, SheetArea } from "./spreadsheet";
 
 export interface Position {
@@ -6,13 +7,7 @@ export interface Position {
   readonly column: number;
 }
 
-const LETTERS = 26;
-const CODE_OF_A = 65;
-
-export function columnLetters(column: number): string {
-  const last = String.fromCharCode(CODE_OF_A + (column % LETTERS));
-  return column < LETTERS ? last : columnLetters(Math.floor(column / LETTERS) - 1) + last;
-}
+export { columnLetters };
 
 /** Such as `C7`, or `$C$7` if it is absolute. */
 export function cellAddress(row: number, column: number, absolute = false): string {

@@ -1,0 +1,39 @@
+import { InputError } from "../../engine/errors";
+import { LIMITS, tooLarge } from "./limits";
+
+/** What Windows-1252 has at 0x80 to 0x9F. Node 20's decoder gets these wrong. */
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+const SAMPLE_BYTES = 200;
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252. */
+export function decodeText(bytes: Uint8Array, source: string): string {
+  if (bytes.length > LIMITS.bytes) throw new InputError(tooLarge(source));
+  const utf16 = utf16Order(bytes);
+  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeBytewise(bytes);
+  if (text.includes("\0") || text.startsWith("%PDF-")) {
+    throw new InputError(`${source} is neither text nor a workbook. Save the table as CSV or .xlsx.`);
+  }
+  return text;
+}
+
+/** By its mark, or else by the nil byte beside each Latin letter. */
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const isMostlyNil = (parity: number): boolean =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 3;
+  if (isMostlyNil(1)) return "utf-16le";
+  return isMostlyNil(0) ? "utf-16be" : undefined;
+}
+
+function decodeBytewise(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    const text = new TextDecoder("windows-1252").decode(bytes);
+    return text
+      .replace(/^ï»¿/, "")
+      .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+  }
+}

@@ -1,0 +1,61 @@
+import { type GridCell, type GridRow, isUnreadable, textOf } from "./grid";
+import { isNumber } from "./numbers";
+import type { Upright } from "./orientation";
+import type { Vocabulary } from "./vocabulary";
+
+/** What people write above the names, or beside the cases' names. */
+const CORNER =
+  /^((rbc|line|input|factor|company|case|scenario) ?)?(line|key|name|item|input|factor|address|field|company|entity|case|scenario|id)s?:?$/i;
+const YEAR = /^(19[89]|20\d)\d$/;
+/** Such as 1.2M or 12,34,5: no number that we read, but surely meant as one. */
+const BOTCHED_NUMBER = /^[^a-z]*\d[^a-z]*(k|m|mm|bn?|thousand|million|billion)?$/i;
+const DATE_OR_TIME = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}\b/;
+
+/** Whether a cell was meant as a figure, so that it must be either read or reported. */
+export function isFigure(cell: GridCell): boolean {
+  if (typeof cell !== "string") return typeof cell === "number" || isUnreadable(cell);
+  return isNumber(cell) || (cell.length < 40 && BOTCHED_NUMBER.test(cell) && !DATE_OR_TIME.test(cell));
+}
+
+export function isYear(cell: GridCell): boolean {
+  return YEAR.test(textOf(cell));
+}
+
+/** Whether cells run 0, 1, 2 or 1, 2, 3, as the numbers of rows or scenarios do. */
+export function isCounting(cells: readonly GridCell[]): boolean {
+  const first = Number(textOf(cells[0]));
+  return (
+    cells.length > 1 && first <= 1 && cells.every((cell, index) => textOf(cell) === String(first + index))
+  );
+}
+
+/** The row that names the cases, if there is one above the first name. */
+export function findHeadingRow(
+  table: Upright,
+  firstNameRow: number,
+  vocabulary: Vocabulary,
+): number | undefined {
+  let nearest: number | undefined;
+  for (let row = firstNameRow - 1; row >= 0; row--) {
+    const cells = table.rows[row] ?? [];
+    const others = besideName(cells, table.nameColumn);
+    if (others.length === 0) continue;
+    const corner = textOf(cells[table.nameColumn]);
+    if (CORNER.test(corner)) return row;
+    if (nearest === undefined && couldBeHeadings(corner, others, vocabulary)) nearest = row;
+  }
+  return nearest;
+}
+
+export function besideName(cells: GridRow, nameColumn: number): GridCell[] {
+  return cells.filter((cell, column) => cell !== undefined && column !== nameColumn);
+}
+
+/** A first row with a misspelt name must not pass for headings, or its figure would be lost. */
+function couldBeHeadings(corner: string, others: readonly GridCell[], vocabulary: Vocabulary): boolean {
+  const figures = others.filter(isFigure);
+  if (!figures.every(isYear) && !isCounting(figures)) return false;
+  if (corner === "") return true;
+  if (figures.length > 0 && /^(year|fy)s?:?$/i.test(corner)) return true;
+  return !vocabulary.resembles(corner) && !others.every((cell) => vocabulary.isValueWord(textOf(cell)));
+}

@@ -1,0 +1,17 @@
+/** Each is well above real use. Past one, a quick refusal serves better than running out of memory. */
+export const LIMITS = {
+  /** Of a file, and of a workbook's contents after unzipping. */
+  bytes: 100_000_000,
+  /** As many as a sheet has. */
+  rows: 1_048_576,
+  cells: 25_000_000,
+  cases: 20_000,
+} as const;
+
+export function tooLarge(what: string): string {
+  return `${what} is over the limit of ${LIMITS.bytes / 1_000_000} MB. Save only the table that is needed, or split it.`;
+}
+
+export function tooMany(things: "rows" | "cells" | "cases"): string {
+  return `It has more than the limit of ${LIMITS[things].toLocaleString("en-US")} ${things}. Split it.`;
+}

@@ -1,0 +1,28 @@
+const UNIT = "(?:thousand|million|billion)s?";
+const CURRENCY = "(?:\\$|usd|us\\$|dollars)";
+const STATEMENTS = [
+  `\\bin ${CURRENCY}? ?${UNIT}\\b(?! oaks)`,
+  `${CURRENCY},? ?${UNIT}\\b`,
+  `\\b${UNIT} (?:of )?(?:u\\.?s\\.? )?${CURRENCY}`,
+  `(?:^|\\()${UNIT}(?:$|\\))`,
+  `(?:^|[\\s($'’])000(?:,000)?(?:['’]?s\\b| omitted|\\))`,
+  `(?:${CURRENCY} ?|\\bin )['’]?000\\b`,
+  `(?:^|[\\s(])(?:${CURRENCY} ?(?:k|m|mm|mn|bn)|[km]${CURRENCY})(?:$|[\\s)])`,
+];
+const SCALE_STATEMENT = new RegExp(STATEMENTS.join("|"), "i");
+
+/** The fault to report where a title says that amounts are not in dollars and the user gave no scale. */
+export function scaleFault(title: string): string | undefined {
+  const statement = SCALE_STATEMENT.exec(title.replace(/\s+/g, " "))?.[0];
+  if (statement === undefined) return undefined;
+  const scale = scaleOf(statement);
+  return (
+    `"${title.slice(0, 80)}" says that the amounts are not in dollars. ` +
+    `Give the scale (--scale ${scale}) to multiply them, or --scale 1 if they are dollars after all.`
+  );
+}
+
+function scaleOf(statement: string): number {
+  if (/billion|bn/i.test(statement)) return 1_000_000_000;
+  return /million|000,000|m[mn]?\b|m\$|musd/i.test(statement) ? 1_000_000 : 1000;
+}

@@ -1,0 +1,97 @@
+import type { InputKind } from "../../blanks/declaration/inputs";
+import { REAL_NIL } from "../../blanks/declaration/inputs";
+import { didYouMean, InputError } from "../../engine/errors";
+import { modelOf } from "../../versions/model";
+import type { Version } from "../../versions/version";
+import { findSchedule, findUserFactor } from "../factors";
+import { resolveLine, UnknownLine } from "../lines";
+import { describeKey, findLine, isAddress, simplify } from "../names";
+import { PREVIOUS } from "../values";
+
+/** The names that a table may have, by which we tell its data from its titles and captions. */
+export interface Vocabulary {
+  /** For messages, such as "line of health-2025". */
+  readonly noun: string;
+  find(text: string): Term | undefined;
+  /** Whether text that is no name was probably meant as one. */
+  resembles(text: string): boolean;
+  /** Whether text is a word that stands as a value, such as a choice. */
+  isValueWord(text: string): boolean;
+}
+
+export interface Term {
+  readonly key: string;
+  /** Undefined where the name is one that takes no value, or a factor that may be dollars. */
+  readonly kind?: InputKind;
+}
+
+const LONGEST_NAME = 200;
+const DOTTED_KEY = /^[a-z]\w*(\.\w+)+$/i;
+/** A factor this high is an amount of dollars, such as a cap. */
+const SMALLEST_DOLLAR_FACTOR = 100;
+
+export function lineVocabulary(versions: readonly Version[]): Vocabulary {
+  const cells = versions.flatMap((version) => [...modelOf(version).cells.values()]);
+  const keys = cells.map((cell) => cell.key);
+  const choices = cells.flatMap((cell) => cell.input?.choices ?? []);
+  return vocabularyOf(`line of ${namesOf(versions)}`, keys, choices, (text) => findInput(versions, text));
+}
+
+export function factorVocabulary(versions: readonly Version[]): Vocabulary {
+  const names = versions.flatMap((version) => [...modelOf(version).factors.keys()]);
+  return vocabularyOf(`factor of ${namesOf(versions)}`, names, [], (text) => {
+    for (const version of versions) {
+      const key = findUserFactor(version, text) ?? findSchedule(version, text);
+      if (key === undefined) continue;
+      const isSmall = Number(version.factors.get(key)?.value ?? 0) < SMALLEST_DOLLAR_FACTOR;
+      return { key, kind: isSmall ? "factor" : undefined };
+    }
+    return undefined;
+  });
+}
+
+function vocabularyOf(
+  noun: string,
+  names: readonly string[],
+  choices: readonly string[],
+  find: Vocabulary["find"],
+): Vocabulary {
+  const words = new Set([...choices, REAL_NIL, PREVIOUS].map(simplify));
+  const found = new Map<string, Term | undefined>();
+  return {
+    noun,
+    find(text) {
+      if (text.length > LONGEST_NAME || !/^[\s([]*[a-z]/i.test(text)) return undefined;
+      if (!found.has(text)) found.set(text, find(text));
+      return found.get(text);
+    },
+    resembles: (text) => DOTTED_KEY.test(text) || isAddress(text) || didYouMean(text, names) !== "",
+    isValueWord: (text) => words.has(simplify(text)),
+  };
+}
+
+function findInput(versions: readonly Version[], text: string): Term | undefined {
+  try {
+    const key = keyOf(versions, text);
+    if (key === undefined) return undefined;
+    const kinds = versions.map((version) => {
+      const cell = describeKey(version, key);
+      return (cell?.entryKey === undefined ? cell : describeKey(version, cell.entryKey))?.input?.kind;
+    });
+    return { key, kind: kinds.find((kind) => kind !== undefined) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A name with a fault of its own is still a name. Reading the cases reports the fault.
+    return error instanceof UnknownLine ? undefined : { key: text };
+  }
+}
+
+function keyOf(versions: readonly Version[], text: string): string | undefined {
+  const isQualified = /^[a-z]+-\d{4}\S*\s*:/i.test(text);
+  if (isQualified) return resolveLine(text, { versions, purpose: "input", unverifiedAddresses: "warn" }).key;
+  return versions.map((version) => findLine(version, text, "input")).find(Boolean)?.key;
+}
+
+function namesOf(versions: readonly Version[]): string {
+  return [...new Set(versions.map((version) => version.name))].join(" or ");
+}
