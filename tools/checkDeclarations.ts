@@ -20,7 +20,7 @@ export function declarationFaults(catalogue: Catalogue): string[] {
   ];
   if (malformed.length > 0) return malformed;
 
-  return versionNames(catalogue).flatMap((name) => {
+  return [...versionNames(catalogue), ...earlierRevisions(catalogue)].flatMap((name) => {
     try {
       const version = resolveIn(catalogue, name);
       return versionFaults(version, ownChanges(catalogue, version)).map((fault) => `${name}: ${fault}`);
@@ -28,6 +28,13 @@ export function declarationFaults(catalogue: Catalogue): string[] {
       return [`${name}: ${error instanceof Error ? error.message : String(error)}`];
     }
   });
+}
+
+/** Workbooks pin these, so they must go on working as the pages change. */
+function earlierRevisions(catalogue: Catalogue): string[] {
+  return catalogue.years.flatMap((file) =>
+    (file.corrections ?? []).map((_, index) => `${nameOf(file)}@${index + 1}`),
+  );
 }
 
 function schemaFaults(name: string, schema: z.ZodType, file: unknown): string[] {
@@ -40,7 +47,7 @@ function ownChanges(catalogue: Catalogue, version: Version): Changes[] {
   const last = catalogue.proposals.find((proposal) => proposal === version.proposals.at(-1));
   if (last) return [last];
   const files = catalogue.years.filter((file) => nameOf(file) === version.name);
-  return files.flatMap((file) => [file, ...(file.corrections ?? [])]);
+  return files.flatMap((file) => [file, ...(file.corrections ?? []).slice(0, version.revision - 1)]);
 }
 
 function versionFaults(version: Version, changes: readonly Changes[]): string[] {

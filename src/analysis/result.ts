@@ -85,7 +85,8 @@ function withPriorYears(company: Company, earlier: readonly Result[]): Company {
     const figure = source.outcome(input.priorYear.key);
     if (figure instanceof Unavailable)
       throw new InputError(`${key} cannot be taken from the earlier case. ${figure.message}`);
-    if (input.optional || !ZERO.equals(figure)) inputs.set(key, figure);
+    // A nil is most often a page that the earlier case left empty, so it counts as not given.
+    if (!ZERO.equals(figure)) inputs.set(key, figure);
   }
   return { ...company, inputs, fromPrevious: [] };
 }

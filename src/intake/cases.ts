@@ -5,7 +5,7 @@ import type { Value } from "../engine/value";
 import { resolveVersion, versionNames } from "../versions/resolve";
 import type { Version } from "../versions/version";
 import type { Company } from "./company";
-import { findUserFactor, unknownFactor } from "./factors";
+import { doubtAboutFactor, findUserFactor, unknownFactor } from "./factors";
 import { resolveLine, UnknownLine, type UnverifiedAddresses } from "./lines";
 import { describeKey, findLine, isAddress } from "./names";
 import { isBlank, isWord, PREVIOUS, type RawValue, readInput, readNumber } from "./values";
@@ -85,9 +85,13 @@ class CaseReader {
       );
       const name = names.get(draft.version);
       if (value === undefined) return;
-      if (name === undefined)
+      if (name === undefined) {
         draft.warnings.push(`${draft.version.name} has no factor "${row.name}", so your value is not used.`);
-      else draft.factors.set(name, value);
+        return;
+      }
+      draft.factors.set(name, value);
+      const doubt = doubtAboutFactor(draft.version, name, value);
+      if (doubt !== undefined) draft.warnings.push(doubt);
     });
   }
 

@@ -1,4 +1,5 @@
 import { bandName, parseBandName } from "../blanks/declaration/factors";
+import { type Decimal, ONE, ZERO } from "../engine/decimal";
 import { didYouMean, InputError } from "../engine/errors";
 import { modelOf } from "../versions/model";
 import { schedulesIn, type Version } from "../versions/version";
@@ -27,6 +28,16 @@ export function findUserFactor(version: Version, typed: string): string | undefi
   const band = parseBandName(simplify(typed));
   const schedule = band && findSchedule(version, band.schedule);
   return band && schedule !== undefined ? bandName(schedule, band.start) : findFactor(version, typed);
+}
+
+/** A warning where the user's factor looks like a slip: a percentage typed as a number, or the wrong sign. */
+export function doubtAboutFactor(version: Version, name: string, value: Decimal): string | undefined {
+  const shipped = version.factors.get(name)?.value;
+  if (shipped === undefined) return undefined;
+  const isPercentage = value.gt(ONE) && ONE.gt(shipped);
+  if (!isPercentage && value.times(shipped).gte(ZERO)) return undefined;
+  const cure = isPercentage ? "Enter a percentage as a fraction (0.15 for 15%)." : "Check its sign.";
+  return `Your factor ${name} is ${value.toString()}, where ${version.name} has ${shipped}. ${cure}`;
 }
 
 export function unknownFactor(versions: readonly Version[], typed: string): InputError {

@@ -29,7 +29,7 @@ export function simplify(name: string): string {
     .replace(/,/g, "")
     .replace("line", "l")
     .replace(/column|col\.?/, "c");
-  return short.replace(/issuer0?1l/, "l");
+  return short.replace("issuer0", "issuer").replace("issuer1l", "l");
 }
 
 export function isAddress(name: string): boolean {
@@ -69,8 +69,9 @@ export function suggestLine(version: Version, name: string): string {
 
 function onlyFigure(name: string, figures: readonly Cell[] | undefined, purpose: Purpose): Cell | undefined {
   if (!figures) return undefined;
-  const settable = figures.filter((cell) => cell.input ?? cell.entryKey);
-  const candidates = purpose === "input" && settable.length > 0 ? settable : figures;
+  // Not a result that can be entered: `bonds.total` would then take a carrying value as the bonds' RBC.
+  const inputs = figures.filter((cell) => cell.input);
+  const candidates = purpose === "input" && inputs.length > 0 ? inputs : figures;
   if (candidates.length === 1) return candidates[0];
   const choices = candidates.map((cell) =>
     isAddress(name) ? `${cell.address ?? cell.key} (${cell.column.caption})` : cell.key,

@@ -15,6 +15,7 @@ export interface EntryOptions {
   readonly companions?: readonly Companion[];
   /** What the detail gives while it is empty, if that is not 0. */
   readonly whenEmpty?: Operand;
+  /** A result with no limits is warned of when it is entered below zero. */
   readonly limits?: Pick<Input, "minimum" | "maximum">;
 }
 

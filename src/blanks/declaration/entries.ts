@@ -2,6 +2,7 @@ import {
   all,
   any,
   available,
+  below,
   equal,
   type Expression,
   given,
@@ -52,6 +53,7 @@ export class Entries {
     );
     this.resultKeys.set(entry.key, result.key);
     this.warnOfUnusedDetail(result, line.at("detail"));
+    if (!result.limits) this.warnOfNegativeEntry(entry);
     for (const companion of result.companions ?? []) this.warnOfMissingCompanion(result, companion);
     return givenOr(entry, line.at("detail"));
   }
@@ -64,6 +66,11 @@ export class Entries {
       `${result.caption} (${result.key}) is entered, so the detail behind it is not used. ` +
         "Clear the entry to calculate it.",
     );
+  }
+
+  private warnOfNegativeEntry(entry: Expression): void {
+    const message = `${this.page.heading.topic}: a result is entered as a negative amount. Check its sign.`;
+    this.page.warn("negativeEntry", below(entry, 0), message);
   }
 
   private warnOfMissingCompanion(result: Result, companion: Companion): void {

@@ -13,6 +13,7 @@ export {
   priorYearInput,
   shareInput,
   textInput,
+  unsignedAmountInput,
   yesOrNo,
 } from "./inputs";
 export { definePage, type PageBuilder, type PageDeclaration } from "./page";

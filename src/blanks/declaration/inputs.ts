@@ -28,6 +28,8 @@ export const UNITS: Record<InputKind, string> = {
 export const REAL_NIL = "zero";
 
 export const amountInput: Input = { kind: "amount" };
+/** Also for an amount that a rule deducts, where a minus sign would add it instead. */
+export const unsignedAmountInput: Input = { kind: "amount", minimum: 0 };
 export const optionalAmountInput: Input = { kind: "amount", optional: true };
 export const shareInput: Input = { kind: "ratio", minimum: 0, maximum: 1 };
 export const countInput: Input = { kind: "count", optional: true, minimum: 0 };

@@ -7,15 +7,24 @@ import {
 import type { AmountTable } from "../rules/covariance";
 
 function combinedRatio(table: AmountTable): CombinedRatio {
-  const input = { amount: optionalAmountInput };
   const revenue = table
-    .line("totalRevenue", "Total Revenue", input, { key: "trend.revenue", source: "Page 4, Line 8" })
+    .line(
+      "totalRevenue",
+      "Total Revenue",
+      { amount: optionalAmountInput },
+      { key: "trend.revenue", source: "Page 4, Line 8" },
+    )
     .at("amount");
   const deductions = table
-    .line("deductions", "Underwriting Deductions", input, {
-      key: "trend.deductions",
-      source: "Page 4, Line 23",
-    })
+    .line(
+      "deductions",
+      "Underwriting Deductions",
+      { amount: { ...optionalAmountInput, minimum: 0 } },
+      {
+        key: "trend.deductions",
+        source: "Page 4, Line 23",
+      },
+    )
     .at("amount");
   return { ratio: divide(deductions, revenue), hasInputs: all(above(revenue, 0), given(deductions)) };
 }

@@ -1,20 +1,23 @@
 import {
   above,
   all,
+  any,
   definePage,
   divide,
+  equal,
   factor,
+  given,
   isEntered,
   max,
   minus,
   not,
   priorYearInput,
   reference,
+  type Reference,
   sum,
   times,
+  unsignedAmountInput,
   when,
-  given,
-  type Reference,
 } from "../declaration";
 import { administrativeExpenseLines } from "../rules/administrativeExpense";
 import { type ChargeLine, ChargeTable } from "../rules/charges";
@@ -45,7 +48,9 @@ export const businessRiskPage = definePage(HEADING, (page) => {
   const deducted = [
     charges.amount("ascNet", "Less Net ASC Revenue and Expenses Included Above"),
     charges.amount("asoNet", "Less Net ASO Revenue and Expenses Included Above"),
-    charges.amount("commissionsAndTaxes", "Less Commissions and Premium Taxes"),
+    charges.amount("commissionsAndTaxes", "Less Commissions and Premium Taxes", {
+      amount: unsignedAmountInput,
+    }),
   ];
   const amounts = (lines: ChargeLine[]): Reference[] => lines.map((line) => line.at("amount"));
   const administrative = administrativeExpenseLines(charges, {
@@ -53,6 +58,12 @@ export const businessRiskPage = definePage(HEADING, (page) => {
     revenue,
     wholeCaption: "Premiums Earned and Risk Revenue, Whole Company",
   });
+  page.warn(
+    "noExpenses",
+    all(above(revenue, 0), equal(sum(...amounts(added)), 0), h4IsCalculated),
+    "There is revenue but no administrative expense to charge. " +
+      "Enter businessRisk.claimsAdjustment and businessRisk.generalExpenses.",
+  );
 
   charges.section("Non-Underwritten and Limited Risk Business");
   const nonUnderwritten = charges.subtotal(
@@ -103,7 +114,7 @@ function growthLines(charges: ChargeTable): ChargeLine {
   });
   charges.page.warn(
     "noPriorYear",
-    all(above(underwritingRbc, 0), not(hasPriorYear), h4IsCalculated),
+    all(any(above(underwritingRbc, 0), above(revenue, 0)), not(hasPriorYear), h4IsCalculated),
     "There is no growth charge, since the prior year's figures are missing. " +
       "Enter businessRisk.priorRevenue and businessRisk.priorRbc. A new company uses its approved projections.",
   );

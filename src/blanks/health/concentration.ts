@@ -1,4 +1,16 @@
-import { definePage, type Edition, enterable, sumDown } from "../declaration";
+import {
+  above,
+  all,
+  definePage,
+  type Edition,
+  enterable,
+  equal,
+  isEntered,
+  not,
+  reference,
+  sum,
+  sumDown,
+} from "../declaration";
 import { type ConcentratedAsset, doublingAddOn, issuerBlocks } from "../rules/concentration";
 import { bondCaption, categoriesOf, preferredCaption } from "../rules/designations";
 import { taxCreditClasses } from "../rules/taxCredits";
@@ -34,7 +46,7 @@ const HEADING = {
   notes: [
     "Pool the classes listed here by issuer, and enter the ten issuers with the largest carrying value. " +
       "This charge comes on top of each asset's own.",
-    "Leave out government, NAIC 1 and NAIC 6 holdings, affiliates, property and diversified funds. " +
+    "Leave out US government, NAIC 1 and NAIC 6 holdings, affiliated stock, property and diversified funds. " +
       "A fund's underlying holdings count pro rata, and so do replicated assets other than indices.",
   ],
 };
@@ -46,5 +58,16 @@ export const concentrationPage = definePage(HEADING, (page) => {
     "Asset Concentration",
     { amount: sumDown("amount", lines), rbc: enterable(sumDown("rbc", lines)) },
     { key: "concentration.total", isTotal: true },
+  );
+
+  const bonds = CONCENTRATED_DESIGNATIONS.map((designation) =>
+    reference(`bonds.naic${designation}.subtotal`),
+  );
+  const isCalculated = all(not(isEntered("h1")), not(isEntered("concentration.total.rbc")));
+  page.warn(
+    "noIssuers",
+    all(above(sum(...bonds), 0), equal(reference("concentration.total"), 0), isCalculated),
+    "There are NAIC 2 to 5 bonds but no issuers on the concentration page, so that charge is missing. " +
+      "Enter the ten largest, or concentration.total.rbc.",
   );
 });

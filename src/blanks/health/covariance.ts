@@ -1,9 +1,11 @@
 import {
-  type Companion,
   type Component,
   definePage,
   enterable,
+  entryFor,
+  type EntryOptions,
   type Expression,
+  givenOr,
   reference,
   sum,
 } from "../declaration";
@@ -38,13 +40,13 @@ export const covariancePage = definePage(HEADING, (page) => {
   const component = (
     { key, label, caption }: Component,
     parts: Part[],
-    companions: Companion[] = [],
+    entry: EntryOptions = {},
   ): Expression => {
     table.section(`${label}: ${caption}`);
     const lines = parts.map(([name, partCaption, amount]) =>
       table.line(name, partCaption, { amount }).at("amount"),
     );
-    const amount = enterable(sum(...lines), { companions, limits: { minimum: 0 } });
+    const amount = enterable(sum(...lines), { ...entry, limits: { minimum: 0 } });
     return table.line(key, `Total ${label}`, { amount }, { key, isTotal: true }).at("amount");
   };
   const affiliate = ({ name, caption }: { name: string; caption: string }): Part => [
@@ -79,7 +81,8 @@ export const covariancePage = definePage(HEADING, (page) => {
       ["limitedBenefit", "Limited Benefit Plans", rbcOf("limitedBenefit.total")],
       ["stabilization", "Premium Stabilization Reserves", rbcOf("limitedBenefit.stabilizationReserves")],
     ],
-    [REVENUE_FOR_H4, RBC_FOR_GROWTH],
+    // A companion that is entered for the growth charge is not detail that H2 overrides.
+    { companions: [REVENUE_FOR_H4, RBC_FOR_GROWTH], whenEmpty: givenOr(entryFor(RBC_FOR_GROWTH.key), 0) },
   );
   const h3 = component(H3, [
     ["reinsurance", "Reinsurance", rbcOf("reinsurance.total")],

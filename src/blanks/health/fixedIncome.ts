@@ -1,4 +1,4 @@
-import { definePage, factor } from "../declaration";
+import { above, all, any, definePage, factor, isEntered, not, reference } from "../declaration";
 import { CASH_NOTE, cashLines } from "../rules/cash";
 import { CARRYING_VALUE, ChargeTable } from "../rules/charges";
 import { taxCreditClasses } from "../rules/taxCredits";
@@ -14,6 +14,16 @@ export const fixedIncomePage = definePage(HEADING, (page) => {
   const charges = new ChargeTable(page, { amountCaption: CARRYING_VALUE });
 
   const cash = cashLines(charges);
+  const exceedsListed = any(
+    above(reference("fixedIncome.cashEquivalentBonds"), reference("bonds.total.cashEquivalents")),
+    above(reference("fixedIncome.shortTermBonds"), reference("bonds.total.shortTerm")),
+  );
+  page.warn(
+    "unlistedBonds",
+    all(exceedsListed, not(isEntered("bonds.total.rbc"))),
+    "Fixed Income deducts more short-term or cash equivalent bonds than the bonds page lists in those columns, " +
+      "so some may carry no charge. Check both pages.",
+  );
 
   const mortgages = { factor: factor("fixedIncome.mortgages", "Mortgage loans"), source: "Schedule B" };
   const otherAssets = [

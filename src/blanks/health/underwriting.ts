@@ -1,5 +1,8 @@
 import {
+  above,
+  all,
   amountInput,
+  atMost,
   type Cells,
   type Companion,
   type DeclaredLine,
@@ -7,17 +10,17 @@ import {
   each,
   enterable,
   type Expression,
+  factor,
   figuresIn,
+  isEntered,
   type LineOptions,
   max,
   minus,
-  factor,
+  not,
+  reference,
   sumAcross,
   sumDown,
   times,
-  all,
-  above,
-  reference,
 } from "../declaration";
 import { type Coverage, COVERAGE_CAPTIONS, COVERAGES } from "../rules/alternateRisk";
 import { chargeable } from "../rules/charges";
@@ -26,6 +29,7 @@ import {
   claimsRatio,
   columnAlternateCharge,
   managedCareDiscount,
+  warnOfMissingPaidClaims,
   warnOfOneSidedColumn,
 } from "../rules/experience";
 import { retainedRiskInput } from "../rules/retainedRisk";
@@ -37,7 +41,8 @@ type Line = DeclaredLine<Column>;
 
 const HEALTH = COVERAGES;
 const ALL = [...HEALTH, "otherNonHealth"] as const;
-const TIERED = ["comprehensive", "medicareSupplement", "dental", "partD"] as const;
+const MEDICAL = ["comprehensive", "medicareSupplement", "dental"] as const;
+const TIERED = [...MEDICAL, "partD"] as const;
 const FLAT = ["otherHealth", "otherNonHealth"] as const;
 const COMPREHENSIVE = ["comprehensive"] as const;
 const RISK_REVENUE = ["comprehensive", "dental", "partD", "otherHealth"] as const;
@@ -54,6 +59,13 @@ export const RBC_FOR_GROWTH: Companion = {
   neededWhen: all(h4IsCalculated, above(reference("businessRisk.priorRevenue"), 0)),
 };
 
+/** An entered total of revenue serves H4 alone: only the columns' revenue is charged. */
+const RBC_FOR_H2: Companion = {
+  key: "underwriting.netRbc.total",
+  neededFor: "H2",
+  neededWhen: not(isEntered("h2")),
+};
+
 const HEADING = {
   key: "underwriting",
   topic: "Underwriting",
@@ -61,8 +73,11 @@ const HEADING = {
   notes: [
     "Amounts are net of reinsurance. Leave out ASO and ASC business, FEHBP and TRICARE, Part D supplemental " +
       "benefits, and the coverages that have their own underwriting pages.",
-    "A company in its first year enters twelve months: actual figures since it began, plus its licence " +
+    "A company in its first year enters twelve months: actual figures since it began, plus its license " +
       "application's projections for the rest. The same goes for capitations and business risk.",
+    "Comprehensive Medical takes in Medicare Advantage with its drug cover, and Medicaid. Enter their revenue " +
+      "on their own lines and not also as premium. Part D is only cover with risk corridor protection: other " +
+      "drug plans are Other Health. Other Non-Health is life and property/casualty cover.",
     "Page 7 is the annual statement's Analysis of Operations by Lines of Business.",
   ],
 };
@@ -92,7 +107,10 @@ export const underwritingPage = definePage(HEADING, (page) => {
   const revenue = withTotal(
     "revenue",
     "Underwriting Risk Revenue",
-    { ...each(ALL, (column) => net(column, receipts, passThroughPremium)), total: enterable(sumAcross(ALL)) },
+    {
+      ...each(ALL, (column) => net(column, receipts, passThroughPremium)),
+      total: enterable(sumAcross(ALL), { companions: [RBC_FOR_H2] }),
+    },
     { isTotal: true },
   );
 
@@ -193,5 +211,15 @@ export const underwritingPage = definePage(HEADING, (page) => {
     { isTotal: true },
   );
 
-  for (const column of HEALTH) warnOfOneSidedColumn(page, column, revenue.at(column), claims.at(column));
+  for (const column of HEALTH) {
+    warnOfOneSidedColumn(page, column, revenue.at(column), claims.at(column));
+    page.warn(
+      `alternateWithoutRevenue.${column}`,
+      all(above(netAlternate.at(column), 0), atMost(revenue.at(column), 0)),
+      `${COVERAGE_CAPTIONS[column]} has no revenue, yet bears an alternate risk charge. ` +
+        "Clear its per-individual risk if the company has no such business.",
+    );
+  }
+  warnOfMissingPaidClaims(page, "medical", sumAcross(MEDICAL)(claims));
+  warnOfMissingPaidClaims(page, "partD", claims.at("partD"));
 });

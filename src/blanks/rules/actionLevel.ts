@@ -1,6 +1,7 @@
 import {
   above,
   all,
+  any,
   below,
   type Condition,
   definePage,
@@ -17,9 +18,9 @@ import {
   reference,
   text,
   times,
+  unequal,
   when,
   yesOrNo,
-  any,
 } from "../declaration";
 import type { AmountTable } from "./covariance";
 
@@ -89,6 +90,12 @@ export function actionLevelPage(trendTest?: (page: PageBuilder) => TrendTest): P
     const level = trendTest ? levelAfterTrendTest(page, beforeTrend, trendTest(page)) : beforeTrend;
     const results = page.table({ amount: "Result" }, { name: "results", title: "Results", unnumbered: true });
     resultLines(results, companyAction, level);
+    page.warn(
+      "noRisk",
+      all(equal(acl, 0), unequal(tac, 0)),
+      "Authorized Control Level is zero, so there is no ratio and the action level means nothing yet. " +
+        "Enter the pages' detail, or the components.",
+    );
     page.warn(
       "noCapital",
       all(above(acl, 0), equal(tac, 0), not(isEntered("tac"))),

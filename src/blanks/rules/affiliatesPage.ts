@@ -23,6 +23,8 @@ export const OTHER_AFFILIATES: readonly AffiliateType[] = [
   { name: "nonInsurer", caption: "Other Affiliate", factor: "affiliates.nonInsurer" },
 ];
 
+export const AFFILIATE_TYPES = [...INSURANCE_AFFILIATES, ...OTHER_AFFILIATES];
+
 const HEADING = {
   key: "affiliates",
   topic: "Affiliates",
@@ -37,5 +39,5 @@ const HEADING = {
 
 /** The page of the Health and P&C formulas. */
 export const affiliatesPage = definePage(HEADING, (page) => {
-  affiliateTables(page, [...INSURANCE_AFFILIATES, ...OTHER_AFFILIATES]);
+  affiliateTables(page, AFFILIATE_TYPES);
 });

@@ -41,6 +41,6 @@ export class CapitalTable {
 
   total(tac: Expression): void {
     const options = { key: "tac", mainColumn: "adjusted", isTotal: true };
-    this.table.line("tac", "Total Adjusted Capital", { adjusted: enterable(tac) }, options);
+    this.table.line("tac", "Total Adjusted Capital", { adjusted: enterable(tac, { limits: {} }) }, options);
   }
 }

@@ -1,5 +1,6 @@
 import {
   amountInput,
+  below,
   type Component,
   type Expression,
   factor,
@@ -43,6 +44,11 @@ export function componentTable(page: PageBuilder, components: readonly Component
   const table = page.table(columns, { name: "component", title: "Components", unnumbered: true });
   for (const { key, label, caption } of components) {
     table.line(`component.${key}`, caption, { label: text(label), amount: reference(key) });
+    page.warn(
+      `negative.${key}`,
+      below(reference(key), 0),
+      `${label} is negative, which the covariance does not allow for. Check the signs of what goes into it.`,
+    );
   }
 }
 

@@ -1,8 +1,11 @@
 import {
+  above,
+  all,
   amountInput,
   type DeclaredLine,
   definePage,
   enterable,
+  equal,
   type Expression,
   factor,
   minus,
@@ -112,4 +115,10 @@ export const disabilityPage = definePage(HEADING, (page) => {
   });
   const adjusted = minus(sum(premium.at("amount"), priorReserves.at("amount")), reserves.at("amount"));
   credit.line("creditAdjustedPremium", "Adjusted Premium", { amount: adjusted }, { isTotal: true });
+  page.warn(
+    "noPriorReserves",
+    all(above(reserves.at("amount"), 0), equal(priorReserves.at("amount"), 0)),
+    "Disability has additional reserves but none for the prior year, which lowers the premium charged. " +
+      `Enter ${priorReserves.key}, unless the business is new.`,
+  );
 });

@@ -3,14 +3,20 @@ import {
   all,
   any,
   atMost,
+  below,
+  constant,
   divide,
+  equal,
   type Expression,
   factor,
+  isEntered,
   max,
+  not,
   type PageBuilder,
   reference,
   type Reference,
   tiered,
+  times,
 } from "../declaration";
 import { alternateRiskCharge, type Coverage, COVERAGE_CAPTIONS, coverageFactors } from "./alternateRisk";
 import { retainedRiskCharged } from "./retainedRisk";
@@ -42,6 +48,32 @@ export function columnAlternateCharge(
     retainedRiskCharged(page, coverage, figures),
     factor(names.multiple, `Alternate risk multiple: ${COVERAGE_CAPTIONS[coverage]}`),
     factor(names.cap, `Alternate risk cap: ${COVERAGE_CAPTIONS[coverage]}`),
+  );
+}
+
+/** Not an NAIC limit: a year's paid claims are seldom this small a share of its incurred claims. */
+const LEAST_SHARE_PAID = constant("0.5");
+
+/** The discount is an average over the paid claims, so a category that is left out moves it for all the rest. */
+export function warnOfMissingPaidClaims(
+  page: PageBuilder,
+  pool: "medical" | "partD",
+  incurredClaims: Expression,
+): void {
+  const paid = reference(`managedCare.${pool}Total`);
+  const discountFactor = `managedCare.discountFactor.${pool}`;
+  const isCalculated = all(above(incurredClaims, 0), not(isEntered(discountFactor)));
+  const claims = pool === "partD" ? "Part D claims" : "medical, supplement and dental claims";
+  page.warn(
+    `noPaidClaims.${pool}`,
+    all(isCalculated, equal(paid, 0)),
+    `The managed care page has no paid ${claims}, so they get no discount. Enter them, or ${discountFactor}.`,
+  );
+  page.warn(
+    `fewPaidClaims.${pool}`,
+    all(isCalculated, above(paid, 0), below(paid, times(LEAST_SHARE_PAID, incurredClaims))),
+    `The managed care page has under half of the ${claims} incurred, yet their discount applies to all. ` +
+      "Enter every category of paid claims.",
   );
 }
 

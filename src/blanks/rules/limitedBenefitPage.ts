@@ -1,4 +1,6 @@
 import {
+  above,
+  amountInput,
   definePage,
   enterable,
   factor,
@@ -8,7 +10,6 @@ import {
   reference,
   sum,
   times,
-  amountInput,
 } from "../declaration";
 import { chargeable, ChargeTable, rbcOf } from "./charges";
 import { limitedBenefitLines } from "./limitedBenefit";
@@ -44,7 +45,7 @@ export const limitedBenefitPage = definePage(HEADING, (page) => {
       unnumbered: true,
     },
   );
-  charges.table.line(
+  const reserves = charges.table.line(
     "stabilizationReserves",
     "Premium Stabilization Reserves",
     {
@@ -57,5 +58,11 @@ export const limitedBenefitPage = definePage(HEADING, (page) => {
       ),
     },
     { note: "Leave out the reserves of FEHBP, TRICARE and Part D. The credit is negative." },
+  );
+  page.warn(
+    "stabilizationLimited",
+    above(times(reserves.at("amount"), reserves.at("factor")), limit.at("rbc")),
+    "The credit for premium stabilization reserves is held to the underwriting RBC that it may offset. " +
+      "That limit is unverified, and misses Part D and long-term care detail behind an entered result. Check it.",
   );
 });

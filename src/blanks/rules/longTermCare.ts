@@ -1,20 +1,22 @@
 import {
   above,
   all,
+  any,
   atLeast,
-  atMost,
+  type Condition,
   constant,
   definePage,
   divide,
   enterable,
   equal,
+  type Input,
+  max,
+  type PageDeclaration,
   priorYearInput,
   sum,
   sumDown,
   times,
   when,
-  type Input,
-  type PageDeclaration,
 } from "../declaration";
 import { type ChargeLine, ChargeTable } from "./charges";
 
@@ -88,10 +90,18 @@ export function longTermCarePage(otherCharges: (charges: ChargeTable) => ChargeL
       "Long-Term Care has no prior-year premium, so this year's claims alone are charged. " +
         "Enter longTermCare.priorPremium and longTermCare.priorClaims, unless the business is new.",
     );
+    const lacksClaims = (earned: ChargeLine, incurred: ChargeLine): Condition =>
+      all(above(earned.at("amount"), 0), equal(incurred.at("amount"), 0));
+    page.warn(
+      "noClaims",
+      any(lacksClaims(premium, claims), lacksClaims(priorPremium, priorClaims)),
+      "Long-Term Care has a year with premium but no claims, which lowers the claims charge. " +
+        "Check longTermCare.claims and longTermCare.priorClaims.",
+    );
     page.warn(
       "noncancellableExceedsAll",
-      all(above(noncancellable.at("amount"), 0), atMost(premium.at("amount"), 0)),
-      "Long-Term Care has noncancellable premium but no total premium. Include it in longTermCare.premium too.",
+      above(noncancellable.at("amount"), max(0, premium.at("amount"))),
+      "Long-Term Care has more noncancellable premium than total premium. Include it in longTermCare.premium too.",
     );
   });
 }

@@ -1,4 +1,4 @@
-import { amountInput, definePage } from "../declaration";
+import { definePage, unsignedAmountInput } from "../declaration";
 import { COMPANY_RECORDS, RBC_COLUMN } from "./charges";
 
 const HEADING = {
@@ -17,7 +17,7 @@ export const replicationPage = definePage(HEADING, (page) => {
   table.line(
     "total",
     "Total Replication and Mandatory Convertible RBC",
-    { rbc: amountInput },
+    { rbc: unsignedAmountInput },
     { source: COMPANY_RECORDS },
   );
 });

@@ -1,6 +1,7 @@
 import {
   above,
   all,
+  any,
   definePage,
   each,
   type Expression,
@@ -55,11 +56,12 @@ export function retainedRiskPage(coverages: readonly Coverage[]): PageDeclaratio
         layer: layer.at(coverage),
         reinsurerShare: share.at(coverage),
       };
+      const termsGiven = Object.values(treaty).map((term) => above(term, 0));
       page.warn(
-        `noCover.${coverage}`,
-        all(above(treaty.attachment, 0), not(all(above(treaty.layer, 0), above(treaty.reinsurerShare, 0)))),
-        `${COVERAGE_CAPTIONS[coverage]}: the stop-loss treaty has an attachment point, but no cover or no ` +
-          "reinsurer's share, so it gives no relief. Complete the retained risk worksheet.",
+        `incomplete.${coverage}`,
+        all(any(...termsGiven), not(all(...termsGiven))),
+        `${COVERAGE_CAPTIONS[coverage]}: the stop-loss treaty lacks its attachment point, its cover or the ` +
+          "reinsurer's share, which counts as nil. Complete the retained risk worksheet.",
       );
       return when(above(treaty.layer, 0), retainedRisk(treaty, ceiling.at(coverage)), 0);
     };
@@ -80,6 +82,11 @@ export function retainedRiskCharged(
     all(hasRevenue, not(given(figures.entered)), not(hasTreaty)),
     `${COVERAGE_CAPTIONS[coverage]} has revenue but no retained risk, so it counts as having no reinsurance. ` +
       `Enter ${figures.entered.key}: 9,999,999 confirms that there is none.`,
+  );
+  page.warn(
+    `unusedTreaty.${coverage}`,
+    all(given(figures.entered), hasTreaty),
+    `${figures.entered.key} is entered, so the treaty on the retained risk worksheet is not used. Clear one.`,
   );
   const noReinsurance = factor("underwriting.noReinsurance", "Retained risk where there is no reinsurance");
   return firstOf(
