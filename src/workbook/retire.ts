@@ -70,15 +70,13 @@ function visibilityEdits(
     if (wanted.has(key) && !before.every((keys) => keys.has(key))) hidden.set({ row, column: 0 }, false);
     if (!wanted.has(key) && before.some((keys) => keys.has(key))) hidden.set({ row, column: 0 }, true);
   }
-  const rowEdits = hidden
-    .toAreas()
-    .map(({ area, value }): Edit => ({
-      kind: "hideRows",
-      sheet,
-      row: area.row,
-      count: area.rows,
-      hidden: value,
-    }));
+  const rowEdits = hidden.toAreas().map(({ area, value }): Edit => ({
+    kind: "hideRows",
+    sheet,
+    row: area.row,
+    count: area.rows,
+    hidden: value,
+  }));
   return before.some((keys) => keys.size === 0)
     ? [{ kind: "hideSheet", sheet, hidden: false }, ...rowEdits]
     : rowEdits;

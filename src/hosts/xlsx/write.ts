@@ -1,6 +1,6 @@
 import ExcelJS from "exceljs";
 import type { CellValue, DataValidation, Row, Workbook, Worksheet } from "exceljs";
-import { areaAddress, cellAddress, fullAddress } from "../../workbook/addresses";
+import { areaAddress, cellAddress, columnLetters, fullAddress } from "../../workbook/addresses";
 import type {
   Area,
   Content,
@@ -107,6 +107,7 @@ function setUp(sheet: Worksheet, setup: SheetSetup): void {
     fitToPage: true,
     fitToWidth: 1,
     fitToHeight: 0,
+    printArea: `A:${columnLetters(setup.printedColumns - 1)}`,
     printTitlesRow: setup.repeatedRows > 0 ? `1:${setup.repeatedRows}` : undefined,
   };
   // The space keeps a footer that starts with a digit apart from the font size.

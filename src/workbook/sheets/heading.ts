@@ -1,6 +1,7 @@
 import { type Version, titleOf } from "../../versions/version";
-import type { Look } from "./looks";
+import { type Look, LOOKS } from "./looks";
 import { type ColumnPlan, formula, label, type Place, type RowPlan, SHEET_MARK } from "./plan";
+import { wrap } from "./wrapping";
 
 export const SUMMARY = "summary";
 export const SHEET_NAME_PREFIX = "RBC ";
@@ -59,27 +60,11 @@ export function textRows(
   look: Look,
 ): RowPlan[] {
   const width = columns.reduce((total, column) => total + column.width, 0);
-  const lines = paragraphs.flatMap((paragraph) => wrap(paragraph, width * CHARACTERS_PER_WIDTH));
+  const lines = paragraphs.flatMap((paragraph) => wrap(paragraph, width, LOOKS[look]));
   return lines.map((line, index) => ({
     key: `${key}.${index + 1}`,
     cells: { [columns[0]?.name ?? ""]: label(line, look) },
   }));
-}
-
-/** A column's width counts digits, which are wider than the average letter. */
-const CHARACTERS_PER_WIDTH = 1.15;
-
-function wrap(paragraph: string, width: number): string[] {
-  const lines: string[] = [];
-  let line = "";
-  for (const word of paragraph.split(" ")) {
-    if (line !== "" && line.length + word.length >= width) {
-      lines.push(line);
-      line = "";
-    }
-    line = line === "" ? word : `${line} ${word}`;
-  }
-  return [...lines, line];
 }
 
 export function footerOf(version: Version): string {

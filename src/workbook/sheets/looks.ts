@@ -9,7 +9,7 @@ const GREY = "#5F6B7A";
 const FAINT = "#9AA4B1";
 const PALE_BLUE = "#E8EDF6";
 
-export const BASE_STYLE: Style = { fontName: "Calibri", fontSize: 10, color: INK, verticalAlign: "center" };
+export const BASE_STYLE = { fontName: "Calibri", fontSize: 10, color: INK, verticalAlign: "center" } as const;
 
 /** Undoes whatever a cell took from its neighbour when it was inserted, or had in another version. */
 export const RESET_STYLE: Style = { ...BASE_STYLE, bold: false, italic: false, fill: null, wrap: false };

@@ -19,8 +19,9 @@ const LINE = "(line)";
 const CAPTION = "(caption)";
 const SOURCE = "(source)";
 
-const FIGURE_WIDTH = 14;
+const FIGURE_WIDTH = 15;
 const FACTOR_WIDTH = 10;
+const MANY_COLUMNS = 5;
 const TEXT_WIDTH = 26;
 /** About as many rows as print on a page. A table that would be cut in two starts a new one. */
 const ROWS_PER_PAGE = 66;
@@ -33,7 +34,9 @@ export function pageTitle(page: Page): string {
 
 /** A page of the blank, laid out as it is printed. */
 export function pageSheet(page: Page, result: Result): SheetPlan {
-  const tables = page.tables.map((table) => planTable(table, result));
+  // The captions give way to the figures on a wide page.
+  const isWide = page.tables.some((table) => table.columns.length > MANY_COLUMNS);
+  const tables = page.tables.map((table) => planTable(table, isWide, result));
   const widest = tables.reduce((most, table) => (table.columns.length > most.columns.length ? table : most));
   const doubt =
     page.numberingGrade === "unverified"
@@ -79,11 +82,11 @@ function withPageBreaks(tables: readonly TablePlan[]): TablePlan[] {
   });
 }
 
-function planTable(table: Table, result: Result): TablePlan {
+function planTable(table: Table, isWide: boolean, result: Result): TablePlan {
   const columns: ColumnPlan[] = [
     { name: LINE, width: 6 },
-    { name: CAPTION, width: table.lines.some((line) => line.caption.length > 30) ? 50 : 28 },
-    { name: SOURCE, width: 26 },
+    { name: CAPTION, width: isWide ? 40 : 50 },
+    { name: SOURCE, width: isWide ? 20 : 28 },
     ...table.columns.map((column) => ({ name: column.name, width: widthOf(column, table) })),
   ];
   const headers = table.columns.map((column) => {
@@ -161,5 +164,6 @@ function sourceCell(line: Line): CellPlan {
   return {
     content: { kind: "rule", rule: when(any(...entries), text(ENTERED_FLAG), text(source)) },
     look: "source",
+    usualText: source,
   };
 }

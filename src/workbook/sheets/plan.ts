@@ -48,6 +48,8 @@ export interface CellPlan {
   /** The key of the figure that lives here, by which rules refer to it. */
   readonly figure?: string;
   readonly definedName?: string;
+  /** What a formula that gives text mostly shows, so that its row can be made high enough. */
+  readonly usualText?: string;
 }
 
 export interface PlannedValidation {

@@ -1,0 +1,41 @@
+import type { Style } from "../spreadsheet";
+import { BASE_STYLE, LOOKS } from "./looks";
+import type { RowPlan } from "./plan";
+
+/** A column's width counts digits of an 11-point font. This is how many average letters fit in one, per point. */
+const LETTERS_PER_WIDTH_AND_POINT = 11.5;
+const BOLD_WIDENING = 1.08;
+const LINE_SPACING = 1.25;
+const PADDING = 3;
+const PLAIN_ROW_HEIGHT = 15;
+
+/** Text broken into the lines that it would take in a cell of this width and style. */
+export function wrap(text: string, width: number, style: Style): string[] {
+  const size = style.fontSize ?? BASE_STYLE.fontSize;
+  const letters = (width * LETTERS_PER_WIDTH_AND_POINT) / size / (style.bold ? BOLD_WIDENING : 1);
+  return text.split("\n").flatMap((paragraph) => {
+    const lines: string[] = [];
+    let line = "";
+    for (const word of paragraph.split(" ")) {
+      if (line !== "" && line.length + word.length >= letters) {
+        lines.push(line);
+        line = "";
+      }
+      line = line === "" ? word : `${line} ${word}`;
+    }
+    return [...lines, line];
+  });
+}
+
+/** The height that a row needs, if a plain one is too low. Not every spreadsheet fits rows to wrapped text itself. */
+export function heightOf(row: RowPlan, widthOf: (column: string) => number): number | undefined {
+  if (row.height !== undefined) return row.height;
+  const heights = Object.entries(row.cells).map(([column, cell]) => {
+    const style: Style = { ...(row.look && LOOKS[row.look]), ...(cell?.look && LOOKS[cell.look]) };
+    const text = cell?.content.kind === "label" ? String(cell.content.value) : (cell?.usualText ?? "");
+    const lines = style.wrap ? wrap(text, widthOf(column), style).length : 1;
+    return lines * (style.fontSize ?? BASE_STYLE.fontSize) * LINE_SPACING + (lines > 1 ? PADDING : 0);
+  });
+  const height = Math.ceil(Math.max(0, ...heights));
+  return height > PLAIN_ROW_HEIGHT ? height : undefined;
+}

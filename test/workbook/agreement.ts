@@ -1,0 +1,53 @@
+import { describePosition } from "../../src/workbook/locate";
+import type { Position } from "../../src/workbook/addresses";
+import type { CellValue, Edit } from "../../src/workbook/spreadsheet";
+
+export interface FormulaCell extends Position {
+  formula: string;
+  /** The engine's value. */
+  cached: CellValue;
+}
+
+export function formulaCells(edits: readonly Edit[]): FormulaCell[] {
+  return edits.flatMap((edit) => {
+    if (edit.kind !== "write") return [];
+    return edit.cells.flatMap((cells, down) =>
+      cells.flatMap((cell, across) =>
+        cell !== null && typeof cell === "object"
+          ? [
+              {
+                sheet: edit.sheet,
+                row: edit.row + down,
+                column: edit.column + across,
+                formula: cell.formula,
+                cached: cell.cached ?? null,
+              },
+            ]
+          : [],
+      ),
+    );
+  });
+}
+
+/** Within what 15 significant digits can hold, allowing for differences of large amounts. */
+export function agrees(actual: CellValue | undefined, expected: CellValue): boolean {
+  if (typeof actual === "number" && typeof expected === "number") {
+    const slack = Math.abs(expected) < 1e-9 || Math.abs(expected) > 100 ? 1e-4 : 1e-9;
+    return Math.abs(actual - expected) <= slack + Math.abs(expected) * 1e-11;
+  }
+  return JSON.stringify(actual ?? "") === JSON.stringify(expected ?? "");
+}
+
+/** The first few cells in which a calculator differs from the engine. */
+export function disagreements(
+  cells: readonly FormulaCell[],
+  valueAt: (position: Position) => CellValue | undefined,
+): string[] {
+  return cells
+    .filter((cell) => !agrees(valueAt(cell), cell.cached))
+    .slice(0, 5)
+    .map(
+      (cell) =>
+        `${describePosition(cell)} ${cell.formula.slice(0, 200)} gives ${JSON.stringify(valueAt(cell))}, not ${JSON.stringify(cell.cached)}`,
+    );
+}
