@@ -1,0 +1,61 @@
+import { FORMULAS } from "../../src/blanks";
+import {
+  above,
+  definePage,
+  type Formula,
+  type PageBuilder,
+  reference,
+  text,
+  when,
+} from "../../src/blanks/declaration";
+import { ChargeTable } from "../../src/blanks/rules/charges";
+import { resolveIn } from "../../src/versions/resolve";
+import type { Catalogue, ProposalFile, YearFile } from "../../src/versions/schema";
+
+const resultsPage = definePage({ key: "results", topic: "Results", title: "Results" }, (page) => {
+  const table = page.table({ amount: "Amount" });
+  for (const key of ["covariance", "acl", "tac", "ratio"]) {
+    table.line(key, key, { amount: reference("assets.total.rbc") }, { key });
+  }
+  const level = when(above(reference("acl"), 0), text("Some"), text("None"));
+  table.line("level", "Level", { amount: level }, { key: "level", format: "text" });
+});
+
+export function assetLines(page: PageBuilder) {
+  const charges = new ChargeTable(page);
+  const lines = [charges.charge("cash", "Cash"), charges.tiers("loans", "Loans")];
+  if (page.has("gold")) lines.push(charges.charge("gold", "Gold"));
+  charges.result("total", "Total", lines);
+}
+
+/** A two-page formula called `toy`, known to the catalogues of the calling test file alone. */
+export function useToyFormula(declare: (page: PageBuilder) => void = assetLines) {
+  const assetsPage = definePage({ key: "assets", topic: "Assets", title: "Assets" }, declare);
+  const toy: Formula = {
+    name: "toy",
+    title: "Toy",
+    pages: () => [assetsPage, resultsPage],
+    components: () => [],
+    trendInputs: [],
+  };
+  const formulas = FORMULAS as Formula[];
+  formulas.splice(0, formulas.length, ...formulas.filter((formula) => formula.name !== toy.name), toy);
+}
+
+export const TOY_FACTORS = { "assets.cash": "0.01", "assets.loans": { 0: "0.2", 100: "0.1" } };
+
+export function unverified(values) {
+  return { factors: [{ grade: "unverified" as const, values }] };
+}
+
+export function toyYear(changes: Partial<YearFile> = {}): YearFile {
+  return { formula: "toy", year: 2020, summary: "A toy.", ...unverified(TOY_FACTORS), ...changes };
+}
+
+export function toyCatalogue(years: YearFile[], proposals: ProposalFile[] = []): Catalogue {
+  return { years, proposals, sources: { book: "The Book" } };
+}
+
+export function toyVersion(changes: Partial<YearFile> = {}) {
+  return resolveIn(toyCatalogue([toyYear(changes)]), "toy-2020");
+}
