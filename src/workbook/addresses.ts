@@ -1,4 +1,5 @@
 import { columnLetters } from "../intake/tables/columnLetters";
+import { columnLetters } from "../intake/tables/columnLetters";
 import type { Area, SheetArea } from "./spreadsheet";
 
 export interface Position {

@@ -1,6 +1,7 @@
 import ExcelJS from "exceljs";
 import type { CellValue, DataValidation, Row, Workbook, Worksheet } from "exceljs";
-import { areaAddress, cellAddress, columnLetters, fullAddress } from "../../workbook/addresses";
+import { columnLetters } from "../../intake/tables/columnLetters";
+import { areaAddress, cellAddress, fullAddress } from "../../workbook/addresses";
 import type {
   Area,
   Content,

@@ -5,7 +5,8 @@ import { cellsOf } from "../sheets/plan";
 import type { Edit } from "../spreadsheet";
 import type { Layout } from "./arrange";
 import { ContentWriter } from "./contents";
-import { setUpEdit, styleEdits, type Wanted } from "./styling";
+import { SheetSizes } from "./printing";
+import { styleEdits, type Wanted } from "./styling";
 
 /** The edits that draw a plan, in the stages that must follow one another. */
 export interface Drawing {
@@ -33,7 +34,7 @@ export function draw(
   const formats = plan.sheets.flatMap((sheet) => {
     const arrangement = layout.sheet(sheet.key);
     if (standing && !arrangement.isNew) return styleEdits(sheet, arrangement, standing.needsFormat);
-    return [setUpEdit(sheet, arrangement), ...styleEdits(sheet, arrangement, () => true)];
+    return [...new SheetSizes(sheet).setUpEdits(arrangement), ...styleEdits(sheet, arrangement, () => true)];
   });
   return {
     structure: [...layout.sheets.values()].flatMap((arrangement) => arrangement.edits),

@@ -8,49 +8,24 @@ import {
   type SheetPlan,
   type TablePlan,
 } from "../sheets/plan";
-import { heightOf } from "../sheets/wrapping";
-import type { Edit, SheetSetup, Style } from "../spreadsheet";
+import type { Edit, Style } from "../spreadsheet";
 import type { Arrangement } from "./arrange";
 import { Grid } from "./grid";
-
-const KEY_WIDTH = 34;
-/** In characters. A wider sheet prints on its side. */
-const WIDEST_PORTRAIT = 160;
+import { SheetSizes } from "./printing";
 
 /** Which cells to format. On a sheet that is in use, the others keep whatever format the user gave them. */
 export type Wanted = (place: Place) => boolean;
 
-function columnWidths(sheet: SheetPlan): number[] {
-  const count = Math.max(...sheet.tables.map((table) => table.columns.length));
-  return Array.from({ length: count }, (_, index) =>
-    Math.max(...sheet.tables.map((table) => table.columns[index]?.width ?? 0)),
-  );
-}
-
-export function setUpEdit(sheet: SheetPlan, { name, keyColumn }: Arrangement): Edit {
-  const widths = columnWidths(sheet);
-  const setup: SheetSetup = {
-    ...sheet.setup,
-    columnWidths: [...widths, KEY_WIDTH],
-    orientation: widths.reduce((total, width) => total + width) > WIDEST_PORTRAIT ? "landscape" : "portrait",
-    repeatedRows: sheet.setup.frozenRows,
-    printedColumns: keyColumn,
-  };
-  return { kind: "setUpSheet", sheet: name, setup };
-}
-
 export function styleEdits(sheet: SheetPlan, arrangement: Arrangement, wanted: Wanted): Edit[] {
   const painter = new Painter(arrangement);
-  const widths = columnWidths(sheet);
+  const sizes = new SheetSizes(sheet);
   for (const table of sheet.tables) {
-    const widthOf = (column: string): number =>
-      widths[table.columns.findIndex(({ name }) => name === column)] ?? 0;
     for (const row of table.rows) {
       const columns = table.columns.filter(({ name }) =>
         wanted({ sheet: sheet.key, table: table.key, row: row.key, column: name }),
       );
       for (const { name } of columns) painter.paintCell(table, row, name);
-      if (columns.length === table.columns.length) painter.paintRow(row, heightOf(row, widthOf));
+      if (columns.length === table.columns.length) painter.paintRow(row, sizes.heightOf(table, row));
     }
   }
   return painter.edits();
@@ -65,7 +40,6 @@ class Painter {
   private readonly validationIds = new Grid<string>();
   private readonly validations = new Map<string, PlannedValidation>();
   private readonly heights = new Grid<number>();
-  private readonly pageBreaks: Edit[] = [];
 
   constructor(private readonly arrangement: Arrangement) {}
 
@@ -86,12 +60,11 @@ class Painter {
   }
 
   paintRow(plan: RowPlan, height: number | undefined): void {
-    const { name: sheet, keyColumn, isNew } = this.arrangement;
+    const { keyColumn } = this.arrangement;
     const row = this.rowOf(plan);
     this.painted.set({ row, column: keyColumn }, true);
     this.cellLooks.set({ row, column: keyColumn }, plan.key.startsWith(LAYOUT_MARK) ? "layoutKey" : "key");
     if (height !== undefined) this.heights.set({ row, column: 0 }, height);
-    if (plan.startsPage && isNew) this.pageBreaks.push({ kind: "breakPage", sheet, row });
   }
 
   edits(): Edit[] {
@@ -107,15 +80,13 @@ class Painter {
       const validation = this.validations.get(value)?.at(cellAddress(area.row, area.column)) ?? null;
       return { kind: "validate", area: { sheet, ...area }, validation };
     });
-    const heights = this.heights
-      .toAreas()
-      .map(({ area, value }): Edit => ({
-        kind: "setRowHeight",
-        sheet,
-        row: area.row,
-        count: area.rows,
-        height: value,
-      }));
+    const heights = this.heights.toAreas().map(({ area, value }): Edit => ({
+      kind: "setRowHeight",
+      sheet,
+      row: area.row,
+      count: area.rows,
+      height: value,
+    }));
     return [
       ...styled(this.painted, () => (isNew ? BASE_STYLE : RESET_STYLE)),
       ...styled(this.rowLooks, (look) => LOOKS[look]),
@@ -124,7 +95,6 @@ class Painter {
       ...(isNew ? [] : cleared),
       ...validated,
       ...heights,
-      ...this.pageBreaks,
     ];
   }
 

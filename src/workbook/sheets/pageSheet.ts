@@ -23,8 +23,8 @@ const FIGURE_WIDTH = 15;
 const FACTOR_WIDTH = 10;
 const MANY_COLUMNS = 5;
 const TEXT_WIDTH = 26;
-/** About as many rows as print on a page. A table that would be cut in two starts a new one. */
-const ROWS_PER_PAGE = 66;
+/** A table with more lines than this does not fit on a screen. */
+const MANY_LINES = 24;
 
 export const ENTERED_FLAG = "ENTERED, not calculated";
 
@@ -53,40 +53,28 @@ export function pageSheet(page: Page, result: Result): SheetPlan {
   const withHeading = tables.map((table, index) =>
     index === 0 ? { ...table, rows: [...heading, ...table.rows] } : table,
   );
-  // Freezing a table's header helps only where it heads the whole sheet.
-  const isOneTable = page.tables.filter((table) => !table.key.endsWith(".entered")).length === 1;
+  // Freezing a header helps only where one long table fills the sheet.
+  const [main, ...others] = page.tables.filter((table) => !table.key.endsWith(".entered"));
+  const isOneLongTable = others.length === 0 && (main?.lines.length ?? 0) > MANY_LINES;
   const headerRow = withHeading[0]?.rows.findIndex((row) => row.look === "header") ?? 0;
   return {
     key: page.key,
     name: SHEET_NAME_PREFIX + page.topic,
-    tables: withPageBreaks(withHeading),
+    tables: withHeading,
     setup: {
       tabColor: TEAL,
-      frozenRows: isOneTable ? headerRow + 1 : 2,
+      frozenRows: isOneLongTable ? headerRow + 1 : 2,
       frozenColumns: 0,
       footer: footerOf(result.company.version),
     },
   };
 }
 
-function withPageBreaks(tables: readonly TablePlan[]): TablePlan[] {
-  let rowsOnPage = 0;
-  return tables.map((table) => {
-    const [first, ...others] = table.rows;
-    const startsPage =
-      rowsOnPage > 0 &&
-      rowsOnPage + table.rows.length > ROWS_PER_PAGE &&
-      table.rows.length > ROWS_PER_PAGE / 3;
-    rowsOnPage = (startsPage ? 0 : rowsOnPage) + table.rows.length;
-    return first && startsPage ? { ...table, rows: [{ ...first, startsPage }, ...others] } : table;
-  });
-}
-
 function planTable(table: Table, isWide: boolean, result: Result): TablePlan {
   const columns: ColumnPlan[] = [
     { name: LINE, width: 6 },
     { name: CAPTION, width: isWide ? 40 : 50 },
-    { name: SOURCE, width: isWide ? 20 : 28 },
+    { name: SOURCE, width: isWide ? 22 : 28 },
     ...table.columns.map((column) => ({ name: column.name, width: widthOf(column, table) })),
   ];
   const headers = table.columns.map((column) => {

@@ -3,11 +3,11 @@ import { BASE_STYLE, LOOKS } from "./looks";
 import type { RowPlan } from "./plan";
 
 /** A column's width counts digits of an 11-point font. This is how many average letters fit in one, per point. */
-const LETTERS_PER_WIDTH_AND_POINT = 11.5;
+const LETTERS_PER_WIDTH_AND_POINT = 12.3;
 const BOLD_WIDENING = 1.08;
 const LINE_SPACING = 1.25;
 const PADDING = 3;
-const PLAIN_ROW_HEIGHT = 15;
+export const PLAIN_ROW_HEIGHT = 15;
 
 /** Text broken into the lines that it would take in a cell of this width and style. */
 export function wrap(text: string, width: number, style: Style): string[] {

@@ -1,0 +1,29 @@
+import health from "../../assets/examples/health.csv";
+import { InputError } from "../engine/errors";
+import type { Version } from "../versions/version";
+import type { Company } from "./company";
+import { readCompanies, withUserFactors } from "./tables/companies";
+
+interface Example {
+  /** The example suits every version whose name starts with this. */
+  readonly prefix: string;
+  readonly inputs: string;
+  /** Illustrative values for the factors that the version leaves to the user. */
+  readonly factors?: string;
+}
+
+/** The first that suits a version is its example. */
+const EXAMPLES: readonly Example[] = [{ prefix: "health-", inputs: health }];
+
+/** A fictional company that calculates under this version. */
+export function exampleCompany(version: Version): Company {
+  const example = EXAMPLES.find(({ prefix }) => version.name.startsWith(prefix));
+  const source = "The example";
+  const companies = example ? readCompanies({ source, text: example.inputs }, version) : [];
+  const [company] =
+    example?.factors === undefined
+      ? companies
+      : withUserFactors(companies, { source, text: example.factors });
+  if (!company) throw new InputError(`There is no example company for ${version.name}.`);
+  return company;
+}

@@ -1,0 +1,67 @@
+import type { RowPlan, SheetPlan, TablePlan } from "../sheets/plan";
+import { heightOf, PLAIN_ROW_HEIGHT } from "../sheets/wrapping";
+import type { Edit, SheetSetup } from "../spreadsheet";
+import type { Arrangement } from "./arrange";
+
+const KEY_WIDTH = 38;
+/** In characters. A wider sheet prints on its side. */
+const WIDEST_PORTRAIT = 160;
+const POINTS_PER_CHARACTER = 5.4;
+/** Letter paper inside its margins, in points, with a little to spare. */
+const PAPER = { portrait: { width: 540, height: 670 }, landscape: { width: 720, height: 500 } };
+
+/** The sizes of a sheet's columns and rows, and how it falls on paper. */
+export class SheetSizes {
+  private readonly widths: number[];
+  private readonly width: number;
+  private readonly orientation: SheetSetup["orientation"];
+
+  constructor(private readonly sheet: SheetPlan) {
+    const count = Math.max(...sheet.tables.map((table) => table.columns.length));
+    this.widths = Array.from({ length: count }, (_, index) =>
+      Math.max(...sheet.tables.map((table) => table.columns[index]?.width ?? 0)),
+    );
+    this.width = this.widths.reduce((total, width) => total + width);
+    this.orientation = this.width > WIDEST_PORTRAIT ? "landscape" : "portrait";
+  }
+
+  /** Undefined for a row of plain height. */
+  heightOf(table: TablePlan, row: RowPlan): number | undefined {
+    return heightOf(
+      row,
+      (column) => this.widths[table.columns.findIndex(({ name }) => name === column)] ?? 0,
+    );
+  }
+
+  setUpEdits({ name: sheet, keyColumn, rows }: Arrangement): Edit[] {
+    const setup: SheetSetup = {
+      ...this.sheet.setup,
+      columnWidths: [...this.widths, KEY_WIDTH],
+      orientation: this.orientation,
+      repeatedRows: this.sheet.setup.frozenRows,
+      printedColumns: keyColumn,
+    };
+    const breaks = this.pageStarts().map((row): Edit => ({
+      kind: "breakPage",
+      sheet,
+      row: rows.get(row.key) ?? 0,
+    }));
+    return [{ kind: "setUpSheet", sheet, setup }, ...breaks];
+  }
+
+  /** A table that would be cut in two starts a new page. */
+  private pageStarts(): RowPlan[] {
+    const paper = PAPER[this.orientation];
+    const room = paper.height * Math.max(1, (this.width * POINTS_PER_CHARACTER) / paper.width);
+    let used = 0;
+    return this.sheet.tables.flatMap((table) => {
+      const height = table.rows.reduce(
+        (total, row) => total + (this.heightOf(table, row) ?? PLAIN_ROW_HEIGHT),
+        0,
+      );
+      const startsPage = used > 0 && used + height > room;
+      used = ((startsPage ? 0 : used) + height) % room;
+      return table.rows.filter((row, index) => row.startsPage ?? (startsPage && index === 0));
+    });
+  }
+}

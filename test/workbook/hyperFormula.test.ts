@@ -1,0 +1,90 @@
+import { Result } from "../../src/analysis/result";
+import { isDecimal } from "../../src/engine/decimal";
+import { Unavailable } from "../../src/engine/value";
+import { emptyCompany } from "../../src/intake/company";
+import { exampleCompany } from "../../src/intake/examples";
+import { modelOf } from "../../src/versions/model";
+import { resolveVersion, versionNames } from "../../src/versions/resolve";
+import { Layout } from "../../src/workbook/drawing/arrange";
+import { newBlanksEdits } from "../../src/workbook/insert";
+import { factorPlace, userColumn } from "../../src/workbook/sheets/factorSheet";
+import { checkPlace } from "../../src/workbook/sheets/checkSheet";
+import { cellsOf } from "../../src/workbook/sheets/plan";
+import { emptyPlan } from "../../src/workbook/standing";
+import { writeInput } from "../../src/intake/values";
+import type { Company } from "../../src/intake/company";
+import type { Value } from "../../src/engine/value";
+import { CalculatedWorkbook } from "../support/hyperFormula";
+import { randomCompanies } from "../support/randomCompany";
+import { disagreements, formulaCells } from "./agreement";
+
+const RANDOM_COMPANIES = 4;
+
+describe.each(versionNames().map((name, index) => [name, index] as const))(
+  "%s in HyperFormula",
+  (name, seed) => {
+    const version = resolveVersion(name);
+
+    test("the example agrees with the engine in every formula cell, and none is an error", () => {
+      const edits = newBlanksEdits(exampleCompany(version));
+      const workbook = new CalculatedWorkbook(edits);
+      const cells = formulaCells(edits);
+      expect(disagreements(cells, (position) => workbook.valueAt(position))).toEqual([]);
+      expect(cells.filter((cell) => typeof cell.cached === "object")).toEqual([]);
+    });
+
+    test("an empty blank, and random companies typed into it, agree with the engine in every figure and check", () => {
+      const model = modelOf(version);
+      const { sheets } = emptyPlan(model);
+      const layout = new Layout(sheets, undefined, []);
+      const figures = sheets
+        .flatMap(cellsOf)
+        .flatMap(({ place, cell }) =>
+          cell.figure === undefined
+            ? []
+            : [{ key: cell.figure, kind: cell.content.kind, position: layout.positionOf(place) }],
+        );
+      const checks = model.checks.map(({ key }) => ({
+        key,
+        kind: "check",
+        position: layout.positionOf(checkPlace(key, "status")),
+      }));
+      const workbook = new CalculatedWorkbook(newBlanksEdits(emptyCompany(version)));
+      const typed = (value: Value | undefined) => (value === undefined ? "" : writeInput(value));
+
+      const companies: Company[] = [
+        emptyCompany(version),
+        ...randomCompanies(name, RANDOM_COMPANIES, seed * 10_000),
+      ];
+      for (const company of companies) {
+        workbook.enter([
+          ...figures
+            .filter(({ kind }) => kind === "input")
+            .map(({ key, position }) => [position, typed(company.inputs.get(key))] as const),
+          ...[...model.factors.keys()].map(
+            (factor) =>
+              [
+                layout.positionOf(factorPlace(factor, userColumn(version))),
+                typed(company.factors.get(factor)),
+              ] as const,
+          ),
+        ]);
+        const result = new Result(company);
+        const expected = [...figures.filter(({ kind }) => kind === "rule"), ...checks].map(
+          ({ key, kind, position }) => {
+            const outcome = result.outcome(key);
+            const unavailable = kind === "check" ? 0 : { error: "#N/A" };
+            const cached =
+              outcome instanceof Unavailable
+                ? unavailable
+                : isDecimal(outcome)
+                  ? outcome.toNumber()
+                  : outcome;
+            return { ...position, formula: key, cached };
+          },
+        );
+        expect(disagreements(expected, (position) => workbook.valueAt(position))).toEqual([]);
+      }
+    });
+  },
+);
