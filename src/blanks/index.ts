@@ -1,4 +1,5 @@
 import type { Formula } from "./declaration/blank";
 import { health } from "./health";
+import { pc } from "./pc";
 
-export const FORMULAS: readonly Formula[] = [health];
+export const FORMULAS: readonly Formula[] = [health, pc];

@@ -1,23 +1,13 @@
-import {
-  type Component,
-  definePage,
-  enterable,
-  entryFor,
-  type EntryOptions,
-  type Expression,
-  givenOr,
-  reference,
-  sum,
-} from "../declaration";
+import { type Component, definePage, entryFor, givenOr, reference } from "../declaration";
 import { INSURANCE_AFFILIATES, OTHER_AFFILIATES } from "../rules/affiliatesPage";
 import { rbcOf } from "../rules/charges";
 import {
-  aclLine,
-  componentTable,
-  covarianceRule,
-  operationalRiskLines,
-  rootSumOfSquares,
-} from "../rules/covariance";
+  affiliatePart,
+  componentLines,
+  COVARIANCE_HEADING,
+  covarianceLines,
+  FAIR_VALUE_EXCESS,
+} from "../rules/components";
 import { RBC_FOR_GROWTH, REVENUE_FOR_H4 } from "./underwriting";
 
 const H0 = { key: "h0", label: "H0", caption: "Insurance Affiliates and Miscellaneous Other" };
@@ -27,41 +17,16 @@ const H3 = { key: "h3", label: "H3", caption: "Credit Risk" };
 const H4 = { key: "h4", label: "H4", caption: "Business Risk" };
 export const COMPONENTS: readonly Component[] = [H0, H1, H2, H3, H4];
 
-type Part = readonly [name: string, caption: string, rbc: Expression];
-
-const HEADING = {
-  key: "rbc",
-  topic: "Covariance",
-  title: "Calculation of Total Risk-Based Capital After Covariance",
-};
-
-export const covariancePage = definePage(HEADING, (page) => {
+export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
   const table = page.table({ amount: "RBC Amount" });
-  const component = (
-    { key, label, caption }: Component,
-    parts: Part[],
-    entry: EntryOptions = {},
-  ): Expression => {
-    table.section(`${label}: ${caption}`);
-    const lines = parts.map(([name, partCaption, amount]) =>
-      table.line(name, partCaption, { amount }).at("amount"),
-    );
-    const amount = enterable(sum(...lines), { ...entry, limits: { minimum: 0 } });
-    return table.line(key, `Total ${label}`, { amount }, { key, isTotal: true }).at("amount");
-  };
-  const affiliate = ({ name, caption }: { name: string; caption: string }): Part => [
-    name,
-    caption,
-    rbcOf(`affiliates.${name}`),
-  ];
 
-  const h0 = component(H0, [
+  componentLines(table, H0, [
     ["offBalanceSheet", "Off-Balance Sheet Items", rbcOf("offBalanceSheet.total")],
-    ...INSURANCE_AFFILIATES.map(affiliate),
+    ...INSURANCE_AFFILIATES.map(affiliatePart),
   ]);
-  const h1 = component(H1, [
-    ...OTHER_AFFILIATES.map(affiliate),
-    affiliate({ name: "fairValueExcess", caption: "Fair Value Excess of Affiliated Common Stock" }),
+  componentLines(table, H1, [
+    ...OTHER_AFFILIATES.map(affiliatePart),
+    FAIR_VALUE_EXCESS,
     ["bonds", "Bonds", rbcOf("bonds.total")],
     ["fixedIncome", "Miscellaneous Fixed Income Assets", rbcOf("fixedIncome.total")],
     ["collateral", "Securities Lending Collateral", rbcOf("collateral.total")],
@@ -71,7 +36,8 @@ export const covariancePage = definePage(HEADING, (page) => {
     ["property", "Property & Equipment", rbcOf("property.total")],
     ["concentration", "Asset Concentration", rbcOf("concentration.total")],
   ]);
-  const h2 = component(
+  componentLines(
+    table,
     H2,
     [
       ["underwriting", "Net Underwriting Risk", reference("underwriting.netRbc.total")],
@@ -84,27 +50,12 @@ export const covariancePage = definePage(HEADING, (page) => {
     // A companion that is entered for the growth charge is not detail that H2 overrides.
     { companions: [REVENUE_FOR_H4, RBC_FOR_GROWTH], whenEmpty: givenOr(entryFor(RBC_FOR_GROWTH.key), 0) },
   );
-  const h3 = component(H3, [
+  componentLines(table, H3, [
     ["reinsurance", "Reinsurance", rbcOf("reinsurance.total")],
     ["capitations", "Capitations", rbcOf("capitations.total")],
     ["receivables", "Other Receivables", rbcOf("receivables.total")],
   ]);
-  const h4 = component(H4, [["businessRisk", "Business Risk", rbcOf("businessRisk.total")]]);
+  componentLines(table, H4, [["businessRisk", "Business Risk", rbcOf("businessRisk.total")]]);
 
-  table.section("Covariance and Operational Risk");
-  const rule = covarianceRule(page, COMPONENTS, sum(h0, rootSumOfSquares([h1, h2, h3, h4])));
-  const covariance = table
-    .line(
-      "covariance",
-      "RBC After Covariance, Before Operational Risk",
-      { amount: rule },
-      { key: "covariance", isTotal: true },
-    )
-    .at("amount");
-  const withOperationalRisk = sum(covariance, operationalRiskLines(table, covariance));
-  const total = table.line("total", "RBC After Covariance, with Operational Risk", {
-    amount: withOperationalRisk,
-  });
-  aclLine(table, total.at("amount"));
-  componentTable(page, COMPONENTS);
+  covarianceLines(table, COMPONENTS);
 });

@@ -1,8 +1,9 @@
 import type { Catalogue } from "../schema";
 import { healthData } from "./health";
+import { pcData } from "./pc";
 import sources from "./sources.json";
 
-const BY_FORMULA: readonly Catalogue[] = [healthData];
+const BY_FORMULA: readonly Catalogue[] = [healthData, pcData];
 
 /** Every year and proposal that ships. */
 export const CATALOGUE: Catalogue = {

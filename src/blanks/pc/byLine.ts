@@ -1,0 +1,157 @@
+import {
+  above,
+  all,
+  amountInput,
+  type Cells,
+  type DeclaredLine,
+  divide,
+  enterable,
+  type Expression,
+  factor,
+  isEntered,
+  max,
+  minus,
+  not,
+  type PageBuilder,
+  reference,
+  shareInput,
+  sum,
+  sumDown,
+  times,
+  when,
+  yesOrNo,
+} from "../declaration";
+import { chargeable, ChargeTable } from "../rules/charges";
+import { type LineOfBusiness, linesOfBusiness, MEDICAL_LINES } from "./linesOfBusiness";
+
+// The steps that the reserve page and the premium page have in common.
+
+export function chargeColumns(factorCaption: string) {
+  return {
+    adjustment: { caption: "Company Over Industry Experience", format: "factor" },
+    industryFactor: { caption: `Industry ${factorCaption}`, format: "factor" },
+    companyFactor: { caption: `Company ${factorCaption}`, format: "factor" },
+    iia: { caption: "Investment Income Adjustment", format: "factor" },
+    base: "Base RBC",
+    directLossSensitive: "Loss-Sensitive Share, Direct",
+    assumedLossSensitive: "Loss-Sensitive Share, Assumed",
+    rbc: "RBC After Discount",
+  } as const;
+}
+type Column = "amount" | "otherDiscounts" | keyof ReturnType<typeof chargeColumns>;
+export type BusinessLine = DeclaredLine<Column>;
+
+export interface ByLineTerms {
+  /** The columns that the page prints. */
+  readonly columns: Parameters<PageBuilder["table"]>[0];
+  readonly source: string;
+  /** The key of the worksheet of the company's own experience. */
+  readonly experience: string;
+  /** The inputs that a line has beside its amount. */
+  readonly otherInputs?: Cells<Column>;
+  /** The amount that a line is charged on. */
+  readonly exposure: (line: BusinessLine) => Expression;
+  /** A line's charge before its floor and discount. */
+  readonly base: (line: BusinessLine) => Expression;
+  /** The component that the page goes to. */
+  readonly component: string;
+}
+
+/** A row for each line of business, then the concentration factor. Gives the table that holds the page's result. */
+export function byLineTables(page: PageBuilder, terms: ByLineTerms): ChargeTable {
+  const table = page.table<Column>(terms.columns, { name: "byLine", unnumbered: true });
+  const lines = linesOfBusiness(page.edition).map((business, index) => {
+    const options = index === 0 ? { source: terms.source } : {};
+    const line = table.line(business.name, business.caption, lineCells(page, business, terms), options);
+    page.warn(
+      `lossSensitive.${business.name}`,
+      above(sum(line.at("directLossSensitive"), line.at("assumedLossSensitive")), 1),
+      `${page.heading.topic}, ${business.caption}: the loss-sensitive shares add to more than 100%. Check both.`,
+    );
+    return line;
+  });
+  const allLines = table.line(
+    "allLines",
+    "Total, with Negative Amounts as Zero",
+    {
+      amount: sum(...lines.map((line) => chargeable(page, line.at("amount")))),
+      base: sumDown("base", lines),
+      rbc: sumDown("rbc", lines),
+    },
+    { isTotal: true },
+  );
+
+  const charges = new ChargeTable(page, { title: "All Lines", unnumbered: true });
+  const concentrated = concentrationLines(charges, lines, allLines);
+  const growthCharge = `growth.${page.key}.rbc`;
+  const growthIsCharged = all(
+    above(reference(`growth.${page.key}.factor`), 0),
+    not(isEntered(growthCharge)),
+    not(isEntered(terms.component)),
+  );
+  const companion = { key: `${page.key}.total`, neededFor: "the growth charge", neededWhen: growthIsCharged };
+  charges.table.line(
+    "total",
+    `Total Net ${page.heading.topic}`,
+    { amount: enterable(allLines.at("amount")), rbc: enterable(concentrated, { companions: [companion] }) },
+    { isTotal: true },
+  );
+  return charges;
+}
+
+/** An industry factor may be left for the user to give, so no rule reads one for a line that is not written. */
+function lineCells(page: PageBuilder, { name, caption }: LineOfBusiness, terms: ByLineTerms): Cells<Column> {
+  const named = (part: string, what: string): Expression => factor(`${page.key}.${part}`, what);
+  const isWritten = (line: BusinessLine) => above(terms.exposure(line), 0);
+  const own = reference(`${terms.experience}.${name}.capped`);
+  const average = named(`${name}.industryAverage`, `${caption}: industry average experience`);
+  const ownWeight = named("ownExperienceWeight", "Weight of the company's own experience");
+  const discount = (line: BusinessLine): Expression =>
+    sum(
+      times(
+        line.at("directLossSensitive"),
+        named("directDiscount", "Discount on direct loss-sensitive business"),
+      ),
+      times(
+        line.at("assumedLossSensitive"),
+        named("assumedDiscount", "Discount on assumed loss-sensitive business"),
+      ),
+    );
+  return {
+    amount: amountInput,
+    ...terms.otherInputs,
+    adjustment: (line) => when(all(isWritten(line), above(own, 0)), divide(own, average, 1), 1),
+    industryFactor: named(`${name}.riskFactor`, `${caption}: industry risk factor`),
+    companyFactor: (line) => {
+      const blend = sum(minus(1, ownWeight), times(ownWeight, line.at("adjustment")));
+      return when(isWritten(line), times(line.at("industryFactor"), blend), 0);
+    },
+    iia: named(`${name}.iia`, `${caption}: investment income adjustment`),
+    base: (line) => when(isWritten(line), max(0, terms.base(line)), 0),
+    directLossSensitive: shareInput,
+    assumedLossSensitive: shareInput,
+    rbc: (line) => times(line.at("base"), minus(1, discount(line))),
+  };
+}
+
+const COMBINE_MEDICAL = yesOrNo("no");
+
+/** The credit for a spread of lines. Gives the RBC after it. */
+function concentrationLines(charges: ChargeTable, lines: BusinessLine[], allLines: BusinessLine): Expression {
+  const combine = charges.amount("combineMedical", "Count Medical Professional Liability as One Line?", {
+    amount: COMBINE_MEDICAL,
+    note: "A blank counts as no. It matters only in finding the largest line.",
+  });
+  const medical = lines.filter((line) => MEDICAL_LINES.includes(line.name));
+  const combined = when(COMBINE_MEDICAL.is(combine.at("amount"), "yes"), sumDown("amount", medical), 0);
+  const largest = charges.amount("largestLine", "Largest Line", {
+    amount: max(combined, ...lines.map((line) => line.at("amount"))),
+  });
+  const credit = factor(`${charges.page.key}.diversificationCredit`, "Largest credit for a spread of lines");
+  const largestShare = divide(largest.at("amount"), allLines.at("amount"), 1);
+  const line = charges.table.line("concentration", "RBC After the Concentration Factor", {
+    factor: sum(minus(1, credit), times(credit, largestShare)),
+    rbc: (own) => times(allLines.at("rbc"), own.at("factor")),
+  });
+  return line.at("rbc");
+}

@@ -1,0 +1,45 @@
+import { definePage, sumDown } from "../declaration";
+import { CAPITAL_HEADING, CapitalTable } from "../rules/capital";
+import { capitalNotesCredit, notesInput } from "../rules/capitalNotes";
+
+const HEADING = {
+  ...CAPITAL_HEADING,
+  notes: [
+    "Enter discounts as positive amounts. Tabular discount on indemnity reserves is not deducted.",
+    "Enter capital notes after their reduction for nearness to maturity.",
+  ],
+};
+
+export const capitalPage = definePage(HEADING, (page) => {
+  const capital = new CapitalTable(page);
+  const notes = { source: "Notes to Financial Statements, discounting" };
+  const items = [
+    capital.item("surplus", "Surplus as Regards Policyholders", {
+      source: "Liabilities, Surplus and Other Funds page",
+    }),
+    capital.item("ownNonTabularDiscounts", "Non-Tabular Discounts", { source: "Schedule P, Part 1" }),
+    capital.item("ownTabularDiscounts", "Tabular Discounts on Medical Reserves", notes),
+  ];
+
+  capital.table.section("Subsidiary Adjustments");
+  const owned = { source: "Affiliate's statement, at the share owned" };
+  items.push(
+    capital.item("nonTabularDiscounts", "Non-Tabular Discounts of P&C Subsidiaries", owned),
+    capital.item("tabularDiscounts", "Tabular Discounts (Medical) of P&C Subsidiaries", owned),
+    capital.item("subsidiaryAvr", "Asset Valuation Reserve of Life Subsidiaries", owned),
+    capital.item("subsidiaryDividends", "Dividend Liability of Life Subsidiaries", owned),
+  );
+  if (page.has("nonAdmittedAffiliates")) {
+    items.push(capital.item("nonAdmittedAffiliates", "Carrying Value of Non-Admitted Insurance Affiliates"));
+  }
+  const beforeNotes = capital.table.line(
+    "beforeNotes",
+    "Total Adjusted Capital Before Capital Notes",
+    { adjusted: sumDown("adjusted", items) },
+    { isTotal: true },
+  );
+
+  capital.table.section("Credit for Capital Notes");
+  const credit = capitalNotesCredit(capital, beforeNotes.at("adjusted"), notesInput);
+  capital.total(sumDown("adjusted", [beforeNotes, credit]));
+});

@@ -1,0 +1,62 @@
+import {
+  above,
+  type DeclaredLine,
+  definePage,
+  enterable,
+  factor,
+  type Input,
+  max,
+  minus,
+  sum,
+  times,
+} from "../declaration";
+import { RBC_COLUMN } from "../rules/charges";
+import { rootSumOfSquares } from "../rules/covariance";
+
+const HEADING = {
+  key: "catastrophe",
+  topic: "Catastrophe",
+  title: "Catastrophe Risk",
+  notes: [
+    "Enter each peril's modelled loss for the worst year in 100, without loss adjustment expenses, on an " +
+      "aggregate or an occurrence basis. Wildfire and convective storm carry no charge.",
+  ],
+};
+
+const COLUMNS = {
+  net: "Net Loss",
+  ceded: "Ceded Loss",
+  exemptCeded: "Of Which to US Affiliates and Mandatory Pools",
+  netFactor: { caption: "Factor on Net Loss", format: "factor" },
+  cededFactor: { caption: "Contingent Credit Factor", format: "factor" },
+  rbc: RBC_COLUMN,
+} as const;
+
+const PERILS = { earthquake: "Earthquake", hurricane: "Hurricane" };
+const loss: Input = { kind: "amount", minimum: 0 };
+
+export const catastrophePage = definePage(HEADING, (page) => {
+  const table = page.table(COLUMNS, { unnumbered: true });
+  const charge = (line: DeclaredLine<keyof typeof COLUMNS>) => {
+    const atRisk = max(0, minus(line.at("ceded"), line.at("exemptCeded")));
+    return sum(times(line.at("net"), line.at("netFactor")), times(atRisk, line.at("cededFactor")));
+  };
+  const perils = Object.entries(PERILS).map(([name, caption]) => {
+    const line = table.line(name, caption, {
+      net: loss,
+      ceded: loss,
+      exemptCeded: loss,
+      netFactor: factor("catastrophe.net", "Net catastrophe loss"),
+      cededFactor: factor("catastrophe.ceded", "Contingent credit risk on ceded catastrophe loss"),
+      rbc: enterable(charge, { limits: { minimum: 0 } }),
+    });
+    page.warn(
+      `exemptExceedsCeded.${name}`,
+      above(line.at("exemptCeded"), line.at("ceded")),
+      `${caption}: the loss ceded to affiliates and pools exceeds the whole ceded loss. Check both.`,
+    );
+    return line.at("rbc");
+  });
+  const rbc = enterable(rootSumOfSquares(perils), { limits: { minimum: 0 } });
+  table.line("total", "Total Catastrophe Risk", { rbc }, { isTotal: true });
+});

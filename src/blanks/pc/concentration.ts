@@ -1,0 +1,66 @@
+import { definePage, type Edition, enterable, sumDown } from "../declaration";
+import { type ConcentratedAsset, doublingAddOn, issuerBlocks } from "../rules/concentration";
+import { bondCaption, categoriesOf, preferredCaption } from "../rules/designations";
+import { taxCreditClasses } from "../rules/taxCredits";
+
+const ISSUERS = 10;
+const CONCENTRATED_DESIGNATIONS = ["2", "3", "4", "5"];
+
+/** An asset whose line is named like its line on `page`, and whose add-on doubles its factor there. */
+function asset(page: string, name: string, caption: string): ConcentratedAsset {
+  return { name, caption, addOn: doublingAddOn(`${page}.${name}`) };
+}
+
+function fixedIncomeAssets(edition: Edition): ConcentratedAsset[] {
+  return [
+    ...categoriesOf(...CONCENTRATED_DESIGNATIONS).map((category) => ({
+      ...asset("bonds", category, bondCaption(category)),
+      name: `bonds.${category}`,
+    })),
+    asset("miscellaneous", "collateralLoans", "Collateral Loans"),
+    asset("longTermAssets", "mortgages", "Mortgages"),
+    asset("longTermAssets", "workingCapital.2", "NAIC 02 Working Capital Finance Investments"),
+    ...taxCreditClasses(edition).map(({ name, caption }) => asset("longTermAssets", name, caption)),
+  ];
+}
+
+function equityAssets(edition: Edition): ConcentratedAsset[] {
+  return [
+    ...CONCENTRATED_DESIGNATIONS.map((designation) =>
+      asset("equity", `preferred.${designation}`, preferredCaption(designation)),
+    ),
+    ...(edition.has("hybridsWithBonds") ? [] : CONCENTRATED_DESIGNATIONS).map((designation) =>
+      asset("equity", `hybrids.${designation}`, `NAIC 0${designation} Hybrid Securities`),
+    ),
+    asset("longTermAssets", "realEstate", "Investment Real Estate, with Its Encumbrances"),
+    asset("longTermAssets", "otherLongTerm", "Other Long-Term Invested Assets"),
+    asset("miscellaneous", "receivableForSecurities", "Receivable for Securities"),
+    asset("miscellaneous", "writeIns", "Aggregate Write-Ins for Invested Assets"),
+    asset("miscellaneous", "derivatives", "Derivatives"),
+    asset("equity", "common", "Unaffiliated Common Stock"),
+  ];
+}
+
+const HEADING = {
+  key: "concentration",
+  topic: "Concentration",
+  title: "Asset Concentration",
+  notes: [
+    "Pool the classes listed here by issuer, fixed income and equity together, and enter the ten issuers with " +
+      "the largest carrying value. This charge comes on top of each asset's own.",
+    "Leave out government, NAIC 1 and NAIC 6 holdings, affiliates, home office property and diversified funds.",
+  ],
+};
+
+export const concentrationPage = definePage(HEADING, (page) => {
+  const fixedIncome = fixedIncomeAssets(page.edition);
+  const equity = equityAssets(page.edition);
+  const { table, lines } = issuerBlocks(page, ISSUERS, [...fixedIncome, ...equity]);
+  const result = (name: string, caption: string, assets: ConcentratedAsset[]): void => {
+    const own = lines.filter((line) => assets.some((each) => each.name === line.name));
+    const cells = { amount: sumDown("amount", own), rbc: enterable(sumDown("rbc", own)) };
+    table.line(name, caption, cells, { key: `concentration.${name}`, isTotal: true, unnumbered: true });
+  };
+  result("fixedIncome", "Asset Concentration in R1", fixedIncome);
+  result("equity", "Asset Concentration in R2", equity);
+});

@@ -1,0 +1,78 @@
+import { above, all, type Companion, type Formula, isEntered, not, reference } from "../declaration";
+import { affiliatesPage } from "../rules/affiliatesPage";
+import { capitationCompanions, capitationsPage } from "../rules/capitations";
+import { disabilityPage } from "../rules/disability";
+import { limitedBenefitPage } from "../rules/limitedBenefitPage";
+import { longTermCarePage } from "../rules/longTermCare";
+import { managedCarePage } from "../rules/managedCare";
+import { offBalanceSheetPage } from "../rules/offBalanceSheet";
+import { replicationPage } from "../rules/replication";
+import { retainedRiskPage } from "../rules/retainedRisk";
+import { INSURER_COVERAGES, insurerUnderwritingPage } from "../rules/underwriting";
+import { actionLevelPage } from "./actionLevel";
+import { bondsPage } from "./bonds";
+import { capitalPage } from "./capital";
+import { catastrophePage } from "./catastrophe";
+import { collateralPage } from "./collateral";
+import { concentrationPage } from "./concentration";
+import { COMPONENTS, covariancePage } from "./covariance";
+import { creditPage } from "./credit";
+import { developmentPage } from "./development";
+import { equityPage } from "./equity";
+import { growthPage } from "./growth";
+import { longTermAssetsPage } from "./longTermAssets";
+import { lossRatiosPage } from "./lossRatios";
+import { miscellaneousPage } from "./miscellaneous";
+import { otherUnderwritingPage } from "./otherUnderwriting";
+import { premiumsPage } from "./premiums";
+import { reinsurancePage } from "./reinsurance";
+import { reservesPage } from "./reserves";
+
+const capitationsAreCalculated = all(
+  ...["r3", "credit.health.rbc", "capitations.total.rbc"].map((key) => not(isEntered(key))),
+);
+
+const REVENUE_FOR_EXPENSES: Companion = {
+  key: "underwriting.revenue.total",
+  neededFor: "the charge on health expenses",
+  neededWhen: above(reference("otherUnderwriting.expenses"), 0),
+};
+
+const PAGES = [
+  affiliatesPage,
+  bondsPage,
+  equityPage,
+  longTermAssetsPage,
+  miscellaneousPage,
+  replicationPage,
+  concentrationPage,
+  reinsurancePage,
+  creditPage,
+  capitationsPage,
+  offBalanceSheetPage,
+  collateralPage,
+  growthPage,
+  reservesPage,
+  developmentPage,
+  premiumsPage,
+  lossRatiosPage,
+  disabilityPage,
+  limitedBenefitPage,
+  insurerUnderwritingPage([REVENUE_FOR_EXPENSES]),
+  retainedRiskPage(INSURER_COVERAGES),
+  managedCarePage(capitationCompanions("R3", capitationsAreCalculated)),
+  otherUnderwritingPage,
+  longTermCarePage(() => []),
+  catastrophePage,
+  capitalPage,
+  covariancePage,
+  actionLevelPage,
+];
+
+export const pc: Formula = {
+  name: "pc",
+  title: "Property and Casualty",
+  pages: () => PAGES,
+  components: () => COMPONENTS,
+  trendInputs: ["trend.combinedRatio"],
+};

@@ -1,0 +1,122 @@
+import {
+  above,
+  all,
+  amountInput,
+  any,
+  atLeast,
+  atMost,
+  type Condition,
+  constant,
+  type DeclaredLine,
+  definePage,
+  divide,
+  enterable,
+  equal,
+  type Expression,
+  factor,
+  isEntered,
+  min,
+  minus,
+  not,
+  type PageBuilder,
+  type Reference,
+  sum,
+  times,
+  when,
+} from "../declaration";
+import { linesOfBusiness } from "./linesOfBusiness";
+import { hasAny, History, RATIO_LIMITS } from "./ownExperience";
+
+const ACCIDENT_YEARS = 10;
+const YEARS = constant(ACCIDENT_YEARS);
+
+const HEADING = {
+  key: "lossRatios",
+  topic: "Loss Ratios",
+  title: "Worksheet: The Company's Own Loss and LAE Ratios",
+  notes: [
+    "Optional. Give a line's ten accident years, or enter its average at the foot of the page. " +
+      "An average of 0 stands for no experience of the company's own.",
+    "Leave out the hurricane and earthquake losses that the NAIC lists, since Rcat covers them.",
+  ],
+};
+
+const COLUMNS = {
+  smallYear: "Least Premium for a Year to Count",
+  yearsUsed: { caption: "Years That Count", format: "count" },
+  amount: { caption: "Company Average", format: "ratio" },
+  capped: { caption: "After the Cap", format: "ratio" },
+} as const;
+type Line = DeclaredLine<keyof typeof COLUMNS>;
+
+const cap = factor("lossRatios.cap", "Cap on each year's loss and LAE ratio");
+const smallShare = factor(
+  "lossRatios.smallYear",
+  "Share of the mean earned premium below which a year is dropped",
+);
+const mostDropped = factor("lossRatios.mostDropped", "Most years that may be dropped");
+
+/** A line's ten years, oldest first. */
+interface Years {
+  readonly ratios: readonly Reference[];
+  readonly premiums: readonly Reference[];
+}
+
+export const lossRatiosPage = definePage(HEADING, (page) => {
+  const ratios = new History(page, "ratio", ACCIDENT_YEARS);
+  const premiums = new History(page, "earned", ACCIDENT_YEARS);
+
+  const table = page.table(COLUMNS, { unnumbered: true });
+  for (const business of linesOfBusiness(page.edition)) {
+    const years = { ratios: ratios.of(business), premiums: premiums.of(business) };
+    const average = (line: Line): Expression => {
+      const counted = sumOfCounted(line, years, (year) => min(cap, years.ratios[year] ?? 0));
+      return when(qualifies(line, years), divide(counted, line.at("yearsUsed")), 0);
+    };
+    const declared = table.line(business.name, `${business.caption}: Loss Ratio`, {
+      smallYear: divide(times(smallShare, sum(...years.premiums)), YEARS),
+      yearsUsed: (line) => sumOfCounted(line, years, () => 1),
+      amount: enterable(average, { limits: RATIO_LIMITS }),
+      capped: (line) => min(cap, line.at("amount")),
+    });
+    warnOfGaps(page, declared, years, business.caption);
+  }
+
+  ratios.declare("Loss and LAE Ratio", "Schedule P, Part 1, net", {
+    kind: "ratio",
+    maximum: RATIO_LIMITS.maximum,
+  });
+  premiums.declare("Net Earned Premium", "Schedule P, Part 1", amountInput);
+});
+
+/** Adds a figure over the years whose premium is large enough. With no premiums given, every year counts. */
+function sumOfCounted(line: Line, years: Years, figure: (year: number) => Expression | 1): Expression {
+  return sum(
+    ...years.premiums.map((premium, year) => when(atLeast(premium, line.at("smallYear")), figure(year), 0)),
+  );
+}
+
+function qualifies(line: Line, { ratios, premiums }: Years): Condition {
+  const arePositive = (figures: readonly Reference[]): Condition => above(min(1, ...figures), 0);
+  return all(
+    arePositive(ratios),
+    any(arePositive(premiums), not(hasAny(premiums))),
+    atMost(minus(YEARS, line.at("yearsUsed")), mostDropped),
+  );
+}
+
+function warnOfGaps(page: PageBuilder, line: Line, years: Years, business: string): void {
+  const isFromYears = all(hasAny([...years.ratios, ...years.premiums]), not(isEntered(line.key)));
+  page.warn(
+    `disqualified.${line.name}`,
+    all(isFromYears, equal(line.at("amount"), 0)),
+    `${business}: the company's own loss ratios are not used, since a year is missing or negative, or too ` +
+      "many have little premium. Check the loss ratio worksheet.",
+  );
+  page.warn(
+    `noPremiums.${line.name}`,
+    all(above(line.at("amount"), 0), not(hasAny(years.premiums)), not(isEntered(line.key))),
+    `${business}: all ten loss ratios count, since their earned premiums are not given. ` +
+      "Enter them on the loss ratio worksheet to drop the years with little premium.",
+  );
+}

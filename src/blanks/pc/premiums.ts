@@ -1,0 +1,87 @@
+import {
+  above,
+  all,
+  any,
+  definePage,
+  divide,
+  enterable,
+  factor,
+  given,
+  givenOr,
+  isEntered,
+  max,
+  min,
+  not,
+  optionalAmountInput,
+  type PageBuilder,
+  reference,
+} from "../declaration";
+import { premiumRisk } from "../rules/premiumRisk";
+import { byLineTables, chargeColumns } from "./byLine";
+import { RATIO_LIMITS } from "./ownExperience";
+
+const HEADING = {
+  key: "premiums",
+  topic: "Premiums",
+  title: "Underwriting Risk: Net Written Premiums",
+  notes: [
+    "Enter dollars. Leave out of the lines of business any premium that is entered on the health pages.",
+    "A line with no figures on the loss ratio worksheet takes the industry factor unadjusted.",
+  ],
+};
+
+const COLUMNS = { amount: "Net Premiums Written", ...chargeColumns("RBC Loss and LAE Ratio") };
+
+export const premiumsPage = definePage(HEADING, (page) => {
+  byLineTables(page, {
+    columns: COLUMNS,
+    source: "Underwriting and Investment Exhibit, Part 1B",
+    experience: "lossRatios",
+    exposure: (line) => line.at("amount"),
+    base: (line) =>
+      premiumRisk({
+        premium: line.at("amount"),
+        iia: line.at("iia"),
+        riskFactor: line.at("companyFactor"),
+        expenseRatio: reference("premiums.cappedExpenseRatio"),
+      }),
+    component: "r5",
+  });
+  expenseRatioTable(page);
+});
+
+/** One expense ratio serves every line. */
+function expenseRatioTable(page: PageBuilder): void {
+  const table = page.table(
+    { amount: "Amount" },
+    { name: "expense", title: "Expense Ratio", unnumbered: true },
+  );
+  const input = { amount: optionalAmountInput };
+  const source = "Statement of Income";
+  const expenses = table
+    .line("expenses", "Other Underwriting Expenses Incurred", input, { source })
+    .at("amount");
+  const whole = table.line("wholePremium", "Net Premiums Written, Whole Company", input, {
+    note: "A blank takes the total above. Enter it if there is health premium, or a negative line.",
+  });
+  const byLine = reference("premiums.allLines");
+  const premium = givenOr(whole.at("amount"), byLine);
+  const asRatio = { format: "ratio" } as const;
+  const ratio = table.line(
+    "expenseRatio",
+    "Expense Ratio",
+    { amount: enterable(divide(expenses, premium), { limits: RATIO_LIMITS }) },
+    asRatio,
+  );
+  const cap = factor("premiums.expenseRatioCap", "Cap on the expense ratio");
+  const capped = max(0, min(cap, ratio.at("amount")));
+  table.line("cappedExpenseRatio", "Expense Ratio Within Its Floor and Cap", { amount: capped }, asRatio);
+
+  const isKnown = any(isEntered(ratio.key), all(given(expenses), above(premium, 0)));
+  page.warn(
+    "noExpenseRatio",
+    all(above(byLine, 0), not(isKnown), not(isEntered("r5")), not(isEntered("premiums.total.rbc"))),
+    "There is premium but no expense ratio, so R5 is far too low. " +
+      "Enter premiums.expenses, or premiums.expenseRatio itself.",
+  );
+}
