@@ -1,3 +1,18 @@
-import { versionNames } from "../versions/resolve";
+import { run } from "./program";
 
-console.log(versionNames().join("\n"));
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` closes the pipe once it has enough.
+    if (error.code === "EPIPE") return;
+    if (stream === process.stdout)
+      process.stderr.write(`rbc: The output cannot be written. ${error.message}\n`);
+    process.exit(1);
+  });
+}
+
+void run(process.argv.slice(2), {
+  out: (text) => process.stdout.write(text),
+  err: (text) => process.stderr.write(text),
+}).then((exitCode) => {
+  process.exitCode = exitCode;
+});

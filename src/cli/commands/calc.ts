@@ -1,0 +1,123 @@
+import type { Command } from "commander";
+import { outputOf, resolveOutput, summaryKeys } from "../../analysis/outputs";
+import type { Result } from "../../analysis/result";
+import { unverifiedFactors } from "../../analysis/unverified";
+import { Faults } from "../../engine/errors";
+import { Unavailable } from "../../engine/value";
+import type { ResolvedLine } from "../../intake/lines";
+import { describeKey } from "../../intake/names";
+import { resolveVersion } from "../../versions/resolve";
+import { titleOf, type Version } from "../../versions/version";
+import { columns, jsonOf, show } from "../format";
+import { loadResults } from "../inputs";
+import {
+  addInputOptions,
+  collect,
+  INPUT_FILE,
+  type InputOptions,
+  jsonOption,
+  type JsonOptions,
+  versionArgument,
+} from "../options";
+import { ENTERED, summaryOf, warnOf } from "../summary";
+import type { Terminal } from "../terminal";
+
+interface CalcOptions extends InputOptions, JsonOptions {
+  readonly show?: readonly string[];
+}
+
+interface Output extends ResolvedLine {
+  readonly typed: string;
+}
+
+export function addCalc(program: Command, terminal: Terminal): void {
+  const command = program
+    .command("calc")
+    .description("calculate each case in a file")
+    .addArgument(versionArgument())
+    .argument("<file>", INPUT_FILE)
+    .option("--show <line>", "a key or an address to show instead of the summary; may be repeated", collect)
+    .addOption(jsonOption());
+  addInputOptions(command).action(async (name: string, file: string, options: CalcOptions) => {
+    const version = resolveVersion(name);
+    const chosen = options.show && resolveOutputs(options.show, version);
+    const results = await loadResults(version, file, options);
+
+    if (options.json) {
+      const cases = results.map((result) => caseJson(result, chosen));
+      terminal.printJson({ version: version.pinnedName, title: titleOf(version), cases });
+    } else {
+      const reports = results.map((result) => (chosen ? chosenLines(result, chosen) : summaryOf(result)));
+      terminal.print(reports.flatMap((lines) => ["", ...lines]).slice(1));
+    }
+    for (const warning of warningsOf(chosen)) terminal.warn(warning);
+    warnOf(results, terminal);
+    refuseUnavailable(results, chosen);
+  });
+}
+
+function resolveOutputs(names: readonly string[], version: Version): Output[] {
+  const faults = new Faults();
+  const outputs = names.flatMap(
+    (typed) => faults.attempt("--show", () => ({ typed, ...resolveOutput(typed, [version], "warn") })) ?? [],
+  );
+  faults.throwIfAny();
+  return outputs;
+}
+
+function outputsOf(result: Result, chosen: readonly Output[] | undefined): readonly Output[] {
+  return chosen ?? summaryKeys(result).map((key) => ({ typed: key, key }));
+}
+
+function warningsOf(chosen: readonly Output[] = []): string[] {
+  return chosen.flatMap((output) => output.warning ?? []);
+}
+
+function chosenLines(result: Result, chosen: readonly Output[]): string[] {
+  const entered = result.entered().map((cell) => cell.key);
+  const rows = chosen.map(({ typed, key }) => {
+    const cell = result.model.cells.get(key) ?? describeKey(result.company.version, key);
+    const caption = `${cell?.caption ?? ""}${entered.includes(key) ? ` (${ENTERED})` : ""}`;
+    return cell
+      ? [typed, show(outputOf(result, key), cell.format), caption]
+      : [`${typed}: ${show(outputOf(result, key))}`];
+  });
+  // A list in words is too long to share the figures' columns.
+  const figures = columns(
+    rows.filter((row) => row.length > 1),
+    [1],
+  );
+  return [result.company.name, ...figures, ...rows.filter((row) => row.length === 1).flat()];
+}
+
+function caseJson(result: Result, chosen: readonly Output[] | undefined): object {
+  const values = outputsOf(result, chosen).map(
+    ({ typed, key }) => [typed, jsonOf(outputOf(result, key))] as const,
+  );
+  // Ranking takes a recalculation for each factor, which a batch that names its lines can do without.
+  const unverified = chosen ? undefined : unverifiedFactors(result);
+  return {
+    name: result.company.name,
+    values: Object.fromEntries(values),
+    warnings: [...warningsOf(chosen), ...result.warnings()],
+    entered: result.entered().map((cell) => cell.key),
+    unverified: unverified?.map(({ name, value, effect }) => ({
+      name,
+      value: Number(value),
+      effect: jsonOf(effect),
+    })),
+  };
+}
+
+/** The other figures are printed, but a script must not take the run for a success. */
+function refuseUnavailable(results: readonly Result[], chosen: readonly Output[] | undefined): void {
+  const faults = new Faults();
+  for (const result of results) {
+    for (const { key } of outputsOf(result, chosen)) {
+      const outcome = outputOf(result, key);
+      if (outcome instanceof Unavailable)
+        faults.add(result.company.name, `A result is #N/A. ${outcome.message}`);
+    }
+  }
+  faults.throwIfAny();
+}

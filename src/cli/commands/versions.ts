@@ -1,0 +1,38 @@
+import type { Command } from "commander";
+import { resolveVersion, versionNames } from "../../versions/resolve";
+import { titleOf, type Version } from "../../versions/version";
+import { columns } from "../format";
+import { jsonOption, type JsonOptions } from "../options";
+import type { Terminal } from "../terminal";
+
+export function addVersions(program: Command, terminal: Terminal): void {
+  program
+    .command("versions")
+    .description("list the formulas, years and proposals")
+    .addOption(jsonOption())
+    .action(({ json }: JsonOptions) => {
+      const versions = versionNames().map(resolveVersion);
+      if (json) terminal.printJson({ versions: versions.map(versionJson) });
+      else terminal.print(columns([["Version", "Revision", "Summary"], ...versions.map(versionRow)]));
+    });
+}
+
+function versionRow({ name, revision, summary, proposals }: Version): string[] {
+  const last = proposals.at(-1);
+  return [name, String(revision), last ? `Proposal (${last.status}). ${last.summary}` : summary];
+}
+
+function versionJson(version: Version): object {
+  const { name, pinnedName, year, revision, summary } = version;
+  const proposals = version.proposals.map(({ name, status, summary }) => ({ name, status, summary }));
+  return {
+    name,
+    pinnedName,
+    title: titleOf(version),
+    formula: version.formula.name,
+    year,
+    revision,
+    summary,
+    proposals,
+  };
+}

@@ -1,0 +1,128 @@
+import { calculate, type Result } from "../analysis/result";
+import { InputError } from "../engine/errors";
+import { isWorkbook, readWorkbook } from "../hosts/xlsx/read";
+import { type Company, emptyCompany } from "../intake/company";
+import { readCompaniesUnder, type UserTable, withUserFactors } from "../intake/tables/companies";
+import { decodeText } from "../intake/tables/decode";
+import { gridOfCells } from "../intake/tables/grid";
+import type { Version } from "../versions/version";
+import { type Blanks, findBlanks } from "../workbook/read";
+import type { SheetContents } from "../workbook/spreadsheet";
+import { readFile, sourceOf } from "./files";
+import type { InputOptions, TableOptions } from "./options";
+
+const MOST_NAMES_LISTED = 10;
+
+interface UserFile {
+  readonly table: UserTable;
+  /** Those that `--sheet` leaves, if it is a workbook. */
+  readonly sheets: readonly SheetContents[];
+}
+
+export async function openFile(path: string, { sheet }: TableOptions = {}): Promise<UserFile> {
+  const bytes = await readFile(path);
+  const source = sourceOf(path);
+  if (!isWorkbook(bytes)) {
+    if (sheet !== undefined) throw new InputError(`${source} is no workbook, so leave out --sheet.`);
+    return { table: { source, text: decodeText(bytes, source) }, sheets: [] };
+  }
+  const all = readWorkbook(bytes, source);
+  const sheets = sheet === undefined ? all : [named(all, sheet, "sheet", source)];
+  return { table: sheets.map(({ name, cells }) => gridOfCells(`${source}, sheet ${name}`, cells)), sheets };
+}
+
+/** The results of a file's cases, or with no file those of an empty company. */
+export async function loadResults(
+  version: Version,
+  path: string | undefined,
+  options: InputOptions,
+): Promise<Result[]> {
+  return (await loadResultsUnder([version], path, options)).flat();
+}
+
+/** The same under each of several versions. */
+export async function loadResultsUnder(
+  versions: readonly Version[],
+  path: string | undefined,
+  options: InputOptions,
+): Promise<Result[][]> {
+  const given =
+    path === undefined
+      ? versions.map((version) => [emptyCompany(version)])
+      : await loadCompanies(versions, path, options);
+  const factors = options.factors === undefined ? undefined : await openFile(options.factors);
+  return given.map((companies) => {
+    // All are calculated, since the chosen case may take figures from earlier ones.
+    const results = calculate(factors ? withUserFactors(companies, factors.table, options) : companies);
+    if (options.case === undefined) return results;
+    const cases = results.map((result) => ({ name: result.company.name, result }));
+    return [named(cases, options.case, "case", sourceOf(path ?? "An empty blank")).result];
+  });
+}
+
+/** For a command that takes one company. */
+export async function loadResult(
+  version: Version,
+  path: string | undefined,
+  options: InputOptions,
+): Promise<Result> {
+  const results = await loadResults(version, path, options);
+  const [only] = results;
+  if (only && results.length === 1) return only;
+  const names = listOf(results.map((result) => result.company));
+  throw new InputError(
+    `${sourceOf(path ?? "")} has ${results.length} cases. Choose one with --case: ${names}.`,
+  );
+}
+
+async function loadCompanies(
+  versions: readonly Version[],
+  path: string,
+  options: InputOptions,
+): Promise<Company[][]> {
+  const { table, sheets } = await openFile(path, options);
+  const blanks = inFile(path, () => findBlanks(sheets));
+  return blanks
+    ? inFile(path, () => companiesIn(blanks, versions, options))
+    : readCompaniesUnder(table, versions, options);
+}
+
+function companiesIn(blanks: Blanks, versions: readonly Version[], { scale = 1 }: TableOptions): Company[][] {
+  if (Number(scale) !== 1) throw new InputError("The blanks are in dollars, so leave out --scale.");
+  const own = blanks.stamp.version;
+  return versions.map((version) => {
+    const company = blanks.company(version);
+    if (version === own) return [company];
+    const notice = `The workbook holds ${own.pinnedName}. Its inputs are calculated here under ${version.pinnedName}.`;
+    return [{ ...company, warnings: [notice, ...company.warnings] }];
+  });
+}
+
+/** The blanks name a fault's sheet and cell, but know of no file. */
+function inFile<T>(path: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.faults.map((fault) => `${sourceOf(path)}: ${fault}`));
+  }
+}
+
+function named<T extends { readonly name: string }>(
+  items: readonly T[],
+  typed: string,
+  noun: string,
+  source: string,
+): T {
+  const matches = items.filter(({ name }) => name.trim().toLowerCase() === typed.trim().toLowerCase());
+  const [match] = matches;
+  if (!match) throw new InputError(`${source} has no ${noun} "${typed}". It has ${listOf(items)}.`);
+  if (matches.length > 1)
+    throw new InputError(`${source} has more than one ${noun} "${typed}". Rename them.`);
+  return match;
+}
+
+function listOf(items: readonly { readonly name: string }[]): string {
+  const names = items.slice(0, MOST_NAMES_LISTED).map(({ name }) => `"${name}"`);
+  return names.join(", ") + (items.length > names.length ? ` and ${items.length - names.length} more` : "");
+}

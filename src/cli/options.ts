@@ -1,0 +1,73 @@
+import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import type { ReadOptions } from "../intake/tables/companies";
+import { DECIMAL_MARKS } from "../intake/tables/numbers";
+
+/** How to read any table of the user's. */
+export interface TableOptions extends ReadOptions {
+  readonly sheet?: string;
+}
+
+/** How to read companies. */
+export interface InputOptions extends TableOptions {
+  readonly factors?: string;
+  readonly case?: string;
+}
+
+export interface JsonOptions {
+  readonly json?: boolean;
+}
+
+export interface OutputOptions {
+  readonly output: string;
+  readonly force?: boolean;
+}
+
+const NAMED_SCALES = new Map([
+  ["dollars", 1],
+  ["thousands", 1000],
+  ["millions", 1_000_000],
+]);
+
+export function versionArgument(name = "version"): Argument {
+  return new Argument(`<${name}>`, "a formula and year, such as health-2025 (see rbc versions)");
+}
+
+export const INPUT_FILE =
+  "CSV, TSV or a workbook of inputs, or a workbook of the blanks; - is standard input";
+
+export function addTableOptions(command: Command): Command {
+  const decimalMark = new Option("--decimal-mark <mark>", "for a file whose own numbers do not tell");
+  return command
+    .option("--scale <number>", "multiply the file's dollar amounts, such as by 1000", readScale)
+    .addOption(decimalMark.choices(DECIMAL_MARKS))
+    .option("--sheet <name>", "the sheet to read, if several could be meant");
+}
+
+export function addInputOptions(command: Command): Command {
+  return addTableOptions(command)
+    .option("--factors <file>", "your own factors: names, then one column of values or one for each case")
+    .option("--case <name>", "only this one of the file's cases");
+}
+
+export function jsonOption(): Option {
+  return new Option("--json", "print JSON");
+}
+
+export function addOutputOptions(command: Command, file: string): Command {
+  return command
+    .requiredOption(`-o, --output <${file}>`, "the file to write")
+    .option("--force", "replace that file if it exists");
+}
+
+/** For an option that may be given several times. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function readScale(typed: string): number {
+  const scale = NAMED_SCALES.get(typed.toLowerCase()) ?? Number(typed.replace(/,(?=000)/g, ""));
+  // 1.000 is how much of Europe writes a thousand.
+  if (!Number.isFinite(scale) || scale <= 0 || /\.000$/.test(typed))
+    throw new InvalidArgumentError("Give a number above 0, such as 1000 for a file in thousands.");
+  return scale;
+}

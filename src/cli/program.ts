@@ -1,0 +1,43 @@
+import { Command, CommanderError } from "commander";
+import project from "../../package.json";
+import { InputError } from "../engine/errors";
+import { addCalc } from "./commands/calc";
+import { addTemplate } from "./commands/template";
+import { addVersions } from "./commands/versions";
+import { addWorkbook } from "./commands/workbook";
+import { type Streams, Terminal } from "./terminal";
+
+/** In the order of the help. Each throws an InputError to refuse. */
+const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
+  addVersions,
+  addTemplate,
+  addCalc,
+  addWorkbook,
+];
+
+const MOST_FAULTS_SHOWN = 200;
+
+/** Runs `rbc` with these arguments, and gives its exit code. */
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
+  const terminal = new Terminal(streams);
+  const program = new Command("rbc")
+    .description("Model NAIC risk-based capital.")
+    .version(project.version)
+    .configureOutput({ writeOut: streams.out, writeErr: streams.err })
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program, terminal);
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode;
+    if (!(error instanceof InputError)) throw error;
+    const { faults } = error;
+    for (const fault of faults.slice(0, MOST_FAULTS_SHOWN)) terminal.tell(`Error: ${fault}`);
+    if (faults.length > MOST_FAULTS_SHOWN)
+      terminal.tell(`And ${faults.length - MOST_FAULTS_SHOWN} more errors.`);
+    return 1;
+  }
+}

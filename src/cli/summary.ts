@@ -1,0 +1,71 @@
+import { summaryKeys } from "../analysis/outputs";
+import type { Result } from "../analysis/result";
+import { unverifiedFactors } from "../analysis/unverified";
+import { titleOf } from "../versions/version";
+import { columns, show } from "./format";
+import type { Terminal } from "./terminal";
+
+const MOST_FACTORS_SHOWN = 5;
+export const ENTERED = "entered";
+
+/** One company's result, as an actuary would set it out. */
+export function summaryOf(result: Result): string[] {
+  const { company, model } = result;
+  const keys = summaryKeys(result);
+  const entered = result.entered().map((cell) => cell.key);
+  const rows = keys.map((key) => {
+    const component = model.components.find((each) => each.key === key);
+    const cell = model.cells.get(key);
+    const caption = component ? `${component.label}  ${component.caption}` : (cell?.line.caption ?? key);
+    return [caption, show(result.outcome(key), cell?.format), entered.includes(key) ? ENTERED : ""];
+  });
+  const figures = columns(rows, [1]);
+  const heading = `${titleOf(company.version)}, revision ${company.version.revision}`;
+  const paragraphs = [
+    [company.name, heading].filter((line) => line !== ""),
+    figures.slice(0, model.components.length),
+    figures.slice(model.components.length),
+    listed(
+      "Also entered instead of calculated",
+      entered.filter((key) => !keys.includes(key)),
+    ),
+    listed(
+      "Your own factors",
+      [...company.factors].map(([name, value]) => `${name} ${value.toString()}`),
+    ),
+    unverifiedOf(result),
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, index) => (index === 0 ? lines : ["", ...lines]));
+}
+
+/** A warning that all the cases share is given once. */
+export function warnOf(results: readonly Result[], terminal: Terminal): void {
+  const lists = results.map((result) => result.warnings());
+  const common = lists[0]?.filter((warning) => lists.every((list) => list.includes(warning))) ?? [];
+  for (const warning of common) terminal.warn(warning);
+  results.forEach(({ company }, index) => {
+    for (const warning of lists[index] ?? []) {
+      if (!common.includes(warning)) terminal.warn(`${company.name}: ${warning}`);
+    }
+  });
+}
+
+function listed(label: string, items: readonly string[]): string[] {
+  return items.length === 0 ? [] : [`${label}: ${items.join(", ")}`];
+}
+
+function unverifiedOf(result: Result): string[] {
+  const factors = unverifiedFactors(result);
+  if (factors.length === 0) return [];
+  const rows = factors
+    .slice(0, MOST_FACTORS_SHOWN)
+    .map(({ name, value = "", effect }) => [name, value, `${effect.gt(0) ? "+" : ""}${show(effect)}`]);
+  const count = factors.length === 1 ? "1 unverified factor" : `${factors.length} unverified factors`;
+  const which = factors.length > rows.length ? "these first" : "them";
+  return [
+    `ACL rests on ${count}. Check ${factors.length === 1 ? "it" : which} against the NAIC's instructions:`,
+    ...columns([["Factor", "Value", "ACL if 10% higher"], ...rows], [1, 2]).map((line) => `  ${line}`),
+  ];
+}

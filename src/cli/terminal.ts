@@ -1,0 +1,36 @@
+/** Where a command writes. */
+export interface Streams {
+  readonly out: (text: string) => void;
+  readonly err: (text: string) => void;
+}
+
+/** Results go to standard output, and all else to standard error. */
+export class Terminal {
+  constructor(private readonly streams: Streams) {}
+
+  print(lines: readonly string[]): void {
+    this.streams.out(lines.map((line) => `${printable(line)}\n`).join(""));
+  }
+
+  printJson(value: unknown): void {
+    this.streams.out(`${JSON.stringify(value, undefined, 2)}\n`);
+  }
+
+  /** The contents of a file, exactly. */
+  printFile(text: string): void {
+    this.streams.out(text);
+  }
+
+  warn(message: string): void {
+    this.tell(`Warning: ${message}`);
+  }
+
+  tell(message: string): void {
+    this.streams.err(`${printable(message)}\n`);
+  }
+}
+
+/** A control character in a user's text would break the line, or steer the terminal. */
+function printable(line: string): string {
+  return line.replace(/\p{Cc}/gu, " ");
+}

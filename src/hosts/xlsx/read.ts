@@ -1,0 +1,75 @@
+import * as XLSX from "@e965/xlsx";
+import { InputError } from "../../engine/errors";
+import { LIMITS, tooLarge } from "../../intake/tables/limits";
+import type { CellValue, ReadCell, SheetContents } from "../../workbook/spreadsheet";
+import { checkedArchive } from "./unzip";
+
+const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
+/** That of .xls, and of any workbook with a password. */
+const COMPOUND_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
+
+/** SheetJS gives these no types. */
+const FORMATS = XLSX.SSF as {
+  is_date(format: string): boolean;
+  format(format: string, value: number): string;
+};
+
+/** By its signature, since SheetJS opens any text as a sheet and exports often misname themselves .xls. */
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return startsWith(bytes, ZIP_SIGNATURE) || startsWith(bytes, COMPOUND_SIGNATURE);
+}
+
+/** The sheets of an .xlsx, .xlsm, .xlsb or .xls file. A typed date is given as text, such as 2025-12-31. */
+export function readWorkbook(bytes: Uint8Array, source = "The file"): SheetContents[] {
+  if (bytes.length > LIMITS.bytes) throw new InputError(tooLarge(source));
+  if (!isWorkbook(bytes)) throw new InputError(`${source} is no Excel workbook. Save it as .xlsx.`);
+  try {
+    return sheetsOf(startsWith(bytes, ZIP_SIGNATURE) ? checkedArchive(bytes, source) : bytes);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    if (/password|encrypt/i.test(String(error)))
+      throw new InputError(`${source} is protected by a password. Save a copy without one.`);
+    throw new InputError(
+      `${source} is damaged, or is no Excel workbook. Open it in Excel, and save it again.`,
+    );
+  }
+}
+
+function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
+function sheetsOf(bytes: Uint8Array): SheetContents[] {
+  const workbook = XLSX.read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), {
+    type: "buffer",
+    dense: true,
+    // Without its stub, a formula that has no saved value would pass for an empty cell.
+    sheetStubs: true,
+    cellNF: true,
+    cellHTML: false,
+  });
+  return workbook.SheetNames.flatMap((name) => {
+    const sheet = workbook.Sheets[name];
+    // SheetJS passes over a sheet that it cannot parse.
+    if (!sheet) throw new Error(`The sheet ${name} cannot be parsed.`);
+    if (sheet["!type"] === "chart") return [];
+    const rows = (sheet["!data"] ?? []) as ((XLSX.CellObject | undefined)[] | undefined)[];
+    return { name, cells: rows.map((row) => row?.map((cell) => cell && readCell(cell))) };
+  });
+}
+
+function readCell(cell: XLSX.CellObject): ReadCell | undefined {
+  if (cell.f !== undefined) return { value: valueOf(cell), formula: `=${cell.f}` };
+  const value = valueOf(cell);
+  // The later cells of an array formula hold only its range.
+  if (value === undefined) return cell.F === undefined ? undefined : { value };
+  const isDate = typeof value === "number" && typeof cell.z === "string" && FORMATS.is_date(cell.z);
+  return { value: isDate ? FORMATS.format("yyyy-mm-dd", value) || value : value };
+}
+
+function valueOf({ t: type, v: value, w: shown }: XLSX.CellObject): CellValue | undefined {
+  if (type === "e") return { error: shown ?? "#N/A" };
+  if (type === "z") return undefined;
+  if (typeof value === "number" && !Number.isFinite(value)) return { error: "#NUM!" };
+  return value instanceof Date ? value.toISOString().slice(0, 10) : value;
+}
