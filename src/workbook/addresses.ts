@@ -1,5 +1,4 @@
 import { columnLetters } from "../intake/tables/columnLetters";
-import { columnLetters } from "../intake/tables/columnLetters";
 import type { Area, SheetArea } from "./spreadsheet";
 
 export interface Position {
