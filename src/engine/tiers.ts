@@ -7,11 +7,16 @@ export function amountsByBand(amount: Decimal, bands: readonly Band<Decimal>[]):
     if (amount.lte(band.start)) return ZERO;
     const end = bands[index + 1]?.start;
     const top = end !== undefined && amount.gt(end) ? end : amount;
-    return top.minus(band.start);
+    return band.start.isZero() ? top : top.minus(band.start);
   });
 }
 
 export function tieredAmount(amount: Decimal, bands: readonly Band<Decimal>[]): Decimal {
   const amounts = amountsByBand(amount, bands);
-  return total(bands.map((band, index) => band.rate.times(amounts[index] ?? ZERO)));
+  return total(
+    bands.map((band, index) => {
+      const part = amounts[index] ?? ZERO;
+      return part.isZero() ? ZERO : band.rate.times(part);
+    }),
+  );
 }

@@ -108,6 +108,11 @@ export class Range {
     return `${count(this.height, "row")} by ${count(this.width, "column")}`;
   }
 
+  holdsSameAs(other: Range): boolean {
+    if (this.height !== other.height || this.width !== other.width) return false;
+    return this.fields.every((field, position) => field.raw === other.fields[position]?.raw);
+  }
+
   at(row: number, column: number): Field {
     const field = this.rows[row]?.[column];
     if (!field) throw new RangeError(`${this.name} has no row ${row + 1}, column ${column + 1}.`);
@@ -178,8 +183,9 @@ export function optionalField(name: string, given: unknown): Field {
 
 /** The range whose shape the result takes. The others must match it or be single cells. A row matches a column. */
 export function commonShape(first: Range, ...others: Range[]): Range {
-  const [shape = first, ...rest] = [first, ...others].filter((each) => each.fields.length > 1);
-  const misfit = rest.find(
+  const ranges = [first, ...others].filter((each) => each.fields.length > 1);
+  const shape = ranges[0] ?? first;
+  const misfit = ranges.find(
     (each) =>
       each.fields.length !== shape.fields.length ||
       (each.height !== shape.height && !(each.isVector && shape.isVector)),

@@ -2,8 +2,21 @@ import type { Decimal } from "../engine/decimal";
 import type { Band } from "../engine/expression";
 import type { Range } from "./arguments";
 
+/** Thousands of cells may share a few tables, and reading one costs more than applying it. */
+const TABLES_KEPT = 16;
+const recent: { table: Range; bands: readonly Band<Decimal>[] }[] = [];
+
 /** The bands of a user's own table of starts and factors. */
-export function readSchedule(schedule: Range): Band<Decimal>[] {
+export function readSchedule(schedule: Range): readonly Band<Decimal>[] {
+  const known = recent.find(({ table }) => table.holdsSameAs(schedule));
+  if (known) return known.bands;
+  const bands = readBands(schedule);
+  recent.unshift({ table: schedule, bands });
+  recent.splice(TABLES_KEPT);
+  return bands;
+}
+
+function readBands(schedule: Range): Band<Decimal>[] {
   if (schedule.isBlank) throw schedule.fault("It is blank. Give a table of bands, or a schedule's name.");
   if (schedule.width !== 2) {
     throw schedule.fault(`It is ${schedule.size}. Give two columns (band start, factor), or a name.`);

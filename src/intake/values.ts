@@ -10,7 +10,7 @@ export type RawValue = Decimal | number | string | boolean | null | undefined;
 export const PREVIOUS = "previous";
 
 /** Far above any balance sheet, and far below where a spreadsheet's squares overflow. */
-const LARGEST_AMOUNT = new Decimal("1e18");
+const LARGEST_AMOUNT = 1e18;
 
 /** Excel may send an empty cell as 0, null or "", so the three must always mean the same. */
 export function isBlank(raw: RawValue): boolean {
@@ -29,10 +29,9 @@ export function readNumber(raw: RawValue): Decimal | undefined {
   if (typeof raw !== "number" && !isDecimal(raw)) {
     throw new InputError(`${quote(raw)} is not a number. Enter a number, or leave it blank.`);
   }
-  const number = new Decimal(raw);
-  if (!number.abs().lt(LARGEST_AMOUNT))
-    throw new InputError(`${number.toExponential(2)} is too large. Enter dollars.`);
-  return number;
+  const isInRange = Math.abs(Number(raw)) < LARGEST_AMOUNT;
+  if (!isInRange) throw new InputError(`${raw.toExponential(2)} is too large. Enter dollars.`);
+  return new Decimal(raw);
 }
 
 /** The value of an input, or undefined if it is not given. */
@@ -61,15 +60,14 @@ function readChoice(raw: RawValue, choices: readonly string[]): string {
 }
 
 function checkLimits(number: Decimal, { kind, minimum, maximum }: Input): void {
-  const shown = number.toString();
   if (kind === "count" && !number.isInteger())
-    throw new InputError(`${shown} is not a whole number. Enter a count.`);
+    throw new InputError(`${number.toString()} is not a whole number. Enter a count.`);
   if (minimum !== undefined && number.lt(minimum))
-    throw new InputError(`${shown} is too low. Enter ${minimum} or more.`);
+    throw new InputError(`${number.toString()} is too low. Enter ${minimum} or more.`);
   if (maximum !== undefined && number.gt(maximum)) {
     const hint =
       kind === "amount" || kind === "count" ? "" : ", with a percentage as a fraction (0.85 for 85%)";
-    throw new InputError(`${shown} is too high. Enter ${maximum} or less${hint}.`);
+    throw new InputError(`${number.toString()} is too high. Enter ${maximum} or less${hint}.`);
   }
 }
 
