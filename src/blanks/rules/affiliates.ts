@@ -13,7 +13,6 @@ import {
   factor,
   firstOf,
   given,
-  type Input,
   max,
   min,
   minus,
@@ -25,6 +24,7 @@ import {
   times,
   unavailable,
   unequal,
+  unsignedAmountInput,
   when,
   yesOrNo,
 } from "../declaration";
@@ -54,7 +54,6 @@ const COLUMNS = {
 type Affiliate = DeclaredLine<keyof typeof COLUMNS>;
 
 const AT_FAIR_VALUE = yesOrNo("no");
-const holding: Input = { kind: "amount", minimum: 0 };
 
 /**
  * A row for each affiliate, then a summary by type. Other pages take `affiliates.TYPE.rbc` and
@@ -85,11 +84,11 @@ export function affiliateTables(page: PageBuilder, types: readonly AffiliateType
     () => ({
       name: textInput,
       type: typeChoice,
-      ownRbc: holding,
-      common: holding,
-      preferred: holding,
+      ownRbc: unsignedAmountInput,
+      common: unsignedAmountInput,
+      preferred: unsignedAmountInput,
       atFairValue: AT_FAIR_VALUE,
-      outstanding: holding,
+      outstanding: unsignedAmountInput,
       surplus: amountInput,
       ownership: (row) => min(1, divide(carryingValue(row), row.at("outstanding"), 1)),
       rbc: requirement,
@@ -156,6 +155,11 @@ function warnOfGaps(page: PageBuilder, row: Affiliate, isInsurer: Condition): vo
     all(isInsurer, lacksFigure),
     `${row.caption} is an insurer, but its RBC, the stock held or (at fair value) its surplus is missing, ` +
       "so its charge may be too low. Complete its row.",
+  );
+  page.warn(
+    `noValue.${row.name}`,
+    all(given(row.at("type")), not(isInsurer), equal(carryingValue(row), 0)),
+    `${row.caption} is charged on the stock held, but none is entered. Complete its row.`,
   );
   page.warn(
     `overowned.${row.name}`,

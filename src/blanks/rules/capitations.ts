@@ -3,21 +3,21 @@ import {
   type Companion,
   type Condition,
   type DeclaredLine,
+  definePage,
   divide,
   enterable,
   type Expression,
   factor,
-  type Input,
   max,
   min,
   minus,
   type PageBuilder,
   type PageDeclaration,
-  definePage,
   reference,
   sum,
   sumDown,
   textInput,
+  unsignedAmountInput,
 } from "../declaration";
 import { type ChargeLine, ChargeTable } from "./charges";
 
@@ -28,7 +28,6 @@ const PAYEE_COLUMNS = {
   fundsWithheld: "Funds Withheld",
   secured: "Secured Capitations",
 };
-const payment: Input = { kind: "amount", minimum: 0 };
 
 /** What the capitations page needs when the managed care discount is entered without its paid claims. */
 export function capitationCompanions(component: string, neededWhen: Condition): Companion[] {
@@ -93,9 +92,9 @@ function payeeWorksheet(page: PageBuilder, name: string, payee: string): void {
   };
   const payees = table.repeat({ name, caption: payee, shown: 5, limit: 500 }, () => ({
     name: textInput,
-    paid: payment,
-    letterOfCredit: payment,
-    fundsWithheld: payment,
+    paid: unsignedAmountInput,
+    letterOfCredit: unsignedAmountInput,
+    fundsWithheld: unsignedAmountInput,
     secured,
   }));
   const totals = { paid: sumDown("paid", payees), secured: sumDown("secured", payees) };

@@ -1,5 +1,4 @@
 import {
-  amountInput,
   below,
   type Component,
   type Expression,
@@ -16,6 +15,7 @@ import {
   type TableBuilder,
   text,
   times,
+  unsignedAmountInput,
 } from "../declaration";
 
 export type AmountTable = TableBuilder<"amount">;
@@ -65,7 +65,7 @@ export function operationalRiskLines(
   const subsidiaries = table.line(
     "subsidiariesC4a",
     "C-4a of US Life Insurance Subsidiaries",
-    { amount: { ...amountInput, minimum: 0 } },
+    { amount: unsignedAmountInput },
     { source: "Subsidiaries' RBC reports, at the share owned" },
   );
   const net = max(0, minus(gross.at("amount"), subsidiaries.at("amount"), ...ownOffsets));

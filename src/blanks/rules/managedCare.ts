@@ -1,12 +1,16 @@
 import {
+  above,
+  all,
   amountInput,
   any,
   below,
   type Cells,
+  type Companion,
   type DeclaredLine,
   definePage,
   divide,
   enterable,
+  equal,
   type Expression,
   factor,
   type LineOptions,
@@ -19,10 +23,7 @@ import {
   sum,
   sumDown,
   times,
-  type Companion,
-  above,
-  all,
-  equal,
+  unsignedAmountInput,
 } from "../declaration";
 
 const COLUMNS = {
@@ -150,7 +151,7 @@ export function managedCarePage(companions: readonly Companion[]): PageDeclarati
 function withholdCreditTable(page: PageBuilder): void {
   const title = "Category 2 Credit, from the Prior Year's Experience";
   const table = page.table({ amount: "Prior Year" }, { name: "category2", title, unnumbered: true });
-  const input = { amount: { kind: "amount", minimum: 0 } } as const;
+  const input = { amount: unsignedAmountInput };
   const returned = table.line("withholdsPaid", "Withholds and Bonuses Paid", input).at("amount");
   const available = table.line("withholdsAvailable", "Withholds and Bonuses Available", input).at("amount");
   const claims = table.line("claimsWithheld", "Claims Subject to Withhold", input).at("amount");

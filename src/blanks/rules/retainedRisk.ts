@@ -15,11 +15,11 @@ import {
   reference,
   type Reference,
   shareInput,
+  unsignedAmountInput,
   when,
 } from "../declaration";
 import { type Coverage, COVERAGE_CAPTIONS, coverageFactors, retainedRisk } from "./alternateRisk";
 
-const treatyAmount: Input = { kind: "amount", minimum: 0 };
 export const retainedRiskInput: Input = { kind: "amount", optional: true, minimum: 0 };
 
 /** A worksheet that finds the largest retained risk on one person from the terms of a stop-loss treaty. */
@@ -36,10 +36,14 @@ export function retainedRiskPage(coverages: readonly Coverage[]): PageDeclaratio
     const columns = Object.fromEntries(coverages.map((coverage) => [coverage, COVERAGE_CAPTIONS[coverage]]));
     const table = page.table(columns as Record<Coverage, string>);
     const source = "The specific stop-loss treaty with the highest attachment point";
-    const attachment = table.line("attachment", "Attachment Point", each(coverages, treatyAmount), {
+    const attachment = table.line("attachment", "Attachment Point", each(coverages, unsignedAmountInput), {
       source,
     });
-    const layer = table.line("layer", "Cover Above the Attachment Point", each(coverages, treatyAmount));
+    const layer = table.line(
+      "layer",
+      "Cover Above the Attachment Point",
+      each(coverages, unsignedAmountInput),
+    );
     const share = table.line(
       "reinsurerShare",
       "Reinsurer's Share of That Cover",

@@ -24,6 +24,7 @@ const longTermCare = (changes) =>
 test.each([
   ["affiliates.incomplete.1", { "affiliates.1.ownRbc": 0 }],
   ["affiliates.incomplete.1", { "affiliates.1.atFairValue": "yes" }],
+  ["affiliates.noValue.2", under("affiliates.2", { type: "directAlien", ownRbc: m })],
   ["affiliates.overowned.1", { "affiliates.1.outstanding": m }],
   ["affiliates.untyped.1", { "affiliates.1.type": "" }],
   ["offBalanceSheet.noTaxFiler", { "offBalanceSheet.deferredTaxA": m }],
