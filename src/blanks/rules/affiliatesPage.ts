@@ -1,29 +1,36 @@
 import { definePage } from "../declaration";
 import { affiliateTables, type AffiliateType } from "./affiliates";
 
-/** The affiliates whose charge stands outside the covariance. */
-export const INSURANCE_AFFILIATES: readonly AffiliateType[] = [
+const SUBJECT_TO_RBC: readonly AffiliateType[] = [
   { name: "directInsurer", caption: "Directly Owned Insurer Subject to RBC" },
   { name: "indirectInsurer", caption: "Indirectly Owned Insurer Subject to RBC" },
   { name: "directHealth", caption: "Directly Owned Health Entity Subject to RBC" },
   { name: "indirectHealth", caption: "Indirectly Owned Health Entity Subject to RBC" },
+];
+
+const ALIEN_INSURERS: readonly AffiliateType[] = [
   { name: "directAlien", caption: "Directly Owned Alien Insurer", factor: "affiliates.directAlien" },
   { name: "indirectAlien", caption: "Indirectly Owned Alien Insurer", factor: "affiliates.indirectAlien" },
 ];
 
-export const OTHER_AFFILIATES: readonly AffiliateType[] = [
+/** In printed order. */
+export const AFFILIATE_TYPES: readonly AffiliateType[] = [
+  ...SUBJECT_TO_RBC,
   { name: "investment", caption: "Investment Subsidiary", factor: "affiliates.investment" },
   {
     name: "holdingCompany",
     caption: "Holding Company Value Above Its Insurers",
     factor: "affiliates.holdingCompany",
   },
+  ...ALIEN_INSURERS,
   { name: "parent", caption: "Investment in Parent", factor: "affiliates.parent" },
   { name: "nonRbcInsurer", caption: "Insurer Not Subject to RBC", factor: "affiliates.nonRbcInsurer" },
   { name: "nonInsurer", caption: "Other Affiliate", factor: "affiliates.nonInsurer" },
 ];
 
-export const AFFILIATE_TYPES = [...INSURANCE_AFFILIATES, ...OTHER_AFFILIATES];
+/** The affiliates whose charge stands outside the covariance. */
+export const INSURANCE_AFFILIATES = [...SUBJECT_TO_RBC, ...ALIEN_INSURERS];
+export const OTHER_AFFILIATES = AFFILIATE_TYPES.filter((type) => !INSURANCE_AFFILIATES.includes(type));
 
 const HEADING = {
   key: "affiliates",
