@@ -55,11 +55,19 @@ type Affiliate = DeclaredLine<keyof typeof COLUMNS>;
 
 const AT_FAIR_VALUE = yesOrNo("no");
 
+type Restatement = (charge: Expression) => Expression;
+
 /**
  * A row for each affiliate, then a summary by type. Other pages take `affiliates.TYPE.rbc` and
- * `affiliates.fairValueExcess.rbc`.
+ * `affiliates.fairValueExcess.rbc`. Gives the way to total the stock held in some of the types.
+ *
+ * @param beforeTax Restates a charge that rests on an affiliate's own RBC, for a formula that works before tax.
  */
-export function affiliateTables(page: PageBuilder, types: readonly AffiliateType[]): void {
+export function affiliateTables(
+  page: PageBuilder,
+  types: readonly AffiliateType[],
+  beforeTax: Restatement = (charge) => charge,
+): (...typeNames: string[]) => Expression {
   const typeChoice = new Choice(types.map((type) => type.name));
   const insurers = types.filter((type) => type.factor === undefined).map((type) => type.name);
   const isInsurer = (row: Affiliate): Condition => typeChoice.is(row.at("type"), ...insurers);
@@ -94,7 +102,7 @@ export function affiliateTables(page: PageBuilder, types: readonly AffiliateType
       rbc: requirement,
       // An untyped row belongs to no line of the summary. This column carries its missing charge into the result.
       fairValueExcess: (row) => {
-        const excess = when(all(isInsurer(row), isAtFairValue(row)), fairValueExcess(row), 0);
+        const excess = when(all(isInsurer(row), isAtFairValue(row)), fairValueExcess(row, beforeTax), 0);
         return when(given(row.at("type")), excess, row.at("rbc"));
       },
     }),
@@ -105,7 +113,7 @@ export function affiliateTables(page: PageBuilder, types: readonly AffiliateType
     const ofType = rows.map((row) => when(typeChoice.is(row.at("type"), type.name), row.at("rbc"), 0));
     const cells = {
       factor: type.factor === undefined ? undefined : factor(type.factor),
-      rbc: enterable(sum(...ofType)),
+      rbc: enterable(type.factor === undefined ? beforeTax(sum(...ofType)) : sum(...ofType)),
     };
     summary.line(type.name, type.caption, cells, { source: `Type: ${type.name}` });
   }
@@ -113,6 +121,8 @@ export function affiliateTables(page: PageBuilder, types: readonly AffiliateType
     factor: factor("affiliates.fairValueExcess"),
     rbc: enterable(sumDown("fairValueExcess", rows)),
   });
+  return (...typeNames) =>
+    sum(...rows.map((row) => when(typeChoice.is(row.at("type"), ...typeNames), carryingValue(row), 0)));
 }
 
 function carryingValue(row: Affiliate): Expression {
@@ -134,14 +144,14 @@ function lookThrough(row: Affiliate): Expression {
 }
 
 /** The further charge on an insurer that is carried at a fair value above its surplus. */
-function fairValueExcess(row: Affiliate): Expression {
+function fairValueExcess(row: Affiliate, beforeTax: Restatement): Expression {
   const aboveSurplus = minus(carryingValue(row), shareOf(row, "surplus"));
   const charge = max(
     times(factor("affiliates.fairValueExcess"), aboveSurplus),
-    minus(shareOf(row, "ownRbc"), row.at("rbc")),
+    beforeTax(minus(shareOf(row, "ownRbc"), row.at("rbc"))),
   );
   const wholeValueAtRisk = above(shareOf(row, "ownRbc"), carryingValue(row));
-  return max(0, when(wholeValueAtRisk, minus(carryingValue(row), row.at("rbc")), charge));
+  return max(0, when(wholeValueAtRisk, beforeTax(minus(carryingValue(row), row.at("rbc"))), charge));
 }
 
 function warnOfGaps(page: PageBuilder, row: Affiliate, isInsurer: Condition): void {

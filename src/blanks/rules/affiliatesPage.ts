@@ -32,7 +32,7 @@ export const AFFILIATE_TYPES: readonly AffiliateType[] = [
 export const INSURANCE_AFFILIATES = [...SUBJECT_TO_RBC, ...ALIEN_INSURERS];
 export const OTHER_AFFILIATES = AFFILIATE_TYPES.filter((type) => !INSURANCE_AFFILIATES.includes(type));
 
-const HEADING = {
+export const AFFILIATES_HEADING = {
   key: "affiliates",
   topic: "Affiliates",
   title: "Affiliated Investments",
@@ -45,6 +45,6 @@ const HEADING = {
 };
 
 /** The page of the Health and P&C formulas. */
-export const affiliatesPage = definePage(HEADING, (page) => {
+export const affiliatesPage = definePage(AFFILIATES_HEADING, (page) => {
   affiliateTables(page, AFFILIATE_TYPES);
 });

@@ -3,6 +3,7 @@ import {
   type DeclaredLine,
   each,
   enterable,
+  type EntryOptions,
   factor,
   type PageBuilder,
   sumAcross,
@@ -32,10 +33,10 @@ function sourceOf(category: string): string {
   return `Schedule footnote, category ${category}${category === "1.A" ? ", less exempt bonds" : ""}`;
 }
 
-/** The bonds of the Health and P&C formulas, by category and schedule. Gives their total, which can be entered. */
+/** Bonds by category and schedule. Gives their total, which can be entered. */
 export function bondsBySchedule(
   page: PageBuilder,
-  total: { name: string; caption: string },
+  { name, caption, ...entry }: { name: string; caption: string } & EntryOptions,
 ): DeclaredLine<keyof typeof COLUMNS> {
   const table = page.table(COLUMNS);
   const designations = bondLines(table, {
@@ -49,11 +50,11 @@ export function bondsBySchedule(
     totalled: [...AMOUNTS, "rbc"],
   });
   return table.line(
-    total.name,
-    total.caption,
+    name,
+    caption,
     {
       ...each(AMOUNTS, (column) => sumDown(column, designations)),
-      rbc: enterable(sumDown("rbc", designations)),
+      rbc: enterable(sumDown("rbc", designations), entry),
     },
     { isTotal: true },
   );

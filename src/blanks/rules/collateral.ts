@@ -4,6 +4,7 @@ import {
   type DeclaredLine,
   each,
   enterable,
+  type EntryOptions,
   factor,
   type PageBuilder,
   sumAcross,
@@ -41,11 +42,14 @@ type OtherClass = "property" | "otherInvested" | "mortgages" | "cash";
 export interface CollateralTable {
   readonly lines: Record<"bonds" | "preferred" | "common" | OtherClass, Line>;
   /** Declares a total that the user may enter instead. */
-  readonly result: (name: string, caption: string, lines: Line[]) => void;
+  readonly result: (name: string, caption: string, lines: Line[], entry?: EntryOptions) => void;
 }
 
 /** @param factorNames The factors of the classes whose own page differs by formula. */
-export function collateralTable(page: PageBuilder, factorNames: Record<OtherClass, string>): CollateralTable {
+export function collateralTable(
+  page: PageBuilder,
+  factorNames: Record<OtherClass, string> & { common?: string },
+): CollateralTable {
   const table = page.table(COLUMNS);
   const fromRecords = { source: COMPANY_RECORDS };
   const charged = (factorName: string): Cells<Column> => ({
@@ -76,7 +80,7 @@ export function collateralTable(page: PageBuilder, factorNames: Record<OtherClas
     preferred: table.line("preferred", "Total Unaffiliated Preferred Stock", totals(classes), {
       isTotal: true,
     }),
-    common: asset("common", "Unaffiliated Common Stock", "equity.common"),
+    common: asset("common", "Unaffiliated Common Stock", factorNames.common ?? "equity.common"),
     property: asset("property", "Real Estate and Property & Equipment Assets", factorNames.property),
     otherInvested: asset("otherInvested", "Other Invested Assets", factorNames.otherInvested),
     mortgages: asset("mortgages", "Mortgage Loans on Real Estate", factorNames.mortgages),
@@ -86,8 +90,13 @@ export function collateralTable(page: PageBuilder, factorNames: Record<OtherClas
       factorNames.cash,
     ),
   };
-  const result = (name: string, caption: string, parts: Line[]): void => {
-    table.line(name, caption, { ...totals(parts), rbc: enterable(sumDown("rbc", parts)) }, { isTotal: true });
+  const result = (name: string, caption: string, parts: Line[], entry?: EntryOptions): void => {
+    table.line(
+      name,
+      caption,
+      { ...totals(parts), rbc: enterable(sumDown("rbc", parts), entry) },
+      { isTotal: true },
+    );
   };
   return { lines, result };
 }

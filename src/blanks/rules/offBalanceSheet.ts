@@ -1,16 +1,23 @@
 import { definePage, factor } from "../declaration";
-import { ChargeTable } from "./charges";
+import { type ChargeLine, ChargeTable } from "./charges";
 import { deferredTaxLines } from "./deferredTax";
 
-const HEADING = {
+export const OFF_BALANCE_SHEET_HEADING = {
   key: "offBalanceSheet",
   topic: "Off-Balance Sheet",
   title: "Off-Balance Sheet and Other Items",
 };
 
+export const OFF_BALANCE_SHEET_TOTAL = "Total Off-Balance Sheet and Other Items";
+
 /** The page of the Health and P&C formulas. */
-export const offBalanceSheetPage = definePage(HEADING, (page) => {
+export const offBalanceSheetPage = definePage(OFF_BALANCE_SHEET_HEADING, (page) => {
   const charges = new ChargeTable(page);
+  charges.result("total", OFF_BALANCE_SHEET_TOTAL, offBalanceSheetLines(charges));
+});
+
+/** The items that every formula charges. Gives the lines that carry RBC. */
+export function offBalanceSheetLines(charges: ChargeTable): ChargeLine[] {
   const rate = factor(
     "offBalanceSheet.noncontrolled",
     "Non-controlled assets, other than conforming securities lending",
@@ -39,10 +46,10 @@ export const offBalanceSheetPage = definePage(HEADING, (page) => {
 
   charges.section("Other Items");
   const source = "Notes to Financial Statements";
-  charges.result("total", "Total Off-Balance Sheet and Other Items", [
+  return [
     noncontrolled,
     charges.charge("guarantees", "Guarantees for Affiliates", { source }),
     charges.charge("contingentLiabilities", "Contingent Liabilities", { source }),
     ...deferredTaxLines(charges),
-  ]);
-});
+  ];
+}
