@@ -1,0 +1,34 @@
+// Rewrites the generated part of each page in docs/. With --check it writes nothing, and fails if one is stale.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { format, resolveConfig } from "prettier";
+import { functionReference } from "./functions";
+
+/** What follows this line in a page is generated. */
+const MARK = "<!-- Generated from here on by npm run docs. -->";
+
+const PAGES: Record<string, () => string> = {
+  "functions.md": functionReference,
+};
+
+async function refresh(name: string, generated: string, isCheck: boolean): Promise<void> {
+  const filepath = join(__dirname, "../../docs", name);
+  const page = readFileSync(filepath, "utf8");
+  if (!page.includes(MARK)) throw new Error(`docs/${name} lacks the line ${MARK}`);
+  const written = page.slice(0, page.indexOf(MARK));
+  const fresh = await format(`${written}${MARK}\n\n${generated}`, {
+    ...(await resolveConfig(filepath)),
+    filepath,
+  });
+  if (fresh === page) return;
+  if (isCheck) {
+    console.error(`docs/${name} is stale. Run npm run docs.`);
+    process.exitCode = 1;
+  } else {
+    writeFileSync(filepath, fresh);
+  }
+}
+
+for (const [name, generate] of Object.entries(PAGES)) {
+  void refresh(name, generate(), process.argv.includes("--check"));
+}
