@@ -1,0 +1,88 @@
+import { Result } from "../../src/analysis/result";
+import { readWorkbook } from "../../src/hosts/xlsx/read";
+import { writeWorkbook } from "../../src/hosts/xlsx/write";
+import type { Company } from "../../src/intake/company";
+import { exampleCompany } from "../../src/intake/examples";
+import { resolveVersion, versionNames } from "../../src/versions/resolve";
+import { newBlanksEdits } from "../../src/workbook/insert";
+import { readBlanks } from "../../src/workbook/read";
+import type { Edit } from "../../src/workbook/spreadsheet";
+import { recalculateInLibreOffice } from "../support/libreOffice";
+import { describeWith } from "../support/programs";
+import { randomCompanies } from "../support/randomCompany";
+import { disagreements, formulaCells } from "./agreement";
+
+const WRONG = -12345;
+
+/** With a wrong value saved beside every formula, only a real recalculation can agree with the engine. */
+function withWrongSavedValues(edit: Edit): Edit {
+  if (edit.kind !== "write") return edit;
+  const spoil = (cell: any) => (cell?.formula === undefined ? cell : { ...cell, cached: WRONG });
+  return { ...edit, cells: edit.cells.map((row) => row.map(spoil)) };
+}
+
+const versions = versionNames().map(resolveVersion);
+const newestYears = versions.filter(({ formula, year, proposals }) => {
+  return proposals.length === 0 && !versions.some((other) => other.formula === formula && other.year > year);
+});
+
+interface Case {
+  title: string;
+  company: () => Company;
+  /** Whether to write the formats too. They cost time, and do not change a value. */
+  isWhole?: boolean;
+}
+
+const cases: Case[] = [
+  ...versions.map((version) => ({
+    title: `the example under ${version.name}`,
+    company: () => exampleCompany(version),
+    isWhole: newestYears.includes(version),
+  })),
+  ...newestYears.flatMap(({ name }) =>
+    [1, 2].map((seed) => ({
+      title: `random company ${seed} under ${name}`,
+      company: () => randomCompanies(name, 1, seed * 50_000)[0],
+    })),
+  ),
+];
+
+describeWith("LibreOffice", "workbooks recalculated by LibreOffice", () => {
+  const companies: Company[] = [];
+  const edits: Edit[][] = [];
+  let recalculated: Uint8Array[];
+
+  beforeAll(async () => {
+    const files = [];
+    for (const { company, isWhole } of cases) {
+      companies.push(company());
+      edits.push(
+        newBlanksEdits(companies.at(-1)!).filter(
+          ({ kind }) => isWhole || kind === "addSheet" || kind === "write",
+        ),
+      );
+      files.push(await writeWorkbook(edits.at(-1)!.map(withWrongSavedValues)));
+    }
+    recalculated = recalculateInLibreOffice(files);
+  }, 600_000);
+
+  test.each(cases.map(({ title }, index) => [title, index] as const))(
+    "%s agrees in every formula cell, and reads back",
+    (_, index) => {
+      const sheets = readWorkbook(recalculated[index]);
+      const byName = new Map(sheets.map((sheet) => [sheet.name, sheet.cells]));
+      expect(
+        disagreements(
+          formulaCells(edits[index]),
+          ({ sheet, row, column }) => byName.get(sheet)?.[row]?.[column]?.value,
+        ),
+      ).toEqual([]);
+
+      const readBack = readBlanks(sheets)!;
+      expect(readBack.inputs).toEqual(companies[index].inputs);
+      expect(new Result(readBack).warnings().sort()).toEqual(
+        new Result({ ...companies[index], warnings: [] }).warnings().sort(),
+      );
+    },
+  );
+});
