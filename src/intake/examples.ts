@@ -1,4 +1,6 @@
 import health from "../../assets/examples/health.csv";
+import pc2020Factors from "../../assets/examples/pc-2020-factors.csv";
+import pc from "../../assets/examples/pc.csv";
 import { InputError } from "../engine/errors";
 import type { Version } from "../versions/version";
 import type { Company } from "./company";
@@ -13,7 +15,11 @@ interface Example {
 }
 
 /** The first that suits a version is its example. */
-const EXAMPLES: readonly Example[] = [{ prefix: "health-", inputs: health }];
+const EXAMPLES: readonly Example[] = [
+  { prefix: "health-", inputs: health },
+  { prefix: "pc-2020", inputs: pc, factors: pc2020Factors },
+  { prefix: "pc-", inputs: pc },
+];
 
 /** A fictional company that calculates under this version. */
 export function exampleCompany(version: Version): Company {
