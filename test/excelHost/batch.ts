@@ -10,6 +10,22 @@ export interface Roots {
   reference(id: string): object;
 }
 
+/** A failure to inject, at this position in the list of actions. */
+export interface Interruption {
+  action: number;
+  refusal: Refusal;
+}
+
+interface Progress {
+  Results: object[];
+  TraceIds: number[];
+}
+
+interface Response extends Partial<Progress> {
+  Error?: { Code: string; Message: string; Location: string; ActionIndex: number };
+  ProcessedResults?: Progress;
+}
+
 function memberOf(target: any, name: string) {
   if (target === null) throw new Refusal("InvalidObjectPath", `${name} was asked of a null object.`);
   if (!(name in target)) throw notSimulated(`${target.constructor.name}.${name}`);
@@ -55,21 +71,22 @@ export class Batch {
     private readonly roots: Roots,
   ) {}
 
-  run(beforeAction: (name: string) => void): { Error?: { Code: string; Message: string } } & object {
-    const done = { Results: [] as object[], TraceIds: [] as number[] };
+  run(interruption?: Interruption): Response {
+    const done: Progress = { Results: [], TraceIds: [] };
     for (const [index, action] of this.request.Actions.entries()) {
       const name = action.Name || (this.request.ObjectPaths[action.ObjectPathId]?.Name ?? "");
       try {
-        beforeAction(name);
-        if (action.ActionType === ACTION.trace) done.TraceIds.push(action.Id);
-        else done.Results.push({ ActionId: action.Id, Value: this.perform(action) });
+        if (index === interruption?.action) throw interruption.refusal;
+        const isTrace = action.ActionType === ACTION.trace;
+        done.Results.push({ ActionId: action.Id, Value: isTrace ? null : this.perform(action) });
+        if (isTrace) done.TraceIds.push(action.Id);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         const failure = { Code: error.code, Message: error.message, Location: name, ActionIndex: index };
-        return Object.assign({ Error: failure }, { ProcessedResults: done, TraceIds: done.TraceIds });
+        return { Error: failure, ProcessedResults: done, TraceIds: done.TraceIds };
       }
     }
-    return done as object;
+    return done;
   }
 
   private perform(action: any): unknown {
@@ -80,8 +97,8 @@ export class Batch {
       case ACTION.load:
         return load(target, action.QueryInfo?.Select ?? []);
       case ACTION.call:
-        // The client asks to keep every range, before it knows whether there is one.
-        if (target === null && action.Name === "_KeepReference") return null;
+        // Microsoft's samples delete what may not be there in this way.
+        if (target === null && action.Name === "Delete") return null;
         return this.call(target, action) ?? null;
       case ACTION.set:
         setMember(target, action.Name, this.argumentsOf(action)[0]);

@@ -1,8 +1,19 @@
-import { Batch, type Roots } from "./batch";
+import { Batch, type Interruption, type Roots } from "./batch";
 import { type Blank, Bundle } from "./functions/bundle";
+import { CellFunctions } from "./functions/cells";
 import { CustomFunctionsService } from "./functions/service";
-import { notSimulated } from "./refusal";
+import type { Document } from "./objects/range";
+import { EVENTS, root } from "./objects/root";
+import { notSimulated, Refusal } from "./refusal";
 import type { Execute, Message } from "./runtimes/external";
+import { User } from "./user";
+import { Workbook } from "./workbook/workbook";
+
+const LARGEST_PAYLOAD = 5_000_000;
+const REFUSALS = { cellEdit: 5004, requestTooLarge: 5103, responseTooLarge: 5104 };
+const FLAGS = { writes: 1, waitsForCellEdit: 64 };
+const SERVICE_PATH = 2;
+const EVENT_CATEGORY = 65_536;
 
 const REQUIREMENT_SETS = {
   ExcelApi: "1.12",
@@ -21,6 +32,25 @@ export interface HostOptions {
   requirementSets?: Record<string, string>;
 }
 
+/** One request to the workbook. The client's own clean-up batches count too. */
+export interface Sync {
+  bytes: number;
+  actions: number;
+  writes: boolean;
+  /** Why it was refused, if it was. */
+  error?: string;
+}
+
+export interface Fault {
+  /** Which of the coming syncs fails. The next is 1. */
+  sync: number;
+  /** How many of its actions succeed first. By default none does, and with more than it has, all but the last. */
+  afterActions?: number;
+  /** Every later sync fails too until `recover`, as if Excel had closed. */
+  lasting?: boolean;
+  code?: string;
+}
+
 /** Where office.js runs. */
 export interface Runtime {
   send(messages: Message[]): void;
@@ -33,6 +63,14 @@ export class ExcelHost {
   readonly bundle?: Bundle;
   /** How empty cells reach functions. */
   blanks: Blank;
+  /** Every sync so far. A test may empty it. */
+  readonly syncs: Sync[] = [];
+  readonly user = new User(
+    () => this.workbook,
+    () => this.announceChanges(),
+  );
+  private document!: Document;
+  private fault?: Fault;
   private readonly functions = new CustomFunctionsService((messages) => this.runtime.send(messages));
 
   constructor(
@@ -42,6 +80,28 @@ export class ExcelHost {
     this.requirementSets = { ...REQUIREMENT_SETS, ...options.requirementSets };
     this.bundle = options.functions === undefined ? undefined : new Bundle(options.functions);
     this.blanks = options.blanks === undefined ? 0 : options.blanks;
+    this.openNewWorkbook();
+  }
+
+  get workbook(): Workbook {
+    return this.document.workbook;
+  }
+
+  /** Starts afresh, far more quickly than a new host would. */
+  openNewWorkbook(): void {
+    const functions = this.bundle && new CellFunctions(this.bundle, () => this.blanks);
+    this.document = { workbook: new Workbook(functions), references: new Map(), events: new Set() };
+    this.syncs.length = 0;
+    this.user.stopEditingCell();
+    this.recover();
+  }
+
+  fail(fault: Fault): void {
+    this.fault = { ...fault };
+  }
+
+  recover(): void {
+    this.fault = undefined;
   }
 
   started(): Promise<void> {
@@ -61,13 +121,63 @@ export class ExcelHost {
     return this.runtime.close();
   }
 
-  execute: Execute = async (requestText) => {
-    return JSON.stringify(new Batch(JSON.parse(requestText), this.roots).run(() => undefined));
+  execute: Execute = async (requestText, flags) => {
+    const request = JSON.parse(requestText);
+    const batch = new Batch(request, this.roots);
+    if (Object.values<any>(request.ObjectPaths).some((path) => path.ObjectPathType === SERVICE_PATH)) {
+      return JSON.stringify(batch.run());
+    }
+
+    const sync: Sync = {
+      bytes: Buffer.byteLength(requestText),
+      actions: request.Actions.length,
+      writes: (flags & FLAGS.writes) !== 0,
+    };
+    this.syncs.push(sync);
+    const refuse = (reason: keyof typeof REFUSALS) => REFUSALS[(sync.error = reason)];
+    if (this.user.cellEdit && !(flags & FLAGS.waitsForCellEdit)) return refuse("cellEdit");
+    await this.user.cellEdit;
+    if (sync.bytes > LARGEST_PAYLOAD) return refuse("requestTooLarge");
+
+    const response = batch.run(this.faultIn(sync));
+    sync.error = response.Error?.Message;
+    this.announceChanges();
+    const responseText = JSON.stringify(response);
+    return Buffer.byteLength(responseText) > LARGEST_PAYLOAD ? refuse("responseTooLarge") : responseText;
   };
 
+  private faultIn(sync: Sync): Interruption | undefined {
+    if (!this.fault || --this.fault.sync > 0) return undefined;
+    const { afterActions = 0, lasting, code = "GeneralException" } = this.fault;
+    this.fault = lasting ? { sync: 1, lasting, code } : undefined;
+    const refusal = new Refusal(code, "An internal error has occurred.");
+    return { action: Math.min(afterActions, sync.actions - 1), refusal };
+  }
+
+  /** Like Excel, it tells of the add-in's own edits as well as the user's. */
+  private announceChanges(): void {
+    const { events } = this.document;
+    const changes = this.workbook.takeChanges(events.size > 0);
+    const messages = Object.entries(EVENTS)
+      .filter(([, { name }]) => events.has(name))
+      .flatMap(([kind, { type }]) =>
+        changes[kind as keyof typeof EVENTS].map(({ id }): Message => [
+          EVENT_CATEGORY,
+          type,
+          "Workbook",
+          JSON.stringify({ worksheetId: id }),
+        ]),
+      );
+    if (messages.length > 0) this.runtime.send(messages);
+  }
+
   private readonly roots: Roots = {
-    workbook: () => ({}),
-    reference: () => ({}),
+    workbook: () => root(this.document),
+    reference: (id) => {
+      const range = this.document.references.get(id);
+      if (!range) throw new Refusal("InvalidReference", "The range is no longer kept.");
+      return range;
+    },
     service: (name) => {
       if (name === "Microsoft.ExcelServices.CustomFunctions") return this.functions;
       if (name === "Microsoft.InternalService.AddinInternalService") return { NotifyActionHandlerReady() {} };

@@ -1,0 +1,50 @@
+import { explain, run } from "./run";
+
+/** One edit raises several events, and one action hundreds. They are reported together once they pause. */
+const PAUSE_MILLISECONDS = 100;
+
+/** Events give a sheet's id. Its name is asked for each time, since ExcelApi 1.12 has no event for renaming. */
+async function namesById(context: Excel.RequestContext): Promise<Map<string, string>> {
+  const sheets = context.workbook.worksheets.load("items/id,items/name");
+  await context.sync();
+  return new Map(sheets.items.map(({ id, name }) => [id, name]));
+}
+
+export function watchChanges(listener: (sheetName: string) => void): Promise<() => Promise<void>> {
+  const changed = new Set<string>();
+  let names = new Map<string, string>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isStopped = false;
+
+  async function report(): Promise<void> {
+    const ids = [...changed];
+    changed.clear();
+    // A sheet that is gone, or that Excel will not list just now, goes by its last known name.
+    const current = await run("wait", namesById).catch(() => names);
+    names = new Map([...names, ...current]);
+    for (const id of ids) {
+      const name = names.get(id);
+      if (name !== undefined && !isStopped) listener(name);
+    }
+  }
+
+  function note({ worksheetId }: { worksheetId: string }): Promise<void> {
+    changed.add(worksheetId);
+    clearTimeout(timer);
+    timer = setTimeout(() => void report(), PAUSE_MILLISECONDS);
+    return Promise.resolve();
+  }
+
+  return run("wait", async (context) => {
+    const { onChanged, onCalculated, onDeleted } = context.workbook.worksheets;
+    const handlers = [onChanged.add(note), onCalculated.add(note), onDeleted.add(note)];
+    names = await namesById(context);
+    return async () => {
+      isStopped = true;
+      clearTimeout(timer);
+      // Handlers can be removed only through the context that added them.
+      for (const handler of handlers) handler.remove();
+      await context.sync().catch(explain);
+    };
+  });
+}

@@ -1,0 +1,22 @@
+import type { Spreadsheet } from "../../workbook/spreadsheet";
+import { applyEdits } from "./apply";
+import { watchChanges } from "./changes";
+import { readOutline } from "./outline";
+import { readSheets } from "./read";
+import type { CellEditPolicy } from "./run";
+
+export { unmetRequirement } from "./requirements";
+
+/**
+ * The workbook that the add-in runs in. An action starts with `outline`, so by default that tells a user who
+ * is editing a cell to finish first. Work that nobody asked for, such as refreshing the pane, should wait
+ * instead. Reading and editing always wait, so that typing cannot strand an action half way.
+ */
+export function officeSpreadsheet(duringCellEdit: CellEditPolicy = "refuse"): Spreadsheet {
+  return {
+    outline: () => readOutline(duringCellEdit),
+    read: readSheets,
+    apply: applyEdits,
+    onChange: watchChanges,
+  };
+}

@@ -1,0 +1,53 @@
+import { cellAddress } from "../../workbook/addresses";
+import type { SheetSetup } from "../../workbook/spreadsheet";
+import { type Step, step } from "./step";
+
+/** In Excel's default font a digit is 7 pixels wide, and a column has 5 more of padding. */
+const PIXELS_PER_CHARACTER = 7;
+const PIXELS_OF_PADDING = 5;
+const POINTS_PER_PIXEL = 0.75;
+
+/** Office.js documents no way to leave the number of pages open, and fitting never enlarges. */
+const MOST_PAGES_LONG = 999;
+
+function freeze(panes: Excel.WorksheetFreezePanes, { frozenRows, frozenColumns }: SheetSetup): void {
+  if (frozenRows > 0 && frozenColumns > 0)
+    panes.freezeAt(`A1:${cellAddress(frozenRows - 1, frozenColumns - 1)}`);
+  else if (frozenRows > 0) panes.freezeRows(frozenRows);
+  else if (frozenColumns > 0) panes.freezeColumns(frozenColumns);
+  else panes.unfreeze();
+}
+
+function layOutPages(layout: Excel.PageLayout, setup: SheetSetup): void {
+  layout.orientation = setup.orientation === "portrait" ? "Portrait" : "Landscape";
+  layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES_LONG };
+  layout.printGridlines = false;
+  if (setup.repeatedRows > 0) layout.setPrintTitleRows(`$1:$${setup.repeatedRows}`);
+  const footers = layout.headersFooters.defaultForAllPages;
+  // In a footer, & starts a code.
+  footers.leftFooter = setup.footer.replace(/&/g, "&&");
+  footers.rightFooter = "Page &P of &N";
+}
+
+/** One step for each run of columns of equal width. */
+function sizeColumns(sheet: string, widths: readonly number[]): Step[] {
+  return widths.flatMap((width, column) => {
+    if (widths[column - 1] === width) return [];
+    let columns = 1;
+    while (widths[column + columns] === width) columns++;
+    const points = (width * PIXELS_PER_CHARACTER + PIXELS_OF_PADDING) * POINTS_PER_PIXEL;
+    const area = { sheet, row: 0, column, rows: 1, columns };
+    return step(3, points, (target) => (target.range(area).format.columnWidth = points));
+  });
+}
+
+export function setUpSheet(name: string, setup: SheetSetup): Step[] {
+  const appearance = step(14, setup, (target) => {
+    const sheet = target.sheet(name);
+    sheet.showGridlines = false;
+    if (setup.tabColor !== undefined) sheet.tabColor = setup.tabColor;
+    freeze(sheet.freezePanes, setup);
+    layOutPages(sheet.pageLayout, setup);
+  });
+  return [appearance, ...sizeColumns(name, setup.columnWidths)];
+}

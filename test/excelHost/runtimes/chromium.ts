@@ -1,0 +1,108 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname, join } from "node:path";
+import { chromium, type Page } from "playwright-core";
+import { pathOf } from "../../support/programs";
+import { ExcelHost, type HostOptions } from "../host";
+import { installExternal } from "./external";
+import { DIST, OFFICE_CDN, officeFileAt } from "./officeFiles";
+
+const CONTENT_TYPES: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css",
+  ".json": "application/json",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+};
+
+const OFFLINE = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+export interface PaneOptions extends HostOptions {
+  /** The built add-in. */
+  folder?: string;
+  width?: number;
+  height?: number;
+  /** Fills the workbook before the pane opens. */
+  prepare?: (excel: ExcelHost) => void;
+}
+
+export interface Pane {
+  excel: ExcelHost;
+  page: Page;
+  /** Page errors, missing files and blocked requests. A test should end with none. */
+  problems: string[];
+  close(): Promise<void>;
+}
+
+function serve(folder: string, problems: string[]): Promise<Server> {
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url!, "http://127.0.0.1");
+    const path = join(folder, pathname);
+    if (existsSync(path) && statSync(path).isFile()) {
+      response.writeHead(200, { "Content-Type": CONTENT_TYPES[extname(path)] ?? "text/plain" });
+      response.end(readFileSync(path));
+    } else {
+      if (pathname !== "/favicon.ico") problems.push(`Missing file: ${pathname}`);
+      response.writeHead(404).end();
+    }
+  });
+  return new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(server)));
+}
+
+async function confine(page: Page, origin: string, problems: string[]): Promise<void> {
+  page.on("pageerror", (error) => problems.push(`Page error: ${error.message}`));
+  await page.context().route("**/*", (route) => {
+    const url = route.request().url();
+    if (url.startsWith(`${origin}/`)) return route.continue();
+    if (url.startsWith(OFFICE_CDN) && existsSync(officeFileAt(url)))
+      return route.fulfill({ path: officeFileAt(url) });
+    problems.push(`Blocked request: ${url}`);
+    return route.abort();
+  });
+}
+
+/** Opens the production taskpane.html in Chromium, on Microsoft's office.js and a new host. */
+export async function openPane(options: PaneOptions = {}): Promise<Pane> {
+  const { folder = DIST, width = 350, height = 800 } = options;
+  if (!existsSync(join(folder, "taskpane.html")))
+    throw new Error(`${folder} has no taskpane.html. Run npm run build.`);
+  const problems: string[] = [];
+  const browser = await chromium.launch({ executablePath: pathOf("Chromium"), args: OFFLINE });
+  const server = await serve(folder, problems);
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+
+  async function close() {
+    await browser.close();
+    server.closeAllConnections();
+    server.close();
+  }
+
+  try {
+    const page = await browser.newPage({ viewport: { width, height } });
+    const send = (messages: unknown) =>
+      void page
+        .evaluate(`window.receiveFromExcel(${JSON.stringify(messages)})`)
+        .catch((error) => page.isClosed() || problems.push(`Undelivered message: ${error.message}`));
+    const excel = new ExcelHost({ functions: folder, ...options }, { send, close });
+    options.prepare?.(excel);
+    await confine(page, origin, problems);
+    await page.exposeFunction("executeInExcel", excel.execute);
+    await page.addInitScript(`(${installExternal})(window, ${JSON.stringify(excel.requirementSets)})`);
+    await page.goto(`${origin}/taskpane.html`);
+    await page.evaluate(
+      "Office.onReady().then(() => { OfficeExtension.CommonUtility._doApiNotSupportedCheck = true })",
+    );
+    await excel.started();
+    return { excel, page, problems, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,85 @@
+import { parseAddress } from "./workbook/addresses";
+import type { Entry, Workbook } from "./workbook/workbook";
+
+/** What a person does in Excel. Addresses are as on screen: `C7`, rows `3:5`, columns `C:D`. */
+export class User {
+  /** While a cell is being edited, settles when the edit ends. */
+  cellEdit?: Promise<void>;
+  private endCellEdit?: () => void;
+
+  constructor(
+    private readonly workbook: () => Workbook,
+    private readonly announceChanges: () => void,
+  ) {}
+
+  /** Types into a cell, or pastes rows from it. A string is taken as typed, so `=` starts a formula. */
+  type(sheet: string, address: string, typed: Entry | Entry[][]): void {
+    const entries = Array.isArray(typed) ? typed : [[typed]];
+    const area = { ...parseAddress(address), rows: entries.length, columns: entries[0].length };
+    this.act((workbook) => workbook.write(workbook.sheet(sheet), area, entries));
+  }
+
+  insertRows(sheet: string, address: string): void {
+    const { row, rows } = parseAddress(address);
+    this.act((workbook) => workbook.insert(workbook.sheet(sheet), "rows", row, rows));
+  }
+
+  deleteRows(sheet: string, address: string): void {
+    const { row, rows } = parseAddress(address);
+    this.act((workbook) => workbook.delete(workbook.sheet(sheet), "rows", row, rows));
+  }
+
+  insertColumns(sheet: string, address: string): void {
+    const { column, columns } = parseAddress(address);
+    this.act((workbook) => workbook.insert(workbook.sheet(sheet), "columns", column, columns));
+  }
+
+  deleteColumns(sheet: string, address: string): void {
+    const { column, columns } = parseAddress(address);
+    this.act((workbook) => workbook.delete(workbook.sheet(sheet), "columns", column, columns));
+  }
+
+  addSheet(name: string): void {
+    this.act((workbook) => workbook.addSheet(name));
+  }
+
+  renameSheet(sheet: string, name: string): void {
+    this.act((workbook) => workbook.renameSheet(workbook.sheet(sheet), name));
+  }
+
+  /** The first position is 0. */
+  moveSheet(sheet: string, position: number): void {
+    const { sheets } = this.workbook();
+    sheets.splice(position, 0, ...sheets.splice(sheets.indexOf(this.workbook().sheet(sheet)), 1));
+  }
+
+  deleteSheet(sheet: string): void {
+    this.act((workbook) => workbook.deleteSheet(workbook.sheet(sheet)));
+  }
+
+  protectSheet(sheet: string, isProtected = true): void {
+    this.workbook().sheet(sheet).isProtected = isProtected;
+  }
+
+  select(sheet: string, address: string): void {
+    this.workbook().selection = { sheet: this.workbook().sheet(sheet), area: parseAddress(address) };
+  }
+
+  selectChart(): void {
+    this.workbook().selection = undefined;
+  }
+
+  startEditingCell(): void {
+    this.cellEdit ??= new Promise((resolve) => (this.endCellEdit = resolve));
+  }
+
+  stopEditingCell(): void {
+    this.cellEdit = undefined;
+    this.endCellEdit?.();
+  }
+
+  private act(action: (workbook: Workbook) => unknown): void {
+    action(this.workbook());
+    this.announceChanges();
+  }
+}

@@ -1,0 +1,58 @@
+import { HyperFormula } from "hyperformula";
+import type { CellFunctions } from "../functions/cells";
+import { MOST_COLUMNS, MOST_ROWS } from "./addresses";
+
+const OPTIONS = {
+  licenseKey: "gpl-v3",
+  smartRounding: false,
+  useArrayArithmetic: true,
+  evaluateNullToZero: true,
+  maxRows: MOST_ROWS,
+  maxColumns: MOST_COLUMNS,
+  undoLimit: 0,
+};
+
+/** HyperFormula lacks the bare words. */
+export const BUILT_IN_NAMES = ["TRUE", "FALSE"];
+
+/** HyperFormula, calculating only when something is read, so that a run of edits costs one pass. */
+export class Calculator {
+  /** The sheets whose values have changed. */
+  readonly recalculated = new Set<number>();
+  private readonly engine: HyperFormula;
+
+  constructor(private readonly functions?: CellFunctions) {
+    // An engine copies the plug-ins that are registered when it is built.
+    const plugin = functions?.plugin();
+    if (plugin) HyperFormula.registerFunctionPlugin(plugin.Plugin, plugin.translations);
+    this.engine = HyperFormula.buildEmpty(OPTIONS);
+    if (plugin) HyperFormula.unregisterFunctionPlugin(plugin.Plugin);
+    for (const name of BUILT_IN_NAMES) this.engine.addNamedExpression(name, `=${name}()`);
+  }
+
+  forEditing(): HyperFormula {
+    if (!this.engine.isEvaluationSuspended()) this.engine.suspendEvaluation();
+    return this.engine;
+  }
+
+  forReading(): HyperFormula {
+    if (this.engine.isEvaluationSuspended()) {
+      this.note(this.engine.resumeEvaluation());
+      if (this.functions) this.resizeSpills(this.functions);
+    }
+    return this.engine;
+  }
+
+  private resizeSpills(functions: CellFunctions): void {
+    for (let misfit = functions.misfits.pop(); misfit; misfit = functions.misfits.pop()) {
+      const formula = this.engine.getCellFormula(misfit.address);
+      functions.expectedSize = misfit.size;
+      this.note(this.engine.setCellContents(misfit.address, formula));
+      functions.expectedSize = undefined;
+    }
+  }
+
+  private note(changes: any[]): void {
+    for (const { address } of changes) if (address) this.recalculated.add(address.sheet);
+  }
+}

@@ -1,0 +1,243 @@
+import { DetailedCellError } from "hyperformula";
+import type { CellFunctions } from "../functions/cells";
+import { invalidArgument, Refusal } from "../refusal";
+import { looksLikeCell, mapCells, parseAddress, type Rectangle } from "./addresses";
+import { BUILT_IN_NAMES, Calculator } from "./calculator";
+import { asTyped, checkDefinedName, checkFormula, checkSheetName, replaceReferences } from "./rules";
+import { type Axis, Sheet } from "./sheet";
+
+/** An empty cell is null. */
+export type Value = number | string | boolean | null | { error: string };
+
+/** A string is taken as if typed, and null leaves the cell as it is. */
+export type Entry = number | string | boolean | null;
+
+function toValue(value: any): Value {
+  return value instanceof DetailedCellError ? { error: value.value } : (value ?? null);
+}
+
+/** HyperFormula drops the quotes from a name such as XR012, and Excel does not. */
+function requote(formula: string): string {
+  return replaceReferences(formula, ({ text, sheet, cells }) =>
+    looksLikeCell(sheet) ? `'${sheet}'!${cells}` : text,
+  );
+}
+
+/** The open workbook, which starts with one empty sheet. Tests may look at it directly. */
+export class Workbook {
+  readonly sheets: Sheet[] = [];
+  /** Undefined while a chart or a picture is selected. */
+  selection?: { sheet: Sheet; area: Rectangle };
+  private readonly calculator: Calculator;
+  private readonly edited = new Set<Sheet>();
+  private readonly deleted = new Set<Sheet>();
+  private sheetsAdded = 0;
+
+  constructor(functions?: CellFunctions) {
+    this.calculator = new Calculator(functions);
+    this.selection = { sheet: this.addSheet("Sheet1"), area: parseAddress("A1") };
+  }
+
+  sheetNames(): string[] {
+    return this.sheets.map(({ name }) => name);
+  }
+
+  findSheet(nameOrId: string): Sheet | undefined {
+    const wanted = nameOrId.toLowerCase();
+    return this.sheets.find(({ name, id }) => id === nameOrId || name.toLowerCase() === wanted);
+  }
+
+  sheet(nameOrId: string): Sheet {
+    const sheet = this.findSheet(nameOrId);
+    if (!sheet) throw new Refusal("ItemNotFound", `There is no sheet ${nameOrId}.`);
+    return sheet;
+  }
+
+  /** A cell's value, as in `value("Plan", "C7")`. */
+  value(sheet: string, address: string): Value {
+    return this.values(this.sheet(sheet), parseAddress(address))[0][0];
+  }
+
+  formula(sheet: string, address: string): string | undefined {
+    return this.formulas(this.sheet(sheet), parseAddress(address))[0][0];
+  }
+
+  valueOfName(name: string): Value {
+    return toValue(this.calculator.forReading().getNamedExpressionValue(name));
+  }
+
+  /** Each cell that shows an error, such as `Plan!C7 #REF!`. */
+  errorCells(): string[] {
+    const engine = this.calculator.forReading();
+    return this.sheets.flatMap(({ index, name }) =>
+      engine.getSheetValues(index).flatMap((cells, row) =>
+        cells.flatMap((value, col) => {
+          if (!(value instanceof DetailedCellError)) return [];
+          return `${name}!${engine.simpleCellAddressToString({ sheet: index, row, col }, index)} ${value.value}`;
+        }),
+      ),
+    );
+  }
+
+  values({ index: sheet }: Sheet, area: Rectangle): Value[][] {
+    const engine = this.calculator.forReading();
+    return mapCells(area, (row, col) => toValue(engine.getCellValue({ sheet, row, col })));
+  }
+
+  formulas({ index: sheet }: Sheet, area: Rectangle): (string | undefined)[][] {
+    const engine = this.calculator.forReading();
+    return mapCells(area, (row, col) => {
+      const formula = engine.getCellFormula({ sheet, row, col });
+      return formula && requote(formula);
+    });
+  }
+
+  usedArea({ index: sheet }: Sheet): Rectangle | undefined {
+    const engine = this.calculator.forReading();
+    const { width, height } = engine.getSheetDimensions(sheet);
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    for (let row = 0; row < height; row++) {
+      for (let col = 0; col < width; col++) {
+        const isInside = row === bottom && col >= left && col <= right;
+        if (isInside || engine.isCellEmpty({ sheet, row, col })) continue;
+        [top, left, bottom, right] = [Math.min(top, row), Math.min(left, col), row, Math.max(right, col)];
+      }
+    }
+    return bottom < 0
+      ? undefined
+      : { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+  }
+
+  write(sheet: Sheet, area: Rectangle, entries: Entry[][]): void {
+    sheet.checkUnprotected();
+    const engine = this.calculator.forEditing();
+    this.edited.add(sheet);
+    mapCells(area, (row, col) => {
+      const entry = entries[row - area.row][col - area.column];
+      if (entry !== null)
+        engine.setCellContents({ sheet: sheet.index, row, col }, this.contentOf(entry, sheet, row, col));
+    });
+  }
+
+  checkFormula(formula: string): void {
+    checkFormula(formula, (name) => this.findSheet(name) !== undefined);
+    if (!this.calculator.forEditing().validateFormula(formula))
+      throw invalidArgument(`${formula} cannot be read.`);
+  }
+
+  insert(sheet: Sheet, axis: Axis, first: number, count: number): void {
+    sheet.checkUnprotected();
+    this.calculator.forEditing()[axis === "rows" ? "addRows" : "addColumns"](sheet.index, [first, count]);
+    sheet.insert(axis, first, count);
+    this.edited.add(sheet);
+  }
+
+  delete(sheet: Sheet, axis: Axis, first: number, count: number): void {
+    sheet.checkUnprotected();
+    this.calculator
+      .forEditing()
+      [axis === "rows" ? "removeRows" : "removeColumns"](sheet.index, [first, count]);
+    sheet.delete(axis, first, count);
+    this.edited.add(sheet);
+  }
+
+  addSheet(name: string): Sheet {
+    this.checkNewSheetName(name);
+    const engine = this.calculator.forEditing();
+    const sheet = new Sheet(`{${++this.sheetsAdded}}`, engine.getSheetId(engine.addSheet(name))!, name);
+    this.sheets.push(sheet);
+    return sheet;
+  }
+
+  renameSheet(sheet: Sheet, name: string): void {
+    if (this.findSheet(name) !== sheet) this.checkNewSheetName(name);
+    this.calculator.forEditing().renameSheet(sheet.index, name);
+    sheet.name = name;
+  }
+
+  hideSheet(sheet: Sheet, hidden: boolean): void {
+    if (hidden) this.leave(sheet);
+    sheet.isHidden = hidden;
+  }
+
+  deleteSheet(sheet: Sheet): void {
+    this.leave(sheet);
+    this.sheets.splice(this.sheets.indexOf(sheet), 1);
+    this.breakReferencesTo(sheet);
+    this.calculator.forEditing().removeSheet(sheet.index);
+    this.deleted.add(sheet);
+  }
+
+  /** What each defined name refers to. */
+  names(): Map<string, string> {
+    const engine = this.calculator.forReading();
+    const names = engine.listNamedExpressions().filter((name) => !BUILT_IN_NAMES.includes(name));
+    return new Map(names.map((name) => [name, requote(engine.getNamedExpressionFormula(name) ?? "")]));
+  }
+
+  hasName(name: string): boolean {
+    return this.calculator.forEditing().getNamedExpression(name) !== undefined;
+  }
+
+  defineName(name: string, formula: string): void {
+    checkDefinedName(name);
+    this.checkFormula(formula);
+    const engine = this.calculator.forEditing();
+    if (this.hasName(name)) engine.changeNamedExpression(name, formula);
+    else engine.addNamedExpression(name, formula);
+  }
+
+  deleteName(name: string): void {
+    this.calculator.forEditing().removeNamedExpression(name);
+  }
+
+  /** The sheets that have changed since the last call. Unless asked to calculate, it leaves that for later. */
+  takeChanges(calculate: boolean) {
+    if (calculate) this.calculator.forReading();
+    const { recalculated } = this.calculator;
+    const calculated = this.sheets.filter(({ index }) => recalculated.has(index));
+    const changes = { edited: [...this.edited], calculated, deleted: [...this.deleted] };
+    for (const set of [this.edited, recalculated, this.deleted]) set.clear();
+    return changes;
+  }
+
+  private contentOf(entry: Entry, sheet: Sheet, row: number, column: number): Entry {
+    if (typeof entry === "object") throw invalidArgument("A cell cannot hold an object.");
+    if (typeof entry !== "string") return entry;
+    if (sheet.formatOf(row, column)?.numberFormat === "@" && /^[^']/.test(entry)) return `'${entry}`;
+    const content = asTyped(entry);
+    if (typeof content === "string" && content.startsWith("=")) this.checkFormula(content);
+    return content;
+  }
+
+  private checkNewSheetName(name: string): void {
+    checkSheetName(name);
+    if (this.findSheet(name)) throw new Refusal("ItemAlreadyExists", `There is already a sheet ${name}.`);
+  }
+
+  private leave(sheet: Sheet): void {
+    const other = this.sheets.find((candidate) => candidate !== sheet && !candidate.isHidden);
+    if (!other) throw new Refusal("InvalidOperation", "A workbook must keep one visible sheet.");
+    if (this.selection?.sheet === sheet) this.selection = { sheet: other, area: parseAddress("A1") };
+  }
+
+  /** HyperFormula would mend these if a sheet of that name came back. In Excel they are lost for good. */
+  private breakReferencesTo({ name: gone }: Sheet): void {
+    const broken = (formula: string) =>
+      replaceReferences(formula, ({ text, sheet }) => (sheet === gone ? "#REF!" : text));
+    const names = this.names();
+    const formulas = this.sheets.map(({ index }) => this.calculator.forReading().getSheetFormulas(index));
+    const engine = this.calculator.forEditing();
+    for (const [name, formula] of names) {
+      if (broken(formula) !== formula) engine.changeNamedExpression(name, broken(formula));
+    }
+    this.sheets.forEach(({ index: sheet }, position) => {
+      formulas[position].forEach((cells, row) => {
+        cells.forEach((formula, col) => {
+          if (formula && broken(formula) !== formula)
+            engine.setCellContents({ sheet, row, col }, broken(formula));
+        });
+      });
+    });
+  }
+}
