@@ -1,9 +1,10 @@
 import type { Catalogue } from "../schema";
 import { healthData } from "./health";
+import { lifeData } from "./life";
 import { pcData } from "./pc";
 import sources from "./sources.json";
 
-const BY_FORMULA: readonly Catalogue[] = [healthData, pcData];
+const BY_FORMULA: readonly Catalogue[] = [healthData, lifeData, pcData];
 
 /** Every year and proposal that ships. */
 export const CATALOGUE: Catalogue = {

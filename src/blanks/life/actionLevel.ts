@@ -1,0 +1,99 @@
+import {
+  all,
+  any,
+  below,
+  Choice,
+  constant,
+  divide,
+  type Expression,
+  factor,
+  given,
+  type LineOptions,
+  max,
+  minus,
+  type PageBuilder,
+  priorYearInput,
+  reference,
+  times,
+  when,
+  type Condition,
+  type CellDeclaration,
+  type Reference,
+} from "../declaration";
+import { actionLevelPage as withTrendTest, type TrendTest } from "../rules/actionLevel";
+
+export const TREND_INPUTS = [
+  "trend.firstPriorTac",
+  "trend.firstPriorAcl",
+  "trend.thirdPriorTac",
+  "trend.thirdPriorAcl",
+];
+
+const APPLIES = new Choice(["to300", "to250", "off"], "to300");
+const tac = reference("tac");
+const acl = reference("acl");
+
+/** The test asks whether capital would fall too low if its margin over ACL shrank again as it lately has. */
+function trendTest(page: PageBuilder): TrendTest {
+  const table = page.table({ amount: "Amount" }, { name: "trend", title: "Trend Test", unnumbered: true });
+  const line = (
+    name: string,
+    caption: string,
+    amount: CellDeclaration<"amount">,
+    options: LineOptions = {},
+  ): Reference =>
+    table.line(`trend.${name}`, caption, { amount }, { ...options, key: `trend.${name}` }).at("amount");
+
+  const applies = line("applies", "Up to What Ratio Does the State Apply the Trend Test?", APPLIES, {
+    note: "A blank counts as to300.",
+  });
+  const topOfBand = when(
+    APPLIES.is(applies, "to250"),
+    factor("trend.formerBand", "Top of the band in states that keep the former limit, as a multiple of ACL"),
+    factor("trend.band", "Top of the trend test's band, as a multiple of ACL"),
+  );
+  const safeHarbor = line("safeHarbor", "Trend Test Safe Harbor", times(topOfBand, acl));
+  const margin = line("margin", "Current Margin of TAC over ACL", minus(tac, acl));
+
+  const since = (
+    name: string,
+    year: string,
+    yearsBack: number,
+  ): { decrease: Expression; isKnown: Condition } => {
+    const filed = { source: "Five-Year Historical Data" };
+    const priorTac = line(
+      `${name}Tac`,
+      `Total Adjusted Capital, ${year}`,
+      priorYearInput("tac", yearsBack),
+      filed,
+    );
+    const priorAcl = line(
+      `${name}Acl`,
+      `Authorized Control Level, ${year}`,
+      priorYearInput("acl", yearsBack),
+      filed,
+    );
+    const isKnown = all(given(priorTac), given(priorAcl));
+    const perYear = divide(max(0, minus(priorTac, priorAcl, margin)), constant(yearsBack));
+    const caption = `Decrease in Margin per Year Since the ${year}`;
+    return { decrease: line(`${name}Decrease`, caption, when(isKnown, perYear, 0)), isKnown };
+  };
+  const first = since("firstPrior", "First Prior Year", 1);
+  const third = since("thirdPrior", "Third Prior Year", 3);
+
+  const projected = line(
+    "projected",
+    "TAC Less the Greater Decrease",
+    minus(tac, max(first.decrease, third.decrease)),
+  );
+  const multiple = factor("trend.trigger", "Level below which the trend test fails, as a multiple of ACL");
+  const fails = below(projected, line("trigger", "Level Below Which the Test Fails", times(multiple, acl)));
+  return {
+    applies: all(APPLIES.is(applies, "to300", "to250"), below(tac, safeHarbor)),
+    // One year is enough to fail on, but it takes both to pass.
+    hasInputs: any(all(first.isKnown, third.isKnown), fails),
+    fails,
+  };
+}
+
+export const actionLevelPage = withTrendTest(trendTest);

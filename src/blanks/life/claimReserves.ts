@@ -1,0 +1,61 @@
+import { definePage, type Expression, minus, reference, sum } from "../declaration";
+import { ChargeTable, rbcOf } from "../rules/charges";
+import { resultLine, type TaxedResult } from "./taxed";
+
+export const HEALTH_INSURANCE: TaxedResult = {
+  name: "health",
+  caption: "Health Insurance",
+  line: "claimReserves.healthTotal",
+  taxedAs: "otherHealth",
+  parts: [
+    {
+      name: "disability",
+      caption: "Disability Income",
+      rbc: rbcOf("disability.total"),
+      taxedAs: "disability",
+    },
+    {
+      name: "longTermCare",
+      caption: "Long-Term Care",
+      rbc: rbcOf("longTermCare.total"),
+      taxedAs: "disability",
+    },
+    {
+      name: "claimReserves",
+      caption: "Disability and Long-Term Care Claim Reserves",
+      rbc: rbcOf("claimReserves.disabilityTotal"),
+      taxedAs: "disability",
+    },
+  ],
+};
+
+const HEADING = {
+  key: "claimReserves",
+  topic: "Claim Reserves",
+  title: "Health Claim Reserves",
+  notes: ["Leave out the reserves of workers' compensation carve-out business."],
+};
+
+export const claimReservesPage = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page);
+  const reserveLines = (name: string, caption: string): Expression => {
+    charges.section(caption);
+    const held = charges.amount(name, caption, { source: "Exhibit 6" });
+    const assumed = charges.amount(`${name}ModcoAssumed`, `${caption}: Plus Modco Assumed`);
+    const ceded = charges.amount(`${name}ModcoCeded`, `${caption}: Less Modco Ceded`);
+    const net = charges.charge(`${name}Net`, `${caption}, Net`, {
+      amount: minus(sum(held.at("amount"), assumed.at("amount")), ceded.at("amount")),
+      factor: `claimReserves.${name}`,
+    });
+    return charges.result(`${name}Total`, `Total ${caption}`, [net], { unnumbered: true }).at("rbc");
+  };
+  const reserves = [
+    reserveLines("disability", "Disability and Long-Term Care Claim Reserves"),
+    reserveLines("other", "Other Health Claim Reserves"),
+  ];
+
+  charges.section("All Health Pages");
+  const otherPages = ["healthPremiums", "disability", "otherUnderwriting", "longTermCare"];
+  const charged = otherPages.map((key) => rbcOf(`${key}.total`));
+  resultLine(charges, HEALTH_INSURANCE, sum(reference("underwriting.netRbc.total"), ...charged, ...reserves));
+});

@@ -1,0 +1,106 @@
+import { type Component, type Edition, type Expression, sum } from "../declaration";
+import { AFFILIATES_IN_C0, AFFILIATES_IN_C1CS, AFFILIATES_IN_C1O } from "./affiliates";
+import { BONDS } from "./bonds";
+import { BUSINESS_RISK, HEALTH_EXPENSES } from "./businessRisk";
+import { HEALTH_INSURANCE } from "./claimReserves";
+import { CLOS } from "./clo";
+import { COLLATERAL, COMMON_COLLATERAL } from "./collateral";
+import { CONCENTRATION } from "./concentration";
+import { COMMON, PREFERRED } from "./equity";
+import { INTEREST_RATE, MARKET_RISK } from "./interestRate";
+import { combineWithMortality, LONGEVITY } from "./longevity";
+import { MISCELLANEOUS, REPLICATION } from "./miscellaneous";
+import { GROUP_LIFE, INDIVIDUAL_LIFE } from "./mortality";
+import { MORTGAGES } from "./mortgages";
+import { OFF_BALANCE_SHEET } from "./offBalanceSheet";
+import { BA_COMMON, OTHER_ASSETS, RESIDUALS_IN_C1CS, RESIDUALS_IN_C1O } from "./otherAssets";
+import { REAL_ESTATE, scheduleBaRealEstate } from "./realEstate";
+import { REINSURANCE } from "./reinsurance";
+import { BA_MORTGAGES } from "./scheduleBaMortgages";
+import { ACCOUNT_SURPLUS, GUARANTEED_ACCOUNTS, SYNTHETIC_GICS } from "./separateAccounts";
+import { STABILIZATION } from "./stabilization";
+import { STOCK_CONCENTRATION } from "./stockConcentration";
+import type { TaxedResult } from "./taxed";
+
+/** A component, and the results of the pages that make it up. */
+export interface LifeComponent extends Component {
+  readonly results: readonly TaxedResult[];
+  /** How the results add up, if not as a plain sum. Their tax effects add up in the same way. */
+  readonly combine?: (figure: (result: TaxedResult) => Expression) => Expression;
+}
+
+export function totalOf(component: LifeComponent, figure: (result: TaxedResult) => Expression): Expression {
+  return component.combine?.(figure) ?? sum(...component.results.map(figure));
+}
+
+const CAPITATIONS: TaxedResult = {
+  name: "healthCredit",
+  caption: "Health Credit Risk",
+  line: "capitations.total",
+  taxedAs: "healthCredit",
+};
+
+export function lifeComponents(edition: Edition): LifeComponent[] {
+  return [
+    {
+      key: "c0",
+      label: "C-0",
+      caption: "Insurance Affiliates and Miscellaneous Other",
+      results: [...AFFILIATES_IN_C0, OFF_BALANCE_SHEET],
+    },
+    {
+      key: "c1cs",
+      label: "C-1cs",
+      caption: "Asset Risk: Common Stock",
+      results: [
+        COMMON,
+        COMMON_COLLATERAL,
+        BA_COMMON,
+        RESIDUALS_IN_C1CS,
+        STOCK_CONCENTRATION,
+        ...AFFILIATES_IN_C1CS,
+      ],
+    },
+    { key: "c1o", label: "C-1o", caption: "Asset Risk: All Other", results: otherAssetRisks(edition) },
+    {
+      key: "c2",
+      label: "C-2",
+      caption: "Insurance Risk",
+      results: [INDIVIDUAL_LIFE, GROUP_LIFE, LONGEVITY, HEALTH_INSURANCE, STABILIZATION],
+      combine: (figure) =>
+        sum(
+          figure(HEALTH_INSURANCE),
+          figure(STABILIZATION),
+          combineWithMortality(sum(figure(INDIVIDUAL_LIFE), figure(GROUP_LIFE)), figure(LONGEVITY)),
+        ),
+    },
+    { key: "c3a", label: "C-3a", caption: "Interest Rate Risk", results: [INTEREST_RATE] },
+    { key: "c3b", label: "C-3b", caption: "Health Credit Risk", results: [CAPITATIONS] },
+    { key: "c3c", label: "C-3c", caption: "Market Risk", results: [MARKET_RISK] },
+    { key: "c4a", label: "C-4a", caption: "Business Risk", results: [BUSINESS_RISK] },
+    { key: "c4b", label: "C-4b", caption: "Health Administrative Expense Risk", results: [HEALTH_EXPENSES] },
+  ];
+}
+
+function otherAssetRisks(edition: Edition): TaxedResult[] {
+  return [
+    BONDS,
+    ...(edition.has("cloFactors") ? [CLOS] : []),
+    MORTGAGES,
+    PREFERRED,
+    ...AFFILIATES_IN_C1O,
+    COLLATERAL,
+    GUARANTEED_ACCOUNTS,
+    SYNTHETIC_GICS,
+    ACCOUNT_SURPLUS,
+    REAL_ESTATE,
+    scheduleBaRealEstate(edition),
+    OTHER_ASSETS,
+    RESIDUALS_IN_C1O,
+    BA_MORTGAGES,
+    CONCENTRATION,
+    MISCELLANEOUS,
+    REPLICATION,
+    REINSURANCE,
+  ];
+}

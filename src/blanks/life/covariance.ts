@@ -1,0 +1,96 @@
+import {
+  below,
+  definePage,
+  enterable,
+  type Expression,
+  factor,
+  minus,
+  reference,
+  sum,
+  times,
+  unsignedAmountInput,
+} from "../declaration";
+import { rbcOf } from "../rules/charges";
+import {
+  aclLine,
+  type AmountTable,
+  componentTable,
+  covarianceRule,
+  operationalRiskLines,
+  rootSumOfSquares,
+} from "../rules/covariance";
+import { REVENUE_FOR_C4B } from "./businessRisk";
+import { type LifeComponent, lifeComponents, totalOf } from "./components";
+import { NOT_NEGATIVE } from "./taxed";
+
+const OUTSIDE_THE_ROOT = ["c0", "c4a"];
+/** The components in one group move together, and the groups are taken as independent. */
+const INDEPENDENT_GROUPS = [["c1o", "c3a"], ["c1cs", "c3c"], ["c2"], ["c3b"], ["c4b"]];
+
+function added(keys: readonly string[]): Expression {
+  return sum(...keys.map(reference));
+}
+
+const HEADING = {
+  key: "rbc",
+  topic: "Covariance",
+  title: "Calculation of Authorized Control Level Risk-Based Capital",
+};
+
+export const covariancePage = definePage(HEADING, (page) => {
+  const table = page.table({ amount: "RBC Requirement" });
+  const components = lifeComponents(page.edition);
+  for (const component of components) componentLines(table, component);
+
+  table.section("Covariance and Operational Risk");
+  const rule = sum(added(OUTSIDE_THE_ROOT), rootSumOfSquares(INDEPENDENT_GROUPS.map(added)));
+  const covariance = table
+    .line(
+      "covariance",
+      "RBC After Covariance, Before Operational Risk",
+      { amount: covarianceRule(page, components, rule) },
+      { key: "covariance", isTotal: true },
+    )
+    .at("amount");
+  const operationalRisk = operationalRiskLines(table, covariance, [reference("c4a")]);
+  const shortfall = table.line(
+    "primarySecurityShortfall",
+    "Primary Security Shortfall Under AG 48",
+    { amount: unsignedAmountInput },
+    { source: "XXX/AXXX reinsurance, all cessions", unnumbered: true },
+  );
+  const multiple = factor("rbc.shortfallMultiple", "Multiple of the AG 48 shortfall that is added to RBC");
+  const shortfallCharge = table.line("shortfallCharge", "Charge for the Primary Security Shortfall", {
+    amount: times(multiple, shortfall.at("amount")),
+  });
+  const total = table.line("total", "Total RBC After Covariance, with Operational Risk and the Shortfall", {
+    amount: sum(covariance, operationalRisk, shortfallCharge.at("amount")),
+  });
+  aclLine(table, total.at("amount"));
+  componentTable(page, components);
+});
+
+function componentLines(table: AmountTable, component: LifeComponent): void {
+  const { key, label, caption, results } = component;
+  table.section(`${label}: ${caption}`);
+  // A component with one result prints it as its pre-tax total.
+  const listed = results.length > 1 ? results : [];
+  for (const result of listed) table.line(result.name, result.caption, { amount: rbcOf(result.line) });
+  const preTax = table.line(`${key}PreTax`, `Total ${label}, Pre-Tax`, {
+    amount: totalOf(component, (result) =>
+      listed.includes(result) ? reference(`rbc.${result.name}`) : rbcOf(result.line),
+    ),
+  });
+  const tax = table.line(`${key}Tax`, `${label} Tax Effect`, { amount: reference(`tax.${key}.effect`) });
+  const amount = enterable(minus(preTax.at("amount"), tax.at("amount")), {
+    ...NOT_NEGATIVE,
+    companions: key === "c2" ? [REVENUE_FOR_C4B] : [],
+  });
+  const postTax = table.line(key, `Net ${label}, Post-Tax`, { amount }, { key, isTotal: true });
+  table.page.warn(
+    `negative.${key}`,
+    below(postTax.at("amount"), 0),
+    `${label} is negative after tax, as its credits outweigh its charges. The covariance takes it as it stands. ` +
+      "Check the credits and the tax effect.",
+  );
+}

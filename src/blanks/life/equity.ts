@@ -1,0 +1,53 @@
+import { definePage, figuresIn, minus, sumDown } from "../declaration";
+import { CARRYING_VALUE, ChargeTable, rbcOf } from "../rules/charges";
+import { preferredCaption, SIX_CLASSES } from "../rules/designations";
+import { publicCommonLines } from "./beta";
+import { lessCredit, modcoResult, withModco } from "./modco";
+
+export const PREFERRED = withModco({
+  name: "preferred",
+  caption: "Unaffiliated Preferred Stock",
+  line: "equity.preferredTotal",
+  taxedAs: "preferred",
+  parts: [{ name: "naic6", caption: "NAIC 6", rbc: rbcOf("equity.preferred.6"), taxedAs: "naic6" }],
+});
+
+export const COMMON = withModco({
+  name: "common",
+  caption: "Unaffiliated Common Stock",
+  line: "equity.commonTotal",
+  taxedAs: "common",
+});
+
+const HEADING = { key: "equity", topic: "Equity", title: "Unaffiliated Preferred and Common Stock" };
+
+export const equityPage = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page, { amountCaption: CARRYING_VALUE });
+
+  charges.section(PREFERRED.caption);
+  const preferred = SIX_CLASSES.map((designation) =>
+    charges.charge(`preferred.${designation}`, preferredCaption(designation), {
+      source: "Asset Valuation Reserve, default component",
+    }),
+  );
+  modcoResult(charges, PREFERRED, preferred);
+
+  charges.section(COMMON.caption);
+  const source = "Schedule D, Part 2, Section 2";
+  const all = charges.amount("allCommon", "Total Common Stock", { source });
+  const deducted = [
+    charges.amount("affiliatedCommon", "Less Affiliated Common Stock", { source }),
+    charges.amount("nonAdmittedCommon", "Less Non-Admitted Unaffiliated Common Stock"),
+    charges.charge("fhlbStock", "Less Federal Home Loan Bank Stock", { source }),
+    charges.charge("privateCommon", "Less Unaffiliated Private Common Stock", { source }),
+  ];
+  const publicCommon = publicCommonLines(charges, {
+    amount: minus(all.at("amount"), ...figuresIn("amount", deducted)),
+  });
+  const hedged = lessCredit(charges, sumDown("rbc", [...deducted, publicCommon]), {
+    name: "hedgingCredit",
+    caption: "Credit for Hedging",
+    source: "Hedged asset common stock schedule",
+  });
+  modcoResult(charges, COMMON, hedged);
+});

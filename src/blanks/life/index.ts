@@ -1,0 +1,84 @@
+import { all, type Formula, isEntered, not } from "../declaration";
+import { capitationCompanions, capitationsPage } from "../rules/capitations";
+import { disabilityPage } from "../rules/disability";
+import { longTermCarePage } from "../rules/longTermCare";
+import { managedCarePage } from "../rules/managedCare";
+import { replicationPage } from "../rules/replication";
+import { retainedRiskPage } from "../rules/retainedRisk";
+import { INSURER_COVERAGES, insurerUnderwritingPage } from "../rules/underwriting";
+import { actionLevelPage, TREND_INPUTS } from "./actionLevel";
+import { affiliatesPage } from "./affiliates";
+import { bondsPage } from "./bonds";
+import { businessRiskPage, REVENUE_FOR_C4B } from "./businessRisk";
+import { capitalPage } from "./capital";
+import { capitalNotesPage } from "./capitalNotes";
+import { claimReservesPage } from "./claimReserves";
+import { cloPage } from "./clo";
+import { collateralPage } from "./collateral";
+import { lifeComponents } from "./components";
+import { concentrationPage } from "./concentration";
+import { covariancePage } from "./covariance";
+import { equityPage } from "./equity";
+import { healthPremiumsPage } from "./healthPremiums";
+import { interestRatePage } from "./interestRate";
+import { longevityPage } from "./longevity";
+import { miscellaneousPage } from "./miscellaneous";
+import { mortalityPage } from "./mortality";
+import { mortgagesPage } from "./mortgages";
+import { offBalanceSheetPage } from "./offBalanceSheet";
+import { otherAssetsPage } from "./otherAssets";
+import { otherUnderwritingPage } from "./otherUnderwriting";
+import { realEstatePage } from "./realEstate";
+import { reinsurancePage } from "./reinsurance";
+import { scheduleBaMortgagesPage } from "./scheduleBaMortgages";
+import { separateAccountsPage } from "./separateAccounts";
+import { stabilizationPage } from "./stabilization";
+import { stockConcentrationPage } from "./stockConcentration";
+import { taxPage } from "./tax";
+
+const capitationsAreCalculated = all(not(isEntered("c3b")), not(isEntered("capitations.total.rbc")));
+
+export const life: Formula = {
+  name: "life",
+  title: "Life and Fraternal",
+  pages: (edition) => [
+    bondsPage,
+    ...(edition.has("cloFactors") ? [cloPage] : []),
+    mortgagesPage,
+    equityPage,
+    separateAccountsPage,
+    realEstatePage,
+    otherAssetsPage,
+    scheduleBaMortgagesPage,
+    concentrationPage,
+    stockConcentrationPage,
+    miscellaneousPage,
+    replicationPage,
+    reinsurancePage,
+    offBalanceSheetPage,
+    collateralPage,
+    healthPremiumsPage,
+    disabilityPage,
+    insurerUnderwritingPage([REVENUE_FOR_C4B]),
+    retainedRiskPage(INSURER_COVERAGES),
+    otherUnderwritingPage,
+    managedCarePage(capitationCompanions("C-3b", capitationsAreCalculated)),
+    longTermCarePage(() => []),
+    claimReservesPage,
+    mortalityPage,
+    longevityPage,
+    stabilizationPage,
+    interestRatePage,
+    capitationsPage,
+    businessRiskPage,
+    taxPage,
+    covariancePage,
+    capitalNotesPage,
+    capitalPage,
+    actionLevelPage,
+    affiliatesPage,
+  ],
+  components: (edition) =>
+    lifeComponents(edition).map(({ key, label, caption }) => ({ key, label, caption })),
+  trendInputs: TREND_INPUTS,
+};

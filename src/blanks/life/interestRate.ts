@@ -1,0 +1,144 @@
+import {
+  above,
+  all,
+  amountInput,
+  definePage,
+  equal,
+  type Expression,
+  factor,
+  given,
+  max,
+  minus,
+  not,
+  sum,
+  sumDown,
+  times,
+  when,
+  yesOrNo,
+  unsignedAmountInput,
+} from "../declaration";
+import { type ChargeLine, ChargeTable, COMPANY_RECORDS } from "../rules/charges";
+import { phaseTwoWorksheet } from "./phaseTwo";
+import { resultLine, type TaxedResult } from "./taxed";
+
+export const INTEREST_RATE: TaxedResult = {
+  name: "interestRate",
+  caption: "Interest Rate Risk",
+  line: "interestRate.total",
+  taxedAs: "interestRate",
+};
+
+export const MARKET_RISK: TaxedResult = {
+  name: "marketRisk",
+  caption: "Market Risk",
+  line: "interestRate.marketRisk",
+  taxedAs: "marketRisk",
+};
+
+const RISKS = {
+  low: "Low Risk: Not Withdrawable, or with a Market Value Adjustment",
+  medium: "Medium Risk: Surrender Charge of 5% or More, Structured Settlements and Other Deposit Funds",
+  high: "High Risk: Withdrawable at Book Value with Little or No Charge",
+};
+type Risk = keyof typeof RISKS;
+
+const UNQUALIFIED = yesOrNo("no");
+
+const HEADING = {
+  key: "interestRate",
+  topic: "Interest Rate",
+  title: "Interest Rate Risk and Market Risk",
+  notes: [
+    "Enter reserves net of reinsurance and policy loans, plus modco assumed, less modco ceded. Leave out separate " +
+      "accounts without guarantees, and variable annuities.",
+    "The stochastic models are not run here. Enter their results before tax.",
+  ],
+};
+
+export const interestRatePage = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page, { amountCaption: "Statement Value" });
+  const fromRecords = { source: COMPANY_RECORDS };
+  const opinion = charges
+    .amount("unqualifiedOpinion", "Is the Asset Adequacy Opinion Unqualified?", {
+      amount: UNQUALIFIED,
+      note: "Answer yes too if it is qualified only because of AG 48. A blank counts as no.",
+    })
+    .at("amount");
+  const reserve = (name: string, caption: string, risk: Risk): ChargeLine => {
+    const lower = factor(`interestRate.${risk}.unqualified`, `${RISKS[risk]}, with an unqualified opinion`);
+    const higher = factor(`interestRate.${risk}.qualified`, `${RISKS[risk]}, without one`);
+    return charges.charge(name, caption, { factor: when(UNQUALIFIED.is(opinion, "yes"), lower, higher) });
+  };
+  const byRisk = (name: string, caption: string): ChargeLine[] =>
+    (Object.keys(RISKS) as Risk[]).map((risk) =>
+      reserve(`${name}.${risk}`, `${caption}, ${RISKS[risk]}`, risk),
+    );
+
+  charges.section("Products That Are Cash Flow Tested for C-3 Phase I");
+  const testedReserves = byRisk("tested", "Tested");
+  const testedCallable = charges.rbc(
+    "testedCallable",
+    "Callable Assets of Tested Products",
+    unsignedAmountInput,
+    fromRecords,
+  );
+  const tested = charges.subtotal("testedTotal", "Factor Charge on Tested Products", testedReserves);
+
+  charges.section("All Other Products");
+  const otherReserves = [
+    reserve("lifeReserves", "Life Insurance Reserves", "low"),
+    ...byRisk("other", "Not Tested"),
+  ];
+  const others = [
+    ...otherReserves,
+    charges.rbc("syntheticGics", "Synthetic GICs", unsignedAmountInput, fromRecords),
+    charges.rbc("otherCallable", "Other Callable Assets", unsignedAmountInput, fromRecords),
+  ];
+  const onFactors = sumDown("rbc", [testedCallable, tested, ...others]);
+  const factorTotal = charges.rbc("factorTotal", "Interest Rate Risk on Factors Alone", onFactors, {
+    isTotal: true,
+  });
+
+  charges.section("Results of the Stochastic Models");
+  const withPhaseOne = phaseOneLines(
+    charges,
+    factorTotal.at("rbc"),
+    sumDown("rbc", [testedCallable, tested]),
+  );
+  const interestPart = charges
+    .rbc("phaseTwoInterest", "C-3 Phase II: Interest Rate Part", unsignedAmountInput, fromRecords)
+    .at("rbc");
+  resultLine(charges, INTEREST_RATE, sum(withPhaseOne, interestPart));
+  const phaseTwo = phaseTwoWorksheet(page);
+  resultLine(charges, MARKET_RISK, max(0, minus(phaseTwo, interestPart)));
+
+  page.warn(
+    "noOpinion",
+    all(above(sumDown("rbc", [tested, ...otherReserves]), 0), not(given(opinion))),
+    `Interest rate risk takes the higher factors, since ${opinion.key} is not given. Answer yes or no.`,
+  );
+  page.warn(
+    "interestPartTooLarge",
+    all(above(phaseTwo, 0), above(interestPart, phaseTwo)),
+    "The interest rate part of C-3 Phase II exceeds the worksheet's whole result. Check both.",
+  );
+});
+
+/** Phase I takes the place of the factors on the tested products, down to a floor. Gives the outcome. */
+function phaseOneLines(charges: ChargeTable, onFactors: Expression, onTested: Expression): Expression {
+  const phaseOne = charges
+    .rbc("phaseOne", "C-3 Phase I Result, Before Tax", amountInput, {
+      note: "Leave it blank if no testing was done. For a result of nil, enter 1.",
+    })
+    .at("rbc");
+  const floor = factor("interestRate.floor", "Least share of the factor charge that remains after Phase I");
+  const tested = max(minus(sum(onFactors, phaseOne), onTested), times(floor, onFactors));
+  charges.page.warn(
+    "nothingTested",
+    all(above(phaseOne, 0), equal(onTested, 0), above(onFactors, 0)),
+    "C-3 Phase I is added to the whole factor charge, since no reserves are listed as tested. " +
+      "Move those that were to the lines for tested products.",
+  );
+  const outcome = when(equal(phaseOne, 0), onFactors, tested);
+  return charges.rbc("afterPhaseOne", "Interest Rate Risk After Phase I", outcome).at("rbc");
+}

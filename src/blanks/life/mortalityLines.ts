@@ -1,0 +1,81 @@
+import {
+  below,
+  type Expression,
+  type LineOptions,
+  max,
+  minus,
+  type PageBuilder,
+  reference,
+  type Reference,
+  sum,
+} from "../declaration";
+import type { ChargeLine, ChargeTable } from "../rules/charges";
+
+// The statement figures of the mortality page. Its two layouts list the same ones in different orders.
+
+interface StatementLine extends LineOptions {
+  readonly caption: string;
+}
+
+const NOT_FOR_FRATERNALS = "Not for fraternal benefit societies.";
+const IN_FORCE = "Exhibit of Life Insurance, in dollars";
+const SEPARATE_ACCOUNTS = "Separate Accounts Exhibit 3";
+const ASSUMED = "Schedule S, Part 1, Section 1, policy reserves only";
+const CEDED = "Schedule S, Part 3, Section 1, policy reserves only";
+
+const STATEMENT_LINES = {
+  ordinaryInForce: { caption: "Ordinary Life In Force", source: IN_FORCE },
+  industrialInForce: { caption: "Industrial Life In Force", source: IN_FORCE, note: NOT_FOR_FRATERNALS },
+  ordinaryReserves: { caption: "Ordinary Life Reserves", source: "Exhibit 5" },
+  industrialReserves: { caption: "Industrial Life Reserves", source: "Exhibit 5", note: NOT_FOR_FRATERNALS },
+  ordinarySeparateAccounts: { caption: "Ordinary Life Separate Accounts", source: SEPARATE_ACCOUNTS },
+  individualModcoAssumed: { caption: "Ordinary & Industrial Life Modco Assumed Reserves", source: ASSUMED },
+  individualModcoCeded: { caption: "Ordinary & Industrial Life Modco Ceded Reserves", source: CEDED },
+  groupInForce: { caption: "Group Life In Force", source: IN_FORCE },
+  creditInForce: { caption: "Credit Life In Force", source: IN_FORCE },
+  groupFegli: { caption: "Group FEGLI In Force", source: IN_FORCE },
+  groupSgli: { caption: "Group SGLI In Force", source: IN_FORCE },
+  creditFegli: { caption: "Credit FEGLI In Force", source: IN_FORCE },
+  creditSgli: { caption: "Credit SGLI In Force", source: IN_FORCE },
+  groupReserves: { caption: "Group Life Reserves", source: "Exhibit 5" },
+  creditReserves: { caption: "Credit Life Reserves", source: "Exhibit 5" },
+  groupSeparateAccounts: { caption: "Group Life Separate Accounts", source: SEPARATE_ACCOUNTS },
+  groupModcoAssumed: { caption: "Group & Credit Life Modco Assumed Reserves", source: ASSUMED },
+  groupModcoCeded: { caption: "Group & Credit Life Modco Ceded Reserves", source: CEDED },
+} satisfies Record<string, StatementLine>;
+
+export const GROUP_SECTION = "Group & Credit Life (Not for Fraternal Benefit Societies)";
+
+/** Lines in printed order, each added or deducted. */
+export type Terms = readonly (readonly [sign: "Plus" | "Less", name: keyof typeof STATEMENT_LINES])[];
+
+/** Declares the lines, and gives their net amount. */
+export function statementLines(charges: ChargeTable, terms: Terms): Expression {
+  const lines = terms.map(([sign, name], index) => {
+    const { caption, ...options }: StatementLine = STATEMENT_LINES[name];
+    const line = charges.amount(name, index === 0 ? caption : `${sign} ${caption}`, options);
+    return { sign, amount: line.at("amount") };
+  });
+  const amounts = (sign: string): Expression[] =>
+    lines.filter((line) => line.sign === sign).map((line) => line.amount);
+  return minus(sum(...amounts("Plus")), ...amounts("Less"));
+}
+
+/** A net amount at risk as it is charged: a negative one counts as nil, with a warning. */
+export function atRisk(page: PageBuilder, netAmount: Reference, caption: string): Expression {
+  page.warn(
+    `negative.${netAmount.key}`,
+    below(netAmount, 0),
+    `${caption}: the net amount at risk (${netAmount.key}) is negative, so it is charged as zero. ` +
+      "Check the reserves, and that amounts in force are in dollars, not thousands.",
+  );
+  return max(0, netAmount);
+}
+
+/** The federal programs, which are charged on their amount in force. */
+export function federalLine(charges: ChargeTable): ChargeLine {
+  const programs = ["groupFegli", "groupSgli", "creditFegli", "creditSgli"];
+  return charges.charge("federal", "FEGLI/SGLI In Force", {
+    amount: sum(...programs.map((name) => reference(`mortality.${name}`))),
+  });
+}

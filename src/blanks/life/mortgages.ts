@@ -1,0 +1,25 @@
+import { definePage, sum, sumDown } from "../declaration";
+import { ChargeTable } from "../rules/charges";
+import { modcoResult, withModco } from "./modco";
+import { CM_CATEGORIES, MORTGAGE_AMOUNT, mortgageLines, troubledLoanLines } from "./mortgageLines";
+
+export const MORTGAGES = withModco({
+  name: "mortgages",
+  caption: "Mortgages",
+  line: "mortgages.total",
+  taxedAs: "mortgages",
+});
+
+const HEADING = {
+  key: "mortgages",
+  topic: "Mortgages",
+  title: "Mortgages",
+  notes: ["Enter each commercial and farm loan in the CM category that the NAIC's loan worksheet gives it."],
+};
+
+export const mortgagesPage = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page, { amountCaption: MORTGAGE_AMOUNT });
+  charges.section("In Good Standing");
+  const good = mortgageLines(charges, ["insured", "residential", ...CM_CATEGORIES]);
+  modcoResult(charges, MORTGAGES, sum(sumDown("rbc", good), troubledLoanLines(charges)));
+});

@@ -1,0 +1,84 @@
+import {
+  definePage,
+  type Edition,
+  type Expression,
+  factor,
+  max,
+  min,
+  minus,
+  sum,
+  sumDown,
+  times,
+} from "../declaration";
+import { CARRYING_VALUE, chargeable, ChargeTable } from "../rules/charges";
+import { taxCreditClasses } from "../rules/taxCredits";
+import { modcoResult, withModco } from "./modco";
+import { rbcOfAll, type TaxedResult } from "./taxed";
+
+export const REAL_ESTATE = withModco({
+  name: "realEstate",
+  caption: "Real Estate",
+  line: "realEstate.total",
+  taxedAs: "realEstate",
+});
+
+export function scheduleBaRealEstate(edition: Edition): TaxedResult {
+  const taxCredits = taxCreditClasses(edition).map(({ name }) => name);
+  return withModco({
+    name: "baRealEstate",
+    caption: "Schedule BA Real Estate",
+    line: "realEstate.scheduleBaTotal",
+    taxedAs: "realEstate",
+    parts: [
+      {
+        name: "taxCredits",
+        caption: "Tax Credit Investments",
+        rbc: rbcOfAll("realEstate", taxCredits),
+        taxedAs: "taxCredits",
+      },
+    ],
+  });
+}
+
+const HEADING = {
+  key: "realEstate",
+  topic: "Real Estate",
+  title: "Real Estate",
+  notes: [
+    "Carrying values are net of encumbrances. The NAIC caps the charge property by property, and this page class " +
+      "by class. If one property is heavily encumbered, enter the total that you have worked out.",
+  ],
+};
+
+export const realEstatePage = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page, { amountCaption: CARRYING_VALUE });
+
+  charges.section(REAL_ESTATE.caption);
+  const owned = [
+    propertyLines(charges, "occupied", "Company Occupied Real Estate"),
+    propertyLines(charges, "foreclosed", "Foreclosed Real Estate"),
+    propertyLines(charges, "investment", "Investment Real Estate"),
+  ];
+  modcoResult(charges, REAL_ESTATE, sum(...owned));
+
+  const scheduleBa = scheduleBaRealEstate(page.edition);
+  charges.section(scheduleBa.caption);
+  const properties = propertyLines(charges, "scheduleBa", scheduleBa.caption);
+  const taxCredits = taxCreditClasses(page.edition).map(({ name, caption }) => charges.charge(name, caption));
+  modcoResult(charges, scheduleBa, sum(properties, sumDown("rbc", taxCredits)));
+});
+
+/** A class of property and the debt on it. Gives their RBC. */
+function propertyLines(charges: ChargeTable, name: string, caption: string): Expression {
+  const property = charges.charge(name, caption);
+  const credit = factor("realEstate.encumbranceCredit", "Reduction in the factor on encumbrances");
+  const encumbrances = charges.charge(`${name}Encumbrances`, `${caption}: Encumbrances`, {
+    factor: max(0, minus(property.at("factor"), credit)),
+  });
+  const cap = factor("realEstate.cap", "Largest charge, as a share of carrying value");
+  const capped = min(
+    sumDown("rbc", [property, encumbrances]),
+    times(cap, chargeable(charges.page, property.at("amount"))),
+  );
+  return charges.rbc(`${name}Charge`, `${caption}, Gross of Encumbrances`, capped).at("rbc");
+}

@@ -1,0 +1,28 @@
+import { definePage, sum, sumDown } from "../declaration";
+import { ChargeTable } from "../rules/charges";
+import { modcoResult, withModco } from "./modco";
+import { CM_CATEGORIES, MORTGAGE_AMOUNT, mortgageLines, troubledLoanLines } from "./mortgageLines";
+
+export const BA_MORTGAGES = withModco({
+  name: "baMortgages",
+  caption: "Schedule BA Mortgages",
+  line: "baMortgages.total",
+  taxedAs: "mortgages",
+});
+
+const HEADING = { key: "baMortgages", topic: "BA Mortgages", title: "Schedule BA Mortgages" };
+
+export const scheduleBaMortgagesPage = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page, { amountCaption: MORTGAGE_AMOUNT });
+  charges.section("In Good Standing");
+  const good = [
+    ...mortgageLines(charges, ["insured", ...CM_CATEGORIES]),
+    charges.charge("defeased", "Defeased with Government Securities"),
+    charges.charge("senior", "Unaffiliated, Without Loan-Level Covenants: Mainly Senior Liens"),
+    charges.charge("other", "Unaffiliated, Without Loan-Level Covenants: All Other"),
+  ];
+  if (page.has("affiliatedResidentialMortgages")) {
+    good.push(charges.charge("affiliatedResidential", "Affiliated Residential Mortgages"));
+  }
+  modcoResult(charges, BA_MORTGAGES, sum(sumDown("rbc", good), troubledLoanLines(charges)));
+});

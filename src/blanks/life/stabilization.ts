@@ -1,0 +1,76 @@
+import {
+  above,
+  all,
+  definePage,
+  divide,
+  enterable,
+  type Expression,
+  isEntered,
+  max,
+  min,
+  minus,
+  not,
+  reference,
+  sum,
+  sumDown,
+  times,
+} from "../declaration";
+import { ChargeTable, rbcOf } from "../rules/charges";
+import { GROUP_LIFE } from "./mortality";
+import { NOT_NEGATIVE, rbcOfAll, type TaxedResult } from "./taxed";
+
+export const STABILIZATION: TaxedResult = {
+  name: "stabilization",
+  caption: "Premium Stabilization Reserve Credit",
+  line: "stabilization.total",
+  taxedAs: "stabilization",
+};
+
+const GROUP_DISABILITY = [
+  "creditMonthly",
+  "groupLongTerm",
+  "creditReserved",
+  "creditUnreserved",
+  "groupShortTerm",
+];
+const GROUP_COVERAGES = ["comprehensive", "medicareSupplement", "dental"];
+
+/** The group share of a column's experience fluctuation RBC, by premium. */
+function groupExperienceRbc(coverage: string): Expression {
+  const figure = (line: string): Expression => reference(`underwriting.${line}.${coverage}`);
+  return times(figure("netRbc"), min(1, divide(max(0, figure("groupPremium")), figure("premium"))));
+}
+
+const HEADING = { key: "stabilization", topic: "Stabilization", title: "Premium Stabilization Reserves" };
+
+export const stabilizationPage = definePage(HEADING, (page) => {
+  const charges = new ChargeTable(page);
+  const reserves = charges.charge("reserves", "Group and Credit Life and Health Stabilization Reserves", {
+    note: "Leave out the reserves of federal programs.",
+  });
+
+  charges.section("Limit on the Credit");
+  const groupLife = charges.rbc("groupLife", "Group and Credit Life RBC", rbcOf(GROUP_LIFE.line));
+  const knownGroupHealth = sum(
+    rbcOfAll("disability", GROUP_DISABILITY),
+    rbcOf("healthPremiums.stopLoss"),
+    ...GROUP_COVERAGES.map(groupExperienceRbc),
+  );
+  const groupHealth = charges.rbc(
+    "groupHealth",
+    "Group and Credit Health RBC",
+    enterable(knownGroupHealth, NOT_NEGATIVE),
+    { note: "Group and credit disability, stop loss, and the group share of experience fluctuation RBC." },
+  );
+  const limit = sumDown("rbc", [groupLife, groupHealth]);
+  charges.result("total", STABILIZATION.caption, minus(0, min(reserves.at("rbc"), limit)), {
+    limits: { maximum: 0 },
+    note: "The credit is negative.",
+  });
+  page.warn(
+    "limited",
+    all(above(reserves.at("rbc"), limit), not(isEntered(groupHealth.keyOf("rbc")))),
+    "The premium stabilization credit is limited to the group RBC that the pages show apart. " +
+      "If other group health business carries RBC, enter the whole in stabilization.groupHealth.rbc.",
+  );
+});

@@ -1,0 +1,83 @@
+import {
+  above,
+  all,
+  amountInput,
+  definePage,
+  factor,
+  given,
+  not,
+  sumDown,
+  textInput,
+  times,
+  when,
+  yesOrNo,
+} from "../declaration";
+import { CARRYING_VALUE, chargeable, ChargeTable, FACTOR_COLUMN } from "../rules/charges";
+import { betaAdjustedFactor, betaInput } from "./beta";
+import { HELD_IN_SUBSIDIARIES } from "./concentration";
+import { lessCredit } from "./modco";
+import { resultLine, type TaxedResult } from "./taxed";
+
+export const STOCK_CONCENTRATION: TaxedResult = {
+  name: "stockConcentration",
+  caption: "Common Stock Concentration",
+  line: "stockConcentration.total",
+  taxedAs: "common",
+};
+
+const ISSUERS = ["1", "2", "3", "4", "5"];
+const IS_PRIVATE = yesOrNo("no");
+const COLUMNS = {
+  name: "Issuer Name",
+  amount: CARRYING_VALUE,
+  isPrivate: "Private?",
+  beta: "Beta",
+  factor: FACTOR_COLUMN,
+  rbc: "Additional RBC",
+};
+
+const HEADING = {
+  key: "stockConcentration",
+  topic: "Stock Concentration",
+  title: "Common Stock Concentration Factor",
+  notes: ["Enter the five largest holdings. Leave out affiliates, FHLB stock and diversified funds."],
+};
+
+export const stockConcentrationPage = definePage(HEADING, (page) => {
+  const table = page.table(COLUMNS);
+  const share = factor("stockConcentration.share", "Add-on, as a share of the stock's own factor");
+  const holdings = ISSUERS.map((issuer) =>
+    table.line(issuer, `Issuer ${issuer}`, {
+      name: textInput,
+      amount: amountInput,
+      isPrivate: IS_PRIVATE,
+      beta: betaInput,
+      factor: (line) => {
+        const isPrivate = IS_PRIVATE.is(line.at("isPrivate"), "yes");
+        return times(
+          share,
+          when(isPrivate, factor("equity.privateCommon"), betaAdjustedFactor(line.at("beta"))),
+        );
+      },
+      rbc: (line) => times(chargeable(page, line.at("amount")), line.at("factor")),
+    }),
+  );
+  for (const line of holdings) {
+    page.warn(
+      "noBeta",
+      all(
+        above(line.at("amount"), 0),
+        IS_PRIVATE.is(line.at("isPrivate"), "no"),
+        not(given(line.at("beta"))),
+      ),
+      "Stock Concentration: a public holding has no beta, so it takes the highest factor. Enter its beta.",
+    );
+  }
+
+  const charges = new ChargeTable(page, { name: "result", title: "Result", unnumbered: true });
+  resultLine(
+    charges,
+    STOCK_CONCENTRATION,
+    lessCredit(charges, sumDown("rbc", holdings), HELD_IN_SUBSIDIARIES),
+  );
+});
