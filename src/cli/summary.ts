@@ -1,8 +1,9 @@
 import { summaryKeys } from "../analysis/outputs";
 import type { Result } from "../analysis/result";
+import { show } from "../analysis/show";
 import { unverifiedFactors } from "../analysis/unverified";
 import { titleOf } from "../versions/version";
-import { columns, show } from "./format";
+import { columns } from "./format";
 import type { Terminal } from "./terminal";
 
 const MOST_FACTORS_SHOWN = 5;

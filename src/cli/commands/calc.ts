@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { outputOf, resolveOutput, summaryKeys } from "../../analysis/outputs";
 import type { Result } from "../../analysis/result";
+import { show } from "../../analysis/show";
 import { unverifiedFactors } from "../../analysis/unverified";
 import { Faults } from "../../engine/errors";
 import { Unavailable } from "../../engine/value";
@@ -8,7 +9,7 @@ import type { ResolvedLine } from "../../intake/lines";
 import { describeKey } from "../../intake/names";
 import { resolveVersion } from "../../versions/resolve";
 import { titleOf, type Version } from "../../versions/version";
-import { columns, jsonOf, show } from "../format";
+import { columns, jsonOf } from "../format";
 import { loadResults } from "../inputs";
 import {
   addInputOptions,
