@@ -65,7 +65,7 @@ export function sharedTierLines(
   return lines;
 }
 
-const HEADING = {
+export const DISABILITY_HEADING = {
   key: "disability",
   topic: "Disability",
   title: "Underwriting Risk: Disability Income",
@@ -74,7 +74,7 @@ const HEADING = {
   ],
 };
 
-export const disabilityPage = definePage(HEADING, (page) => {
+export const disabilityPage = definePage(DISABILITY_HEADING, (page) => {
   const table = page.table(SHARED_TIER_COLUMNS);
 
   table.section("Individual");
