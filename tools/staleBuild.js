@@ -1,4 +1,5 @@
 // Exits 1 if dist/ is missing or older than its sources, so that `npm test` builds only when it must.
+// The same goes for `prepare`, which npm runs again at the first `npx rbc`.
 const fs = require("node:fs");
 const path = require("node:path");
 

@@ -69,6 +69,7 @@ describe("ALTRISK", () => {
     [[1, 2, null], /^capOrVersion: It is blank or 0/],
     [[1, "dental", null], /^capOrVersion: It is blank. Name a version/],
     [[1, "vision", "health-2024"], /^multipleOrCoverage: "vision" is not a coverage.*dental, partD/],
+    [[1, "otherHealth", "pc-2025"], /"otherHealth" is not a coverage of pc-2025/],
     [[1, "dental", "2024"], /^capOrVersion: "2024" is not a known version/],
   ])("refuses %j", async (given, message) => {
     expect(await call("ALTRISK", ...given)).toEqual(valueError(message));
@@ -81,6 +82,10 @@ describe("NETALTRISK", () => {
     expect(await call("NETALTRISK", row(1_500_000, null, 50_000), "health-2020")).toEqual(
       row(1_500_000, 0, 0),
     );
+  });
+
+  test("P&C keeps only the largest, and on a tie the leftmost", async () => {
+    expect(await call("NETALTRISK", row(20, 50, 50, 30), "pc-2025")).toEqual(row(0, 50, 0, 0));
   });
 
   test("Health nets from left to right", async () => {

@@ -49,6 +49,11 @@ describe("COVARIANCE and ACL", () => {
     expect(await call("ACL", components, "health-2024")).toEqual(valueError(message));
   });
 
+  test("follow the P&C formula's own rule", async () => {
+    expect(await call("COVARIANCE", row(10, 2, 4, 5, null, null, 6), "pc-2025")).toBe(19);
+    expect(await call("ACL", sideBySide(["Rcat", "R-5"], [300, 400]), "pc-2025")).toBe(257.5);
+  });
+
   test("refuse a blank version", async () => {
     expect(await call("ACL", row(1, 2, 3, 4, 5), null)).toEqual(valueError(/^version: It is blank/));
   });
@@ -70,6 +75,12 @@ describe("LEVEL", () => {
     [-5, "Mandatory Control"],
   ])("TAC of %p against an ACL of 100 is %s", async (tac, level) => {
     expect(await call("LEVEL", tac, 100, "health-2024", 0.95)).toBe(level);
+  });
+
+  test("P&C's trend test passes a combined ratio of exactly 120%", async () => {
+    expect(await call("LEVEL", 250, 100, "pc-2025", row(1.2, 1.201))).toEqual(
+      row("None", "Company Action (trend test)"),
+    );
   });
 
   test("the trend test bites above 105%, and only from 200% up to 300%", async () => {
