@@ -5,6 +5,7 @@ import { type Company, emptyCompany } from "../intake/company";
 import { isBlank, type RawValue } from "../intake/values";
 import type { Model } from "../versions/model";
 import type { Version } from "../versions/version";
+import type { Position } from "./addresses";
 import { describePosition, FoundSheets, readOurSheets } from "./locate";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "./sheets/factorSheet";
 import { summaryPlace } from "./sheets/heading";
@@ -32,6 +33,12 @@ export class Blanks {
   /** Where the sheets show a figure, such as `bonds.2.B.longTerm` or `factor:bonds.2.B`. */
   placeOf(key: string): Place | undefined {
     return [...plannedCells(emptyPlan(this.model)).values()].find(({ cell }) => cell.figure === key)?.place;
+  }
+
+  /** The cell in which that figure stands now. */
+  positionOf(key: string): Position | undefined {
+    const place = this.placeOf(key);
+    return place && this.found.positionOf(place);
   }
 
   /**

@@ -1,0 +1,53 @@
+import { Activity, type ReactNode, useEffect, useMemo, useState } from "react";
+import type { Spreadsheet } from "../workbook/spreadsheet";
+import { FEATURES } from "./features";
+import { FaultBoundary } from "./frame/FaultBoundary";
+import type { Feature } from "./frame/feature";
+import { FeaturePage } from "./frame/FeaturePage";
+import { Frame } from "./frame/Frame";
+import { Navigation } from "./frame/Navigation";
+import { StatusLine } from "./frame/StatusLine";
+import { WatcherContext } from "./watching/context";
+import { Watcher } from "./watching/watcher";
+
+interface PaneProps {
+  spreadsheet: Spreadsheet;
+  /** For a host that refuses requests while a cell is being edited: the same workbook, waiting instead. */
+  background?: Spreadsheet;
+}
+
+export function Pane({ spreadsheet, background }: PaneProps): ReactNode {
+  const watcher = useMemo(() => new Watcher(spreadsheet, background), [spreadsheet, background]);
+  useEffect(() => {
+    void watcher.refresh();
+    return () => void watcher.stop();
+  }, [watcher]);
+
+  const [current, setCurrent] = useState(FEATURES[0]);
+  // A page that was opened stays in the background, so that nothing typed into it is lost.
+  const [opened, setOpened] = useState<ReadonlySet<Feature>>(new Set([current]));
+  const open = (feature: Feature): void => {
+    setCurrent(feature);
+    setOpened(new Set([...opened, feature]));
+  };
+
+  const header = (
+    <>
+      <Navigation features={FEATURES} current={current} onChoose={open} />
+      <StatusLine />
+    </>
+  );
+  return (
+    <WatcherContext value={watcher}>
+      <Frame header={header}>
+        {[...opened].map((feature) => (
+          <Activity key={feature.title} mode={feature === current ? "visible" : "hidden"}>
+            <FaultBoundary>
+              <FeaturePage feature={feature} isFirst={feature === FEATURES[0]} />
+            </FaultBoundary>
+          </Activity>
+        ))}
+      </Frame>
+    </WatcherContext>
+  );
+}

@@ -1,0 +1,35 @@
+import { InputError } from "../../../engine/errors";
+import { quoteText } from "../../../workbook/formulas";
+import { type FunctionHelp, fullName } from "./catalogue";
+
+const NUMBER = /^-?\$?((\d{1,3}(,\d{3})+|\d+)(\.\d*)?|\.\d+)(e[-+]?\d+)?%?$/i;
+const SHEET = String.raw`('([^']|'')+'|[\w.]+)!`;
+const CELL = String.raw`\$?[A-Z]{1,3}\$?[1-9]\d*`;
+const COLUMN = String.raw`\$?[A-Z]{1,3}`;
+const REFERENCE = new RegExp(`^(${SHEET})?(${CELL}(:${CELL}|#)?|${COLUMN}:${COLUMN})$`, "i");
+const LITERAL = /^("([^"]|"")*"|\{.*\})$/;
+
+/** What the user typed for an argument, as it must stand in a formula. */
+function argumentOf(typed: string): string {
+  const text = typed.trim();
+  if (text.startsWith("=")) return text.slice(1);
+  if (NUMBER.test(text)) return text.replace(/[$,]/g, "");
+  return text === "" || REFERENCE.test(text) || LITERAL.test(text) ? text : quoteText(text);
+}
+
+/** @param typed By parameter name. */
+export function callOf(help: FunctionHelp, typed: Readonly<Record<string, string>>): string {
+  const given = help.parameters.map(({ name }) => argumentOf(typed[name] ?? ""));
+  while (given.at(-1) === "") given.pop();
+  return `=${fullName(help)}(${given.join(",")})`;
+}
+
+export function refuseMissing(help: FunctionHelp, typed: Readonly<Record<string, string>>): void {
+  const missing = help.parameters.filter(
+    ({ name, optional }) => !optional && argumentOf(typed[name] ?? "") === "",
+  );
+  if (missing.length > 0)
+    throw new InputError(
+      `${fullName(help)} needs a value for ${missing.map(({ name }) => name).join(" and ")}.`,
+    );
+}

@@ -1,0 +1,85 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Button,
+  makeStyles,
+  SearchBox,
+  Spinner,
+  tokens,
+} from "@fluentui/react-components";
+import { type ReactNode, useEffect, useState } from "react";
+import type { Feature } from "../../frame/feature";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { fetchFunctions, fullName, type FunctionHelp, search } from "./catalogue";
+import { FunctionForm } from "./FunctionForm";
+
+export const functions: Feature = {
+  title: "Functions",
+  summary: "Browse the RBC.* functions and insert one",
+  View: Functions,
+};
+
+const useStyles = makeStyles({
+  search: { maxWidth: "none" },
+  item: { borderBottom: `1px solid ${tokens.colorNeutralStroke3}` },
+  header: { padding: `${tokens.spacingVerticalS} 0`, textAlign: "left" },
+  panel: { margin: `0 0 ${tokens.spacingVerticalL}` },
+});
+
+function Functions(): ReactNode {
+  const [loaded, setLoaded] = useState<{ all: FunctionHelp[] } | { error: unknown }>();
+  useEffect(() => {
+    if (loaded) return;
+    fetchFunctions().then(
+      (all) => setLoaded({ all }),
+      (error: unknown) => setLoaded({ error }),
+    );
+  }, [loaded]);
+
+  if (!loaded) return <Spinner size="small" label="Loading the functions…" />;
+  if ("all" in loaded) return <FunctionList all={loaded.all} />;
+  return (
+    <Stack tight>
+      <ErrorNotice error={loaded.error} />
+      <Button onClick={() => setLoaded(undefined)}>Try again</Button>
+    </Stack>
+  );
+}
+
+function FunctionList({ all }: { all: readonly FunctionHelp[] }): ReactNode {
+  const styles = useStyles();
+  const [typed, setTyped] = useState("");
+  const found = search(all, typed);
+  return (
+    <Section title="Functions">
+      <Hint>
+        For your own sheets, with or without the blanks. Goal Seek and Data Tables do not work through them.
+      </Hint>
+      <SearchBox
+        className={styles.search}
+        aria-label="Search the functions"
+        placeholder="Search"
+        value={typed}
+        onChange={(_, { value }) => setTyped(value)}
+      />
+      {found.length === 0 && <div role="status">No function matches “{typed}”.</div>}
+      <Accordion collapsible>
+        {found.map((help) => (
+          <AccordionItem key={help.name} value={help.name} className={styles.item}>
+            <AccordionHeader as="h3" expandIconPosition="end" button={{ className: styles.header }}>
+              <span>
+                <strong>{fullName(help)}</strong> <Hint>{help.description}</Hint>
+              </span>
+            </AccordionHeader>
+            <AccordionPanel className={styles.panel}>
+              <FunctionForm help={help} />
+            </AccordionPanel>
+          </AccordionItem>
+        ))}
+      </Accordion>
+    </Section>
+  );
+}

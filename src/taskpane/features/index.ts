@@ -1,0 +1,16 @@
+import type { Feature } from "../frame/feature";
+import { formulaStyle } from "./formulaStyle";
+import { functions } from "./functions";
+import { results } from "./results";
+import { rows } from "./rows";
+import { version } from "./version";
+
+/** The pages of the pane. The first three are tabs, and the rest are in the menu, in this order. */
+// prettier-ignore
+export const FEATURES: readonly [Feature, ...Feature[]] = [
+  results,
+  version,
+  functions,
+  rows,
+  formulaStyle,
+];

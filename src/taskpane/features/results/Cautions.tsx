@@ -1,0 +1,78 @@
+import { Link } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { show, showFigure } from "../../../analysis/show";
+import { Decimal } from "../../../engine/decimal";
+import type { CellValue } from "../../../workbook/spreadsheet";
+import { CellLink, LinkedText } from "../../parts/CellLink";
+import { FigureTable } from "../../parts/FigureTable";
+import { Hint, Section } from "../../parts/layout";
+import { Notice } from "../../parts/Notice";
+import { ShortList } from "../../parts/ShortList";
+import { useWatcher } from "../../watching/context";
+import type { ResultProps } from "./figureRow";
+
+export function Disagreement({ blanks, result }: ResultProps): ReactNode {
+  const watcher = useWatcher();
+  return (
+    <Notice intent="error" title="The sheets disagree with this pane">
+      <span>
+        The sheets show an ACL of {describeCell(blanks.shownAcl)}, but their inputs give{" "}
+        {showFigure(result, "acl")}. The figures below come from the inputs.
+      </span>
+      <span>
+        If calculation is manual, press F9. If a formula was changed, load the version again on the Version
+        tab.{" "}
+        <Link inline onClick={() => void watcher.refresh()}>
+          Check again
+        </Link>
+      </span>
+    </Notice>
+  );
+}
+
+function describeCell(value: CellValue | undefined): string {
+  if (value === undefined || value === null) return "nothing";
+  if (typeof value === "number") return show(new Decimal(value));
+  return typeof value === "object" ? value.error : `“${String(value)}”`;
+}
+
+export function Warnings({ blanks, result }: ResultProps): ReactNode {
+  const warnings = result.warnings();
+  if (warnings.length === 0) return <Hint>No warnings.</Hint>;
+  const pageLink = (warning: string): ReactNode => {
+    const page = result.model.checks.find((check) => check.message === warning)?.page;
+    const sheet = page && blanks.found.sheets.get(page.key)?.contents.name;
+    return (
+      sheet !== undefined && (
+        <CellLink to={{ sheet, row: 0, column: 0 }} inline>
+          Go to {sheet}
+        </CellLink>
+      )
+    );
+  };
+  return (
+    <Notice intent="warning" title={warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}>
+      <ShortList items={warnings} shown={3}>
+        {(warning) => (
+          <>
+            <LinkedText text={warning} /> {pageLink(warning)}
+          </>
+        )}
+      </ShortList>
+    </Notice>
+  );
+}
+
+export function EnteredResults({ blanks, result }: ResultProps): ReactNode {
+  const rows = result.entered().map(({ key, entryKey = key, caption }) => ({
+    caption: <CellLink to={blanks.positionOf(entryKey)}>{caption}</CellLink>,
+    figures: [showFigure(result, key)],
+  }));
+  if (rows.length === 0) return null;
+  return (
+    <Section title="Entered results">
+      <Hint>These were entered instead of their detail, so no factor or year changes them.</Hint>
+      <FigureTable label="Entered results" rows={rows} />
+    </Section>
+  );
+}

@@ -1,0 +1,72 @@
+import { makeStyles, type MessageBarIntent, tokens } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { showFigure } from "../../../analysis/show";
+import { LEVELS } from "../../../blanks/rules/actionLevel";
+import { NAVY } from "../../../workbook/sheets/looks";
+import { FigureTable } from "../../parts/FigureTable";
+import { Section } from "../../parts/layout";
+import { Notice } from "../../parts/Notice";
+import { figureRow, type ResultProps } from "./figureRow";
+
+const BASES = [
+  { key: "ratio", caption: "TAC to ACL" },
+  { key: "companyActionRatio", caption: "TAC to Company Action Level" },
+];
+
+const useStyles = makeStyles({
+  ratios: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS, margin: 0 },
+  tile: {
+    flex: "1 1 0",
+    display: "flex",
+    flexDirection: "column-reverse",
+    justifyContent: "flex-end",
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: NAVY,
+    color: tokens.colorNeutralForegroundOnBrand,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
+  ratio: {
+    margin: 0,
+    fontSize: tokens.fontSizeHero700,
+    lineHeight: tokens.lineHeightHero700,
+    fontWeight: tokens.fontWeightSemibold,
+  },
+});
+
+export function Headline({ result }: ResultProps): ReactNode {
+  const styles = useStyles();
+  const level = result.outcome("level");
+  return (
+    <Section title={result.company.name || "RBC ratio"}>
+      <dl className={styles.ratios}>
+        {BASES.map(({ key, caption }) => (
+          <div key={key} className={styles.tile}>
+            <dt>{caption}</dt>
+            <dd className={styles.ratio}>{showFigure(result, key)}</dd>
+          </div>
+        ))}
+      </dl>
+      {result.company.inputs.size === 0 ? (
+        <Notice intent="info">
+          The blanks are empty. Fill in the yellow cells, and the results follow as you type.
+        </Notice>
+      ) : (
+        <Notice intent={intentOf(level)} title={`Action level: ${showFigure(result, "level")}`} />
+      )}
+      <FigureTable
+        label="Capital, in dollars"
+        rows={[
+          ...figureRow(result, "tac", "Total Adjusted Capital (TAC)"),
+          ...figureRow(result, "acl", "Authorized Control Level (ACL)"),
+        ]}
+      />
+    </Section>
+  );
+}
+
+function intentOf(level: unknown): MessageBarIntent {
+  if (level === LEVELS.none) return "success";
+  return typeof level !== "string" || level === LEVELS.trendTestNeeded ? "warning" : "error";
+}

@@ -1,0 +1,27 @@
+import { Badge } from "@fluentui/react-components";
+import type { Result } from "../../../analysis/result";
+import { showFigure } from "../../../analysis/show";
+import type { Blanks } from "../../../workbook/read";
+import type { FigureRow } from "../../parts/FigureTable";
+
+export interface ResultProps {
+  blanks: Blanks;
+  result: Result;
+}
+
+/** A figure's row, marked if the figure was entered. There is none if the version lacks the figure. */
+export function figureRow(result: Result, key: string, caption: string, isTotal = false): FigureRow[] {
+  if (!result.model.cells.has(key)) return [];
+  const isEntered = result.entered().some((cell) => cell.key === key);
+  const marked = (
+    <>
+      {caption}{" "}
+      {isEntered && (
+        <Badge appearance="tint" color="brand" shape="rounded">
+          entered
+        </Badge>
+      )}
+    </>
+  );
+  return [{ caption: marked, figures: [showFigure(result, key)], isTotal }];
+}

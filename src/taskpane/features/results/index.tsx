@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import type { Blanks } from "../../../workbook/read";
+import type { Feature } from "../../frame/feature";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { Stack } from "../../parts/layout";
+import { Live } from "../../parts/Live";
+import { useWorkbook } from "../../watching/context";
+import { Disagreement, EnteredResults, Warnings } from "./Cautions";
+import { Components } from "./Components";
+import { Headline } from "./Headline";
+import { UnverifiedFactors } from "./UnverifiedFactors";
+
+export const results: Feature = {
+  title: "Results",
+  summary: "The ratio, action level and warnings",
+  BlanksView: Results,
+};
+
+function Results({ blanks }: { blanks: Blanks }): ReactNode {
+  const { reading } = useWorkbook();
+  if (reading.kind === "faulty")
+    return <ErrorNotice title="There is no result until these cells are mended" error={reading.error} />;
+  if (reading.kind !== "calculated") return null;
+  const shown = { blanks, result: reading.result };
+  return (
+    <Stack>
+      <Live>
+        <Stack>
+          {!reading.sheetsAgree && <Disagreement {...shown} />}
+          <Headline {...shown} />
+          <Warnings {...shown} />
+          <Components {...shown} />
+          <EnteredResults {...shown} />
+        </Stack>
+      </Live>
+      <UnverifiedFactors {...shown} />
+    </Stack>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Cell, Repeat } from "../../../blanks/declaration/blank";
+import { InputError } from "../../../engine/errors";
+import type { Model } from "../../../versions/model";
+import { areaOf } from "../../../workbook/addresses";
+import { loadVersion } from "../../../workbook/load";
+import { openBlanks } from "../../../workbook/read";
+import type { Spreadsheet } from "../../../workbook/spreadsheet";
+
+export function firstInputOfRow(model: Model, repeat: Repeat, row: number): Cell | undefined {
+  const rowKey = `${repeat.key}.${row}`;
+  return [...model.cells.values()].find(({ key, input }) => input && `${key}.`.startsWith(`${rowKey}.`));
+}
+
+/** Adds rows after a list's last, and selects the first of them. Gives the number that the list then has. */
+export async function addRows(spreadsheet: Spreadsheet, repeat: Repeat, typed: string): Promise<number> {
+  const room = repeat.limit - repeat.count;
+  const count = Number(typed);
+  if (room <= 0)
+    throw new InputError(`This list is at its limit of ${repeat.limit} rows. Combine its smallest entries.`);
+  if (!Number.isInteger(count) || count < 1 || count > room)
+    throw new InputError(
+      `Enter a whole number of rows from 1 to ${room}. This list holds ${repeat.limit} at most.`,
+    );
+  await loadVersion(spreadsheet, { rows: [`${repeat.key}.${repeat.count + count}`] });
+
+  const blanks = await openBlanks(spreadsheet);
+  const input = blanks && firstInputOfRow(blanks.model, repeat, repeat.count + 1);
+  const position = input && blanks.positionOf(input.key);
+  if (position) await spreadsheet.apply([{ kind: "select", area: areaOf(position) }]);
+  return repeat.count + count;
+}

@@ -1,0 +1,63 @@
+import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import type { Blanks } from "../../../workbook/read";
+import type { Feature } from "../../frame/feature";
+import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { Notice } from "../../parts/Notice";
+import { RewriteHint } from "../../parts/RewriteHint";
+import { useAction } from "../../parts/useAction";
+import { addRows, firstInputOfRow } from "./addRows";
+
+export const rows: Feature = {
+  title: "Add rows",
+  summary: "More affiliates, payees or other entries",
+  BlanksView: AddRows,
+};
+
+function AddRows({ blanks: { model } }: { blanks: Blanks }): ReactNode {
+  const action = useAction();
+  const [chosenKey, setChosenKey] = useState<string>();
+  const [count, setCount] = useState("5");
+  const repeat = model.repeats.find(({ key }) => key === chosenKey) ?? model.repeats[0];
+  if (!repeat)
+    return <Notice intent="info">The pages of {model.version.name} have no lists to add rows to.</Notice>;
+
+  const add = (): void =>
+    action.change("Adding the rows", async (spreadsheet) => {
+      return `The list now has ${await addRows(spreadsheet, repeat, count)} rows.`;
+    });
+  return (
+    <Section title="Add rows">
+      <Hint>Add rows here rather than in the sheet, so that the totals count them.</Hint>
+      <Stack>
+        <Field label="List">
+          <RadioGroup value={repeat.key} onChange={(_, { value }) => setChosenKey(value)}>
+            {model.repeats.map((each) => (
+              <Radio
+                key={each.key}
+                value={each.key}
+                label={
+                  <>
+                    {each.caption}{" "}
+                    <Hint>
+                      {firstInputOfRow(model, each, 1)?.page.topic}: {each.count} rows now
+                    </Hint>
+                  </>
+                }
+              />
+            ))}
+          </RadioGroup>
+        </Field>
+        <Field label="Rows to add">
+          <Input type="number" min={1} value={count} onChange={(_, { value }) => setCount(value)} />
+        </Field>
+        <RewriteHint />
+        <ActionButton action={action} onClick={add}>
+          Add rows
+        </ActionButton>
+        <ActionStatus action={action} />
+      </Stack>
+    </Section>
+  );
+}

@@ -1,0 +1,54 @@
+import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { emptyCompany } from "../../intake/company";
+import { exampleCompany } from "../../intake/examples";
+import { titleOf, type Version } from "../../versions/version";
+import { insertBlanks } from "../../workbook/insert";
+import { ActionButton, ActionStatus } from "../parts/ActionStatus";
+import { Hint, Section, Stack } from "../parts/layout";
+import { useAction } from "../parts/useAction";
+import { type VersionChoice, versionOf } from "../parts/versionChoice";
+import { FormulaPicker, VersionPicker } from "../parts/VersionPicker";
+
+export function InsertBlanks(): ReactNode {
+  const action = useAction();
+  const [choice, setChoice] = useState<VersionChoice>({ proposals: [] });
+  const [start, setStart] = useState("empty");
+  const [companyName, setCompanyName] = useState("");
+  const version = versionOf(choice)?.value;
+
+  const insert = (chosen: Version): void =>
+    action.change(`Inserting ${titleOf(chosen)}`, async (spreadsheet) => {
+      const company = start === "example" ? exampleCompany(chosen) : emptyCompany(chosen, companyName.trim());
+      await insertBlanks(spreadsheet, company);
+      return undefined;
+    });
+
+  return (
+    <Section title="Insert the RBC blanks">
+      <Hint>
+        Adds a sheet for each page of the formula, with a summary and the factors. Your own sheets are left as
+        they are.
+      </Hint>
+      <Stack>
+        <FormulaPicker choice={choice} onChange={setChoice} />
+        <VersionPicker choice={choice} onChange={setChoice} />
+        <Field label="Start with">
+          <RadioGroup value={start} onChange={(_, { value }) => setStart(value)}>
+            <Radio value="empty" label="Empty blanks" />
+            <Radio value="example" label="A fictional example company" />
+          </RadioGroup>
+        </Field>
+        {start === "empty" && (
+          <Field label="Company name (optional)">
+            <Input value={companyName} maxLength={200} onChange={(_, { value }) => setCompanyName(value)} />
+          </Field>
+        )}
+        <ActionButton action={action} disabled={!version} onClick={() => version && insert(version)}>
+          Insert blanks
+        </ActionButton>
+        <ActionStatus action={action} />
+      </Stack>
+    </Section>
+  );
+}

@@ -1,0 +1,31 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { titleOf } from "../../versions/version";
+import { useWorkbook } from "../watching/context";
+
+const useStyles = makeStyles({
+  line: {
+    display: "flex",
+    justifyContent: "space-between",
+    gap: tokens.spacingHorizontalS,
+    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalM}`,
+    backgroundColor: tokens.colorNeutralBackground3,
+    color: tokens.colorNeutralForeground2,
+    fontSize: tokens.fontSizeBase200,
+  },
+  state: { flexShrink: 0, minWidth: "64px", textAlign: "right" },
+});
+
+/** Says on every page which version the workbook holds, and whether the pane is behind it. */
+export function StatusLine(): ReactNode {
+  const styles = useStyles();
+  const { blanks, isStale } = useWorkbook();
+  if (!blanks) return null;
+  const { version, unfinished } = blanks.stamp;
+  return (
+    <div className={styles.line}>
+      <strong>{unfinished.length > 0 ? "Between versions" : titleOf(version)}</strong>
+      <span className={styles.state}>{isStale && "Updating…"}</span>
+    </div>
+  );
+}

@@ -1,0 +1,10 @@
+import type { ComponentType } from "react";
+import type { Blanks } from "../../workbook/read";
+
+/** One page of the pane. A view that is given the blanks is shown only in a workbook that has them. */
+export type Feature = {
+  /** Short and unique: it names the tab or the menu item. */
+  readonly title: string;
+  /** What it is for, in a few words, shown in the menu. */
+  readonly summary: string;
+} & ({ readonly View: ComponentType } | { readonly BlanksView: ComponentType<{ blanks: Blanks }> });

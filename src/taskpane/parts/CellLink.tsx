@@ -1,0 +1,51 @@
+import { Link, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { areaOf, type Position } from "../../workbook/addresses";
+import { splitAtCells } from "./cellMentions";
+import { faultsOf } from "./errors";
+import { useAction } from "./useAction";
+
+const useStyles = makeStyles({
+  link: { fontSize: "inherit", lineHeight: "inherit" },
+  failure: { display: "block", color: tokens.colorStatusDangerForeground1 },
+});
+
+interface CellLinkProps {
+  /** Without one, the text is no link. */
+  to: Position | undefined;
+  inline?: boolean;
+  children: ReactNode;
+}
+
+/** Selects a cell of the workbook. */
+export function CellLink({ to, inline, children }: CellLinkProps): ReactNode {
+  const styles = useStyles();
+  const action = useAction();
+  if (!to) return children;
+  const jump = (): void =>
+    action.run("Going to the cell", async (spreadsheet) => {
+      await spreadsheet.apply([{ kind: "select", area: areaOf(to) }]);
+      return undefined;
+    });
+  return (
+    <>
+      <Link className={styles.link} inline={inline} onClick={jump}>
+        {children}
+      </Link>
+      {action.state.kind === "failed" && (
+        <span role="alert" className={styles.failure}>
+          {faultsOf(action.state.error).join(" ")}
+        </span>
+      )}
+    </>
+  );
+}
+
+/** A message in which each cell that is named, such as `'RBC Bonds'!D7`, is a link. */
+export function LinkedText({ text }: { text: string }): ReactNode {
+  return splitAtCells(text).map((part, index) => (
+    <CellLink key={index} to={part.position} inline>
+      {part.text}
+    </CellLink>
+  ));
+}

@@ -1,0 +1,16 @@
+import { makeStyles } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { useWorkbook } from "../watching/context";
+
+const useStyles = makeStyles({ stale: { opacity: 0.35, filter: "grayscale(1)" } });
+
+/** Holds figures of the workbook's result, and fades them from the moment that they may be out of date. */
+export function Live({ isBehind = false, children }: { isBehind?: boolean; children: ReactNode }): ReactNode {
+  const styles = useStyles();
+  const isStale = useWorkbook().isStale || isBehind;
+  return (
+    <div aria-busy={isStale} className={isStale ? styles.stale : undefined}>
+      {children}
+    </div>
+  );
+}

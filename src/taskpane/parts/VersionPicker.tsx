@@ -1,0 +1,75 @@
+import { Checkbox, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { FORMULAS } from "../../blanks";
+import { ErrorNotice } from "./ErrorNotice";
+import { Hint, Stack } from "./layout";
+import { proposalsThatFit, type VersionChoice, versionOf, yearsOf } from "./versionChoice";
+
+interface PickerProps {
+  choice: VersionChoice;
+  onChange: (choice: VersionChoice) => void;
+}
+
+export function FormulaPicker({ choice, onChange }: PickerProps): ReactNode {
+  return (
+    <Field label="Formula">
+      <RadioGroup
+        layout="horizontal"
+        value={choice.formula ?? ""}
+        onChange={(_, { value }) => onChange({ formula: value, proposals: [] })}
+      >
+        {FORMULAS.map(({ name, title }) => (
+          <Radio key={name} value={name} label={title} />
+        ))}
+      </RadioGroup>
+    </Field>
+  );
+}
+
+/** A year of the chosen formula, and the proposals to lay over it. */
+export function VersionPicker({ choice, onChange }: PickerProps): ReactNode {
+  const years = yearsOf(choice.formula);
+  const chosenYear = years.find((version) => version.year === choice.year);
+  const proposals = chosenYear ? proposalsThatFit(chosenYear) : [];
+  const error = versionOf(choice)?.error;
+  const toggle = (name: string, isOn: boolean): void => {
+    const others = choice.proposals.filter((other) => other !== name);
+    onChange({ ...choice, proposals: isOn ? [...others, name] : others });
+  };
+  return (
+    <Stack>
+      <Field label="Statement year" hint={chosenYear?.summary}>
+        <Select
+          disabled={years.length === 0}
+          value={choice.year ?? ""}
+          onChange={(_, { value }) => onChange({ ...choice, year: Number(value), proposals: [] })}
+        >
+          <option value="" disabled>
+            Choose a year
+          </option>
+          {years.map(({ year }) => (
+            <option key={year}>{year}</option>
+          ))}
+        </Select>
+      </Field>
+      {proposals.length > 0 && (
+        <div role="group" aria-label="Proposals">
+          <div>Proposals to lay over it</div>
+          {proposals.map(({ name, status, summary }) => (
+            <Checkbox
+              key={name}
+              checked={choice.proposals.includes(name)}
+              onChange={(_, { checked }) => toggle(name, checked === true)}
+              label={
+                <>
+                  {name} (status: {status}) <Hint>{summary}</Hint>
+                </>
+              }
+            />
+          ))}
+        </div>
+      )}
+      {error && <ErrorNotice error={error} />}
+    </Stack>
+  );
+}
