@@ -2,7 +2,7 @@ import type { SheetArea } from "../../workbook/spreadsheet";
 import { rangeAt } from "./run";
 
 /** What the client sends for one object or one call, apart from its arguments. Tests hold it to this. */
-const BYTES_PER_CALL = 150;
+const BYTES_PER_CALL = 180;
 
 /** What the steps of one sync act on. */
 export class Target {

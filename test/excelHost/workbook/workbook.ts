@@ -127,16 +127,16 @@ export class Workbook {
 
   insert(sheet: Sheet, axis: Axis, first: number, count: number): void {
     sheet.checkUnprotected();
-    this.calculator.forEditing()[axis === "rows" ? "addRows" : "addColumns"](sheet.index, [first, count]);
+    const method = axis === "rows" ? "addRows" : "addColumns";
+    this.calculator.forEditing()[method](sheet.index, [first, count]);
     sheet.insert(axis, first, count);
     this.edited.add(sheet);
   }
 
   delete(sheet: Sheet, axis: Axis, first: number, count: number): void {
     sheet.checkUnprotected();
-    this.calculator
-      .forEditing()
-      [axis === "rows" ? "removeRows" : "removeColumns"](sheet.index, [first, count]);
+    const method = axis === "rows" ? "removeRows" : "removeColumns";
+    this.calculator.forEditing()[method](sheet.index, [first, count]);
     sheet.delete(axis, first, count);
     this.edited.add(sheet);
   }
