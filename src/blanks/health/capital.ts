@@ -1,4 +1,4 @@
-import { any, below, definePage, sumDown } from "../declaration";
+import { definePage, sumDown } from "../declaration";
 import { CAPITAL_HEADING, CapitalTable } from "../rules/capital";
 
 export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
@@ -20,10 +20,6 @@ export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
       capital.item("nonAdmittedAffiliates", "Carrying Value of Non-Admitted Insurance Affiliates"),
     );
   }
-  page.warn(
-    "negativeAdjustment",
-    any(...adjustments.map((line) => below(line.at("amount"), 0))),
-    "Capital: a subsidiary adjustment is negative. Enter it as a positive amount, since its factor gives the sign.",
-  );
+  capital.warnOfNegative(adjustments);
   capital.total(sumDown("adjusted", [surplus, ...adjustments]));
 });

@@ -1,22 +1,15 @@
+import { definePage, type Edition, enterable, sumDown } from "../declaration";
 import {
-  above,
-  all,
-  definePage,
-  type Edition,
-  enterable,
-  equal,
-  isEntered,
-  not,
-  reference,
-  sum,
-  sumDown,
-} from "../declaration";
-import { type ConcentratedAsset, doublingAddOn, issuerBlocks } from "../rules/concentration";
+  CONCENTRATED_DESIGNATIONS,
+  type ConcentratedAsset,
+  doublingAddOn,
+  issuerBlocks,
+  warnOfMissingIssuers,
+} from "../rules/concentration";
 import { bondCaption, categoriesOf, preferredCaption } from "../rules/designations";
 import { taxCreditClasses } from "../rules/taxCredits";
 
 const ISSUERS = 10;
-const CONCENTRATED_DESIGNATIONS = ["2", "3", "4", "5"];
 
 function asset(name: string, caption: string, factorName: string): ConcentratedAsset {
   return { name, caption, addOn: doublingAddOn(factorName) };
@@ -59,15 +52,5 @@ export const concentrationPage = definePage(HEADING, (page) => {
     { amount: sumDown("amount", lines), rbc: enterable(sumDown("rbc", lines)) },
     { key: "concentration.total", isTotal: true },
   );
-
-  const bonds = CONCENTRATED_DESIGNATIONS.map((designation) =>
-    reference(`bonds.naic${designation}.subtotal`),
-  );
-  const isCalculated = all(not(isEntered("h1")), not(isEntered("concentration.total.rbc")));
-  page.warn(
-    "noIssuers",
-    all(above(sum(...bonds), 0), equal(reference("concentration.total"), 0), isCalculated),
-    "There are NAIC 2 to 5 bonds but no issuers on the concentration page, so that charge is missing. " +
-      "Enter the ten largest, or concentration.total.rbc.",
-  );
+  warnOfMissingIssuers({ table, lines }, { result: "concentration.total", component: "h1" });
 });

@@ -3,6 +3,8 @@ import {
   all,
   amountInput,
   type Cells,
+  type ColumnDeclaration,
+  type Condition,
   type DeclaredLine,
   divide,
   enterable,
@@ -26,7 +28,17 @@ import { type LineOfBusiness, linesOfBusiness, MEDICAL_LINES } from "./linesOfBu
 
 // The steps that the reserve page and the premium page have in common.
 
-export function chargeColumns(factorCaption: string) {
+type ChargeColumn =
+  | "adjustment"
+  | "industryFactor"
+  | "companyFactor"
+  | "iia"
+  | "base"
+  | "directLossSensitive"
+  | "assumedLossSensitive"
+  | "rbc";
+
+export function chargeColumns(factorCaption: string): Record<ChargeColumn, ColumnDeclaration> {
   return {
     adjustment: { caption: "Company Over Industry Experience", format: "factor" },
     industryFactor: { caption: `Industry ${factorCaption}`, format: "factor" },
@@ -36,14 +48,15 @@ export function chargeColumns(factorCaption: string) {
     directLossSensitive: "Loss-Sensitive Share, Direct",
     assumedLossSensitive: "Loss-Sensitive Share, Assumed",
     rbc: "RBC After Discount",
-  } as const;
+  };
 }
-type Column = "amount" | "otherDiscounts" | keyof ReturnType<typeof chargeColumns>;
+
+type Column = "amount" | "otherDiscounts" | ChargeColumn;
 export type BusinessLine = DeclaredLine<Column>;
 
 export interface ByLineTerms {
   /** The columns that the page prints. */
-  readonly columns: Parameters<PageBuilder["table"]>[0];
+  readonly columns: Record<string, ColumnDeclaration>;
   readonly source: string;
   /** The key of the worksheet of the company's own experience. */
   readonly experience: string;
@@ -101,32 +114,32 @@ export function byLineTables(page: PageBuilder, terms: ByLineTerms): ChargeTable
 
 /** An industry factor may be left for the user to give, so no rule reads one for a line that is not written. */
 function lineCells(page: PageBuilder, { name, caption }: LineOfBusiness, terms: ByLineTerms): Cells<Column> {
-  const named = (part: string, what: string): Expression => factor(`${page.key}.${part}`, what);
-  const isWritten = (line: BusinessLine) => above(terms.exposure(line), 0);
+  const pageFactor = (part: string, what: string): Expression => factor(`${page.key}.${part}`, what);
+  const isWritten = (line: BusinessLine): Condition => above(terms.exposure(line), 0);
   const own = reference(`${terms.experience}.${name}.capped`);
-  const average = named(`${name}.industryAverage`, `${caption}: industry average experience`);
-  const ownWeight = named("ownExperienceWeight", "Weight of the company's own experience");
+  const average = pageFactor(`${name}.industryAverage`, `${caption}: industry average experience`);
+  const ownWeight = pageFactor("ownExperienceWeight", "Weight of the company's own experience");
   const discount = (line: BusinessLine): Expression =>
     sum(
       times(
         line.at("directLossSensitive"),
-        named("directDiscount", "Discount on direct loss-sensitive business"),
+        pageFactor("directDiscount", "Discount on direct loss-sensitive business"),
       ),
       times(
         line.at("assumedLossSensitive"),
-        named("assumedDiscount", "Discount on assumed loss-sensitive business"),
+        pageFactor("assumedDiscount", "Discount on assumed loss-sensitive business"),
       ),
     );
   return {
     amount: amountInput,
     ...terms.otherInputs,
     adjustment: (line) => when(all(isWritten(line), above(own, 0)), divide(own, average, 1), 1),
-    industryFactor: named(`${name}.riskFactor`, `${caption}: industry risk factor`),
+    industryFactor: pageFactor(`${name}.riskFactor`, `${caption}: industry risk factor`),
     companyFactor: (line) => {
       const blend = sum(minus(1, ownWeight), times(ownWeight, line.at("adjustment")));
       return when(isWritten(line), times(line.at("industryFactor"), blend), 0);
     },
-    iia: named(`${name}.iia`, `${caption}: investment income adjustment`),
+    iia: pageFactor(`${name}.iia`, `${caption}: investment income adjustment`),
     base: (line) => when(isWritten(line), max(0, terms.base(line)), 0),
     directLossSensitive: shareInput,
     assumedLossSensitive: shareInput,

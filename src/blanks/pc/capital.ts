@@ -1,6 +1,6 @@
-import { definePage, sumDown } from "../declaration";
+import { definePage, sumDown, unsignedAmountInput } from "../declaration";
 import { CAPITAL_HEADING, CapitalTable } from "../rules/capital";
-import { capitalNotesCredit, notesInput } from "../rules/capitalNotes";
+import { capitalNotesCredit } from "../rules/capitalNotes";
 
 const HEADING = {
   ...CAPITAL_HEADING,
@@ -13,33 +13,36 @@ const HEADING = {
 export const capitalPage = definePage(HEADING, (page) => {
   const capital = new CapitalTable(page);
   const notes = { source: "Notes to Financial Statements, discounting" };
-  const items = [
-    capital.item("surplus", "Surplus as Regards Policyholders", {
-      source: "Liabilities, Surplus and Other Funds page",
-    }),
+  const surplus = capital.item("surplus", "Surplus as Regards Policyholders", {
+    source: "Liabilities, Surplus and Other Funds page",
+  });
+  const adjustments = [
     capital.item("ownNonTabularDiscounts", "Non-Tabular Discounts", { source: "Schedule P, Part 1" }),
     capital.item("ownTabularDiscounts", "Tabular Discounts on Medical Reserves", notes),
   ];
 
   capital.table.section("Subsidiary Adjustments");
   const owned = { source: "Affiliate's statement, at the share owned" };
-  items.push(
+  adjustments.push(
     capital.item("nonTabularDiscounts", "Non-Tabular Discounts of P&C Subsidiaries", owned),
     capital.item("tabularDiscounts", "Tabular Discounts (Medical) of P&C Subsidiaries", owned),
     capital.item("subsidiaryAvr", "Asset Valuation Reserve of Life Subsidiaries", owned),
     capital.item("subsidiaryDividends", "Dividend Liability of Life Subsidiaries", owned),
   );
   if (page.has("nonAdmittedAffiliates")) {
-    items.push(capital.item("nonAdmittedAffiliates", "Carrying Value of Non-Admitted Insurance Affiliates"));
+    adjustments.push(
+      capital.item("nonAdmittedAffiliates", "Carrying Value of Non-Admitted Insurance Affiliates"),
+    );
   }
+  capital.warnOfNegative(adjustments);
   const beforeNotes = capital.table.line(
     "beforeNotes",
     "Total Adjusted Capital Before Capital Notes",
-    { adjusted: sumDown("adjusted", items) },
+    { adjusted: sumDown("adjusted", [surplus, ...adjustments]) },
     { isTotal: true },
   );
 
   capital.table.section("Credit for Capital Notes");
-  const credit = capitalNotesCredit(capital, beforeNotes.at("adjusted"), notesInput);
+  const credit = capitalNotesCredit(capital, beforeNotes.at("adjusted"), unsignedAmountInput);
   capital.total(sumDown("adjusted", [beforeNotes, credit]));
 });

@@ -3,12 +3,13 @@ import {
   type DeclaredLine,
   definePage,
   enterable,
+  type Expression,
   factor,
-  type Input,
   max,
   minus,
   sum,
   times,
+  unsignedAmountInput,
 } from "../declaration";
 import { RBC_COLUMN } from "../rules/charges";
 import { rootSumOfSquares } from "../rules/covariance";
@@ -33,19 +34,18 @@ const COLUMNS = {
 } as const;
 
 const PERILS = { earthquake: "Earthquake", hurricane: "Hurricane" };
-const loss: Input = { kind: "amount", minimum: 0 };
 
 export const catastrophePage = definePage(HEADING, (page) => {
   const table = page.table(COLUMNS, { unnumbered: true });
-  const charge = (line: DeclaredLine<keyof typeof COLUMNS>) => {
+  const charge = (line: DeclaredLine<keyof typeof COLUMNS>): Expression => {
     const atRisk = max(0, minus(line.at("ceded"), line.at("exemptCeded")));
     return sum(times(line.at("net"), line.at("netFactor")), times(atRisk, line.at("cededFactor")));
   };
   const perils = Object.entries(PERILS).map(([name, caption]) => {
     const line = table.line(name, caption, {
-      net: loss,
-      ceded: loss,
-      exemptCeded: loss,
+      net: unsignedAmountInput,
+      ceded: unsignedAmountInput,
+      exemptCeded: unsignedAmountInput,
       netFactor: factor("catastrophe.net", "Net catastrophe loss"),
       cededFactor: factor("catastrophe.ceded", "Contingent credit risk on ceded catastrophe loss"),
       rbc: enterable(charge, { limits: { minimum: 0 } }),

@@ -1,10 +1,15 @@
 import { definePage, type Edition, enterable, sumDown } from "../declaration";
-import { type ConcentratedAsset, doublingAddOn, issuerBlocks } from "../rules/concentration";
+import {
+  CONCENTRATED_DESIGNATIONS,
+  type ConcentratedAsset,
+  doublingAddOn,
+  issuerBlocks,
+  warnOfMissingIssuers,
+} from "../rules/concentration";
 import { bondCaption, categoriesOf, preferredCaption } from "../rules/designations";
 import { taxCreditClasses } from "../rules/taxCredits";
 
 const ISSUERS = 10;
-const CONCENTRATED_DESIGNATIONS = ["2", "3", "4", "5"];
 
 /** An asset whose line is named like its line on `page`, and whose add-on doubles its factor there. */
 function asset(page: string, name: string, caption: string): ConcentratedAsset {
@@ -63,4 +68,5 @@ export const concentrationPage = definePage(HEADING, (page) => {
   };
   result("fixedIncome", "Asset Concentration in R1", fixedIncome);
   result("equity", "Asset Concentration in R2", equity);
+  warnOfMissingIssuers({ table, lines }, { result: "concentration.fixedIncome", component: "r1" });
 });

@@ -1,5 +1,6 @@
-import { definePage, minus } from "../declaration";
+import { definePage } from "../declaration";
 import { CARRYING_VALUE, ChargeTable } from "../rules/charges";
+import { commonStockLines } from "../rules/commonStock";
 import { preferredStockLines } from "../rules/preferredStock";
 
 const HEADING = { key: "equity", topic: "Equity", title: "Unaffiliated Preferred and Common Stock" };
@@ -10,14 +11,5 @@ export const equityPage = definePage(HEADING, (page) => {
   preferredStockLines(charges);
 
   charges.section("Unaffiliated Common Stock");
-  const source = "Schedule D, Part 2, Section 2";
-  const all = charges.amount("allCommon", "Total Common Stock", {
-    source,
-    note: "Affiliated stock included.",
-  });
-  const affiliated = charges.amount("affiliatedCommon", "Less Affiliated Common Stock", { source });
-  const common = charges.charge("common", "Unaffiliated Common Stock", {
-    amount: minus(all.at("amount"), affiliated.at("amount")),
-  });
-  charges.result("commonTotal", "Total Unaffiliated Common Stock", [common]);
+  commonStockLines(charges, { apart: [], affiliatesComponent: "r0" });
 });

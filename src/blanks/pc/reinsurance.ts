@@ -12,7 +12,6 @@ import {
   factor,
   given,
   givenOr,
-  type Input,
   max,
   min,
   minus,
@@ -24,6 +23,7 @@ import {
   text,
   textInput,
   times,
+  unsignedAmountInput,
   when,
 } from "../declaration";
 import { chargeable, RBC_COLUMN } from "../rules/charges";
@@ -111,7 +111,6 @@ export const reinsurancePage = definePage(HEADING, (page) => {
 });
 
 function reinsurerRows(page: PageBuilder): Reinsurer[] {
-  const held: Input = { kind: "amount", minimum: 0 };
   const stress = factor("reinsurance.stress", "Stress on reinsurance recoverables");
   const table = page.table(REINSURER_COLUMNS, { name: "detail", unnumbered: true });
   const rows = table.repeat(
@@ -120,9 +119,9 @@ function reinsurerRows(page: PageBuilder): Reinsurer[] {
       name: textInput,
       class: new Choice(Object.keys(CLASSES)),
       recoverable: amountInput,
-      provision: held,
-      offsets: held,
-      collateral: held,
+      provision: unsignedAmountInput,
+      offsets: unsignedAmountInput,
+      collateral: unsignedAmountInput,
       chargedAs: (row) => givenOr(row.at("class"), text(UNRATED)),
       stressed: (row) => {
         const afterProvision = minus(chargeable(page, row.at("recoverable")), row.at("provision"));

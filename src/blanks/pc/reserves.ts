@@ -1,4 +1,4 @@
-import { amountInput, definePage, type Expression, minus, sum, times } from "../declaration";
+import { definePage, type Expression, minus, sum, times, unsignedAmountInput } from "../declaration";
 import { type BusinessLine, byLineTables, chargeColumns } from "./byLine";
 
 const HEADING = {
@@ -27,7 +27,7 @@ export const reservesPage = definePage(HEADING, (page) => {
     columns: COLUMNS,
     source: "Schedule P, Part 1",
     experience: "development",
-    otherInputs: { otherDiscounts: { ...amountInput, minimum: 0 } },
+    otherInputs: { otherDiscounts: unsignedAmountInput },
     exposure: undiscounted,
     base: (line) =>
       times(minus(times(sum(1, line.at("companyFactor")), line.at("iia")), 1), undiscounted(line)),

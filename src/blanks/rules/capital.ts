@@ -1,5 +1,7 @@
 import {
   amountInput,
+  any,
+  below,
   type DeclaredLine,
   enterable,
   type Expression,
@@ -36,6 +38,14 @@ export class CapitalTable {
       caption,
       { amount: amountInput, factor: factor(`capital.${name}`), adjusted },
       options,
+    );
+  }
+
+  warnOfNegative(adjustments: readonly CapitalLine[]): void {
+    this.table.page.warn(
+      "negativeAdjustment",
+      any(...adjustments.map((line) => below(line.at("amount"), 0))),
+      "Capital: an adjustment is negative. Enter it as a positive amount, since its factor gives the sign.",
     );
   }
 

@@ -2,15 +2,13 @@ import {
   type CellDeclaration,
   type Expression,
   factor,
-  type Input,
   max,
   min,
   minus,
   times,
+  unsignedAmountInput,
 } from "../declaration";
 import type { CapitalLine, CapitalTable } from "./capital";
-
-export const notesInput: Input = { kind: "amount", minimum: 0 };
 
 /**
  * The credit for capital notes. With the surplus notes, they may not exceed a share of the rest of capital.
@@ -23,7 +21,12 @@ export function capitalNotesCredit(
   notes: CellDeclaration<string>,
 ): CapitalLine {
   const surplusNotes = table
-    .line("surplusNotes", "Surplus Notes", { amount: notesInput }, { note: "These are part of surplus too." })
+    .line(
+      "surplusNotes",
+      "Surplus Notes",
+      { amount: unsignedAmountInput },
+      { note: "These are part of surplus too." },
+    )
     .at("amount");
   const share = factor(
     "capital.notesLimit",

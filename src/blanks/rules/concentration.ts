@@ -1,19 +1,27 @@
 import {
+  above,
+  all,
   amountInput,
   type DeclaredLine,
+  equal,
   type Expression,
   factor,
+  isEntered,
   max,
   min,
   minus,
+  not,
   type PageBuilder,
   reference,
+  sum,
   sumDown,
   type TableBuilder,
   textInput,
   times,
 } from "../declaration";
 import { CARRYING_VALUE, chargeable, FACTOR_COLUMN } from "./charges";
+
+export const CONCENTRATED_DESIGNATIONS = ["2", "3", "4", "5"];
 
 export interface ConcentratedAsset {
   readonly name: string;
@@ -58,6 +66,24 @@ export function issuerBlocks(
     });
   });
   return { table, lines };
+}
+
+/** @param bondsGoTo The keys of the page's result that holds the bonds, and of the component that it goes to. */
+export function warnOfMissingIssuers(
+  { table, lines }: GrandTotal,
+  bondsGoTo: { result: string; component: string },
+): void {
+  const { result, component } = bondsGoTo;
+  const bonds = CONCENTRATED_DESIGNATIONS.map((designation) =>
+    reference(`bonds.naic${designation}.subtotal`),
+  );
+  const isCalculated = all(not(isEntered(component)), not(isEntered(`${result}.rbc`)));
+  table.page.warn(
+    "noIssuers",
+    all(above(sum(...bonds), 0), equal(sumDown("amount", lines), 0), isCalculated),
+    "There are NAIC 2 to 5 bonds but no issuers on the concentration page, so that charge is missing. " +
+      `Enter the ten largest, or ${result}.rbc.`,
+  );
 }
 
 function issuerBlock(page: PageBuilder, issuer: number, assets: readonly ConcentratedAsset[]): Line[] {
