@@ -1,4 +1,4 @@
-import { findComponent, inputFor } from "../analysis/fixedFigures";
+import { findComponent } from "../analysis/fixedFigures";
 import type { Decimal } from "../engine/decimal";
 import type { Model } from "../versions/model";
 import { count, type Field, type Range } from "./arguments";
@@ -7,7 +7,8 @@ import { count, type Field, type Range } from "./arguments";
 export function readComponents(components: Range, model: Model): Map<string, Decimal> {
   const isLabelled = !components.isVector || (components.fields.length === 2 && components.at(0, 0).isText);
   const fields = isLabelled ? byLabel(components, model) : inOrder(components, model);
-  return new Map([...fields].map(([key, field]) => [key, field.number(inputFor(model, key).input)]));
+  // Credits can make a blank's own component negative, and its sheet passes that here.
+  return new Map([...fields].map(([key, field]) => [key, field.number()]));
 }
 
 function inOrder(components: Range, model: Model): Map<string, Field> {

@@ -84,9 +84,12 @@ describe("NETALTRISK", () => {
     );
   });
 
-  test("P&C keeps only the largest, and on a tie the leftmost", async () => {
-    expect(await call("NETALTRISK", row(20, 50, 50, 30), "pc-2025")).toEqual(row(0, 50, 0, 0));
-  });
+  test.each(["life-2025", "pc-2025"])(
+    "%s keeps only the largest, and on a tie the leftmost",
+    async (version) => {
+      expect(await call("NETALTRISK", row(20, 50, 50, 30), version)).toEqual(row(0, 50, 0, 0));
+    },
+  );
 
   test("Health nets from left to right", async () => {
     expect(

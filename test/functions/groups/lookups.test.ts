@@ -45,15 +45,16 @@ test("VERSIONS gives each name with the one that pins it", async () => {
   ]);
 });
 
-test("in every version, CALC takes each input that LINES lists and each factor that FACTORS lists", async () => {
-  for (const [version] of (await call("VERSIONS")).slice(1)) {
+test.each(["health-2025", "life-2025", "pc-2025"])(
+  "CALC takes all that LINES and FACTORS list for %s",
+  async (version) => {
     const lines = (await call("LINES", version, null)).slice(1);
     const inputs = lines.filter((line) => line[3] !== "calculated").map(([key]) => [key]);
     const factors = (await call("FACTORS", version, null)).slice(1).map(([name]) => [name, null]);
     const values = inputs.map(([key]) => [key === "tac" ? 7 : null]);
-    expect([version, await call("CALC", "tac", inputs, values, version, factors)]).toEqual([version, 7]);
-  }
-});
+    expect(await call("CALC", "tac", inputs, values, version, factors)).toBe(7);
+  },
+);
 
 test.each<[string, unknown[], RegExp]>([
   ["FACTOR", [null, "health-2024"], /^name: It is blank/],

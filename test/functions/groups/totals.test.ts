@@ -38,7 +38,6 @@ describe("COVARIANCE and ACL", () => {
     [row(1, 2, 3, 4), /^components: It has 4 cells, but health-2024 has 5 components. Give H0, H1/],
     [row(1, 2), /^components: It has 2 cells/],
     [row(1, 2, "3", 4, 5), /^components, column 3: "3" is not a number/],
-    [row(1, 2, -3, 4, 5), /^components, column 3: -3 is too low/],
     [sideBySide(["h1", "C-1o"], [1, 2]), /^components, row 2, column 1: "C-1o" is not a component/],
     [sideBySide(["h1", "H 1"], [1, 2]), /H1 is given twice/],
     [sideBySide(["h1", null], [1, 2]), /row 2, column 1: An amount has no label/],
@@ -52,6 +51,20 @@ describe("COVARIANCE and ACL", () => {
   test("follow the P&C formula's own rule", async () => {
     expect(await call("COVARIANCE", row(10, 2, 4, 5, null, null, 6), "pc-2025")).toBe(19);
     expect(await call("ACL", sideBySide(["Rcat", "R-5"], [300, 400]), "pc-2025")).toBe(257.5);
+  });
+
+  // 1 + 100 + the root of (3² + 4² + 12²), where C-1o joins C-3a and C-1cs joins C-3c.
+  test("follow the Life formula's own rule, where C-4a offsets operational risk", async () => {
+    const labelled = sideBySide(
+      ["C-0", "C-1cs", "C-1o", "C-2", "C-3a", "C-3c", "C-4a"],
+      [1, 1, 1, 12, 2, 3, 100],
+    );
+    expect(await call("COVARIANCE", labelled, "life-2025")).toBe(114);
+    expect(await call("ACL", row(1, 1, 1, 12, 2, null, 3, 100, null), "life-2025")).toBe(57);
+  });
+
+  test("take a negative component as it stands, as the blanks do", async () => {
+    expect(await call("COVARIANCE", sideBySide(["c0", "c1cs", "c2"], [-1, -3, 4]), "life-2025")).toBe(4);
   });
 
   test("refuse a blank version", async () => {
@@ -83,6 +96,18 @@ describe("LEVEL", () => {
     );
   });
 
+  // The margin is 150, and the test fails if 250 less its yearly fall is under 190.
+  test.each([
+    [row(320, 100, 330, 90), "Company Action (trend test)"],
+    [row(310, 100, 330, 90), "None"],
+    [column(250, 100, 450, 100), "Company Action (trend test)"],
+    [column(220, 100, 200, 100), "None"],
+    [row(220, 100, null, null), "Trend test needed"],
+    [null, "Trend test needed"],
+  ])("Life's trend test on %j gives %s", async (trend, level) => {
+    expect(await call("LEVEL", 250, 100, "life-2025", trend)).toBe(level);
+  });
+
   test("the trend test bites above 105%, and only from 200% up to 300%", async () => {
     const failed = "Company Action (trend test)";
     expect(await call("LEVEL", row(300, 299.99, 200, 150), 100, "health-2024", 1.1)).toEqual(
@@ -98,6 +123,7 @@ describe("LEVEL", () => {
     [["250", 100, "health-2024"], /^tac: "250" is not a number/],
     [[250, null, "health-2024"], /^acl: It is blank or 0/],
     [[250, -100, "health-2024"], /^acl: -100 is too low/],
+    [[250, 100, "life-2025", 1.05], /^trend: It has 1 cell, but the test takes 4/],
     [[250, 100, null], /^version: It is blank/],
     [[250, 100, "health-2024", 105], /^trend: 105 is too high.*as a fraction/],
     [[row(1, 2), row(1, 2, 3), "health-2024"], /^acl: .*same size/],
