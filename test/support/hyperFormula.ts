@@ -2,7 +2,7 @@ import { DetailedCellError, HyperFormula, type RawCellContent } from "hyperformu
 import type { Position } from "../../src/workbook/addresses";
 import type { CellValue, Content, Edit } from "../../src/workbook/spreadsheet";
 
-const OPTIONS = {
+export const HYPERFORMULA_OPTIONS = {
   licenseKey: "gpl-v3",
   smartRounding: false,
   useArrayArithmetic: true,
@@ -27,7 +27,7 @@ export class CalculatedWorkbook {
         sheets[edit.sheet][edit.row + down] = [...Array(edit.column).fill(null), ...cells.map(rawContent)];
       });
     }
-    this.engine = HyperFormula.buildFromSheets(sheets, OPTIONS);
+    this.engine = HyperFormula.buildFromSheets(sheets, HYPERFORMULA_OPTIONS);
   }
 
   enter(entries: readonly (readonly [Position, Content])[]): void {

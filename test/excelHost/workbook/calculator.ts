@@ -1,12 +1,10 @@
 import { HyperFormula } from "hyperformula";
+import { HYPERFORMULA_OPTIONS } from "../../support/hyperFormula";
 import type { CellFunctions } from "../functions/cells";
 import { MOST_COLUMNS, MOST_ROWS } from "./addresses";
 
 const OPTIONS = {
-  licenseKey: "gpl-v3",
-  smartRounding: false,
-  useArrayArithmetic: true,
-  evaluateNullToZero: true,
+  ...HYPERFORMULA_OPTIONS,
   maxRows: MOST_ROWS,
   maxColumns: MOST_COLUMNS,
   undoLimit: 0,
