@@ -1,4 +1,6 @@
 import health from "../../assets/examples/health.csv";
+import life2021 from "../../assets/examples/life-2021.csv";
+import life from "../../assets/examples/life.csv";
 import pc2020Factors from "../../assets/examples/pc-2020-factors.csv";
 import pc from "../../assets/examples/pc.csv";
 import { InputError } from "../engine/errors";
@@ -17,6 +19,9 @@ interface Example {
 /** The first that suits a version is its example. */
 const EXAMPLES: readonly Example[] = [
   { prefix: "health-", inputs: health },
+  { prefix: "life-2020", inputs: life2021 },
+  { prefix: "life-2021", inputs: life2021 },
+  { prefix: "life-", inputs: life },
   { prefix: "pc-2020", inputs: pc, factors: pc2020Factors },
   { prefix: "pc-", inputs: pc },
 ];
