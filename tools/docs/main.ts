@@ -2,12 +2,14 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
+import { coverageReference } from "./coverage";
 import { functionReference } from "./functions";
 
 /** What follows this line in a page is generated. */
 const MARK = "<!-- Generated from here on by npm run docs. -->";
 
 const PAGES: Record<string, () => string> = {
+  "coverage.md": coverageReference,
   "functions.md": functionReference,
 };
 
