@@ -128,7 +128,7 @@ export const interestRatePage = definePage(HEADING, (page) => {
 function phaseOneLines(charges: ChargeTable, onFactors: Expression, onTested: Expression): Expression {
   const phaseOne = charges
     .rbc("phaseOne", "C-3 Phase I Result, Before Tax", amountInput, {
-      note: "Leave it blank if no testing was done. For a result of nil, enter 1.",
+      note: "Leave it blank if no testing was done. As on the blank, a result of nil counts as none.",
     })
     .at("rbc");
   const floor = factor("interestRate.floor", "Least share of the factor charge that remains after Phase I");

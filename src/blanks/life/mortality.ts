@@ -79,7 +79,7 @@ function mortalityInTotal(charges: ChargeTable): void {
     schedule: string,
   ): ChargeLine => {
     const bands = page.bands(`mortality.${schedule}`, caption);
-    const rbc = (line: ChargeLine): Expression => tiered(atRisk(page, line.at("amount"), caption), bands);
+    const rbc = (line: ChargeLine): Expression => tiered(atRisk(page, line, caption), bands);
     const cells = { amount, rbc: enterable(rbc, NOT_NEGATIVE) };
     return charges.table.line(name, `Total ${caption} Net Amount at Risk`, cells, { isTotal: true });
   };

@@ -178,7 +178,7 @@ function categoryLines(charges: ChargeTable, block: Block): ChargeLine[] {
 
     const bands = page.bands(`mortality.${name}`, caption);
     const rbc = (line: ChargeLine): Expression => {
-      const own = atRisk(page, line.at("amount"), caption);
+      const own = atRisk(page, line, caption);
       return when(block.sharesBands, divide(times(own, tiered(pooled, bands)), pooled), tiered(own, bands));
     };
     return charges.table.line(name, `${caption}: Net Amount at Risk`, {

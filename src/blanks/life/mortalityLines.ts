@@ -6,7 +6,6 @@ import {
   minus,
   type PageBuilder,
   reference,
-  type Reference,
   sum,
 } from "../declaration";
 import type { ChargeLine, ChargeTable } from "../rules/charges";
@@ -62,9 +61,10 @@ export function statementLines(charges: ChargeTable, terms: Terms): Expression {
 }
 
 /** A net amount at risk as it is charged: a negative one counts as nil, with a warning. */
-export function atRisk(page: PageBuilder, netAmount: Reference, caption: string): Expression {
+export function atRisk(page: PageBuilder, line: ChargeLine, caption: string): Expression {
+  const netAmount = line.at("amount");
   page.warn(
-    `negative.${netAmount.key}`,
+    `negative.${line.name}`,
     below(netAmount, 0),
     `${caption}: the net amount at risk (${netAmount.key}) is negative, so it is charged as zero. ` +
       "Check the reserves, and that amounts in force are in dollars, not thousands.",

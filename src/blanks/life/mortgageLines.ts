@@ -80,7 +80,7 @@ const WORKSHEET_COLUMNS = {
   name: "Loan",
   status: "Its Line Above",
   category: "Its CM Category If in Good Standing",
-  amount: MORTGAGE_AMOUNT,
+  value: MORTGAGE_AMOUNT,
   writeDowns: "Cumulative Write-Downs",
   factor: { caption: "Factor", format: "factor" },
   leastFactor: { caption: "Factor in Good Standing", format: "factor" },
@@ -115,7 +115,7 @@ function goodStandingFactor(loan: Loan): Expression {
 
 /** A write-down counts as a loss already taken, but a loan is never charged less than it would be in good standing. */
 function writeDownCredit(loan: Loan): Expression {
-  const [amount, writeDowns] = [loan.at("amount"), loan.at("writeDowns")];
+  const [amount, writeDowns] = [loan.at("value"), loan.at("writeDowns")];
   const charge = max(
     minus(times(loan.at("factor"), sum(amount, writeDowns)), writeDowns),
     times(loan.at("leastFactor"), amount),
@@ -132,7 +132,7 @@ function writeDownWorksheet(page: PageBuilder): Expression {
     name: textInput,
     status: STATUS,
     category: CATEGORY,
-    amount: unsignedAmountInput,
+    value: unsignedAmountInput,
     writeDowns: unsignedAmountInput,
     factor: troubledFactor,
     leastFactor: goodStandingFactor,
@@ -144,7 +144,7 @@ function writeDownWorksheet(page: PageBuilder): Expression {
     `${page.heading.topic}: a written-down loan has no status, so it earns no credit. Choose its line.`,
   );
   for (const status of TROUBLED) {
-    const listed = loans.map((loan) => when(STATUS.is(loan.at("status"), status), loan.at("amount"), 0));
+    const listed = loans.map((loan) => when(STATUS.is(loan.at("status"), status), loan.at("value"), 0));
     page.warn(
       `loansExceed.${status}`,
       above(sum(...listed), max(0, reference(`${page.key}.${status}`))),
