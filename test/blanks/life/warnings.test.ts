@@ -61,7 +61,7 @@ test.each([
     { c2: m, "businessRisk.generalExpenses": m },
   ],
   [["tax.partsExceed.mortgages"], { "mortgages.total.rbc": 100, "tax.mortgages.modco": 101 }],
-  [["capitalNotes.incomplete.1"], { "capitalNotes.1.current": m, tac: 0 }],
+  [["capitalNotes.incomplete.1"], { "capitalNotes.1.current": m, "capital.surplus": m, tac: 0 }],
   [["actionLevel.noTrendInputs"], { c4a: 200, tac: 250 }],
 ])("life-2022 warns of %j", (checks, inputs) => {
   expect(failedChecks("life-2022", { ...SOLVENT, ...inputs })).toEqual(checks);
