@@ -1,16 +1,6 @@
-import {
-  definePage,
-  factor,
-  max,
-  min,
-  minus,
-  reference,
-  sum,
-  sumDown,
-  times,
-  unsignedAmountInput,
-} from "../declaration";
+import { definePage, factor, reference, sum, sumDown, times } from "../declaration";
 import { CAPITAL_HEADING, CapitalTable } from "../rules/capital";
+import { capitalNotesCredit } from "../rules/capitalNotes";
 
 export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
   const capital = new CapitalTable(page);
@@ -53,27 +43,7 @@ export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
     .at("adjusted");
 
   table.section("Credit for Capital Notes");
-  const surplusNotes = table
-    .line(
-      "surplusNotes",
-      "Surplus Notes Included in Capital and Surplus",
-      { amount: unsignedAmountInput },
-      filed,
-    )
-    .at("amount");
-  const share = factor(
-    "capital.notesLimit",
-    "Limit on surplus and capital notes, as a share of other capital",
-  );
-  const limit = table.line("notesLimit", "Limit on Capital Notes", {
-    amount: max(0, minus(times(share, minus(subtotal, surplusNotes)), surplusNotes)),
-  });
-  const notes = table.line("notes", "Capital Notes Before the Limit", {
-    amount: reference("capitalNotes.total.credit"),
-  });
-  const credit = table.line("notesCredit", "Credit for Capital Notes", {
-    adjusted: min(limit.at("amount"), notes.at("amount")),
-  });
+  const credit = capitalNotesCredit(capital, subtotal, reference("capitalNotes.total.credit"));
 
   const shortfall = capital.item("reinsuranceShortfall", "XXX/AXXX Reinsurance RBC Shortfall");
   capital.total(sum(subtotal, credit.at("adjusted"), shortfall.at("adjusted")));

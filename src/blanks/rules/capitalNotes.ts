@@ -23,9 +23,9 @@ export function capitalNotesCredit(
   const surplusNotes = table
     .line(
       "surplusNotes",
-      "Surplus Notes",
+      "Surplus Notes Included in Surplus",
       { amount: unsignedAmountInput },
-      { note: "These are part of surplus too." },
+      { source: "Liabilities, Surplus and Other Funds page" },
     )
     .at("amount");
   const share = factor(
@@ -35,7 +35,7 @@ export function capitalNotesCredit(
   const limit = table.line("notesLimit", "Limit on Capital Notes", {
     amount: max(0, minus(times(share, minus(beforeNotes, surplusNotes)), surplusNotes)),
   });
-  const held = table.line("capitalNotes", "Capital Notes Before the Limit", { amount: notes });
+  const held = table.line("notes", "Capital Notes Before the Limit", { amount: notes });
   return table.line("notesCredit", "Credit for Capital Notes", {
     adjusted: min(limit.at("amount"), held.at("amount")),
   });

@@ -62,7 +62,7 @@ describe("Total Adjusted Capital", () => {
     const inputs = {
       "capital.surplus": 900,
       "capital.surplusNotes": surplusNotes,
-      "capital.capitalNotes": notes,
+      "capital.notes": notes,
     };
     expect(calculateCompany("pc-2025", inputs).number("tac")).toBe(tac);
   });
