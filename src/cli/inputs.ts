@@ -9,9 +9,8 @@ import type { Version } from "../versions/version";
 import { type Blanks, findBlanks } from "../workbook/read";
 import type { SheetContents } from "../workbook/spreadsheet";
 import { readFile, sourceOf } from "./files";
+import { shortList } from "./format";
 import type { InputOptions, TableOptions } from "./options";
-
-const MOST_NAMES_LISTED = 10;
 
 interface UserFile {
   readonly table: UserTable;
@@ -123,6 +122,5 @@ function named<T extends { readonly name: string }>(
 }
 
 function listOf(items: readonly { readonly name: string }[]): string {
-  const names = items.slice(0, MOST_NAMES_LISTED).map(({ name }) => `"${name}"`);
-  return names.join(", ") + (items.length > names.length ? ` and ${items.length - names.length} more` : "");
+  return shortList(items.map(({ name }) => `"${name}"`));
 }

@@ -2,12 +2,18 @@ import { summaryKeys } from "../analysis/outputs";
 import type { Result } from "../analysis/result";
 import { show } from "../analysis/show";
 import { unverifiedFactors } from "../analysis/unverified";
+import type { Company } from "../intake/company";
 import { titleOf } from "../versions/version";
-import { columns } from "./format";
+import { columns, shortList } from "./format";
 import type { Terminal } from "./terminal";
 
 const MOST_FACTORS_SHOWN = 5;
 export const ENTERED = "entered";
+
+/** "" where the case's heading is no name, as the template's is not. */
+export function nameToShow({ name }: Company): string {
+  return /^(value|amount)s?$/i.test(name) ? "" : name;
+}
 
 /** One company's result, as an actuary would set it out. */
 export function summaryOf(result: Result): string[] {
@@ -23,7 +29,7 @@ export function summaryOf(result: Result): string[] {
   const figures = columns(rows, [1]);
   const heading = `${titleOf(company.version)}, revision ${company.version.revision}`;
   const paragraphs = [
-    [company.name, heading].filter((line) => line !== ""),
+    [nameToShow(company), heading].filter((line) => line !== ""),
     figures.slice(0, model.components.length),
     figures.slice(model.components.length),
     listed(
@@ -54,7 +60,7 @@ export function warnOf(results: readonly Result[], terminal: Terminal): void {
 }
 
 function listed(label: string, items: readonly string[]): string[] {
-  return items.length === 0 ? [] : [`${label}: ${items.join(", ")}`];
+  return items.length === 0 ? [] : [`${label}: ${shortList(items)}`];
 }
 
 function unverifiedOf(result: Result): string[] {
@@ -62,7 +68,12 @@ function unverifiedOf(result: Result): string[] {
   if (factors.length === 0) return [];
   const rows = factors
     .slice(0, MOST_FACTORS_SHOWN)
-    .map(({ name, value = "", effect }) => [name, value, `${effect.gt(0) ? "+" : ""}${show(effect)}`]);
+    .map(({ name, value = "", effect }) => [
+      name,
+      value,
+      `${effect.gt(0) ? "+" : ""}${show(effect)}`,
+      Number(value) === 0 ? "if 0.01" : "",
+    ]);
   const count = factors.length === 1 ? "1 unverified factor" : `${factors.length} unverified factors`;
   const which = factors.length > rows.length ? "these first" : "them";
   return [

@@ -12,7 +12,7 @@ import {
   type OutputOptions,
   versionArgument,
 } from "../options";
-import { summaryOf, warnOf } from "../summary";
+import { nameToShow, summaryOf, warnOf } from "../summary";
 import type { Terminal } from "../terminal";
 
 export function addWorkbook(program: Command, terminal: Terminal): void {
@@ -34,7 +34,8 @@ export function addWorkbook(program: Command, terminal: Terminal): void {
 
       // exceljs is slow to load, and only this command needs it.
       const { writeWorkbook } = await import(/* webpackMode: "eager" */ "../../hosts/xlsx/write");
-      writeFile(options, await writeWorkbook(newBlanksEdits(result.company)));
+      const edits = newBlanksEdits({ ...result.company, name: nameToShow(result.company) });
+      writeFile(options, await writeWorkbook(edits));
       const written = `Wrote ${options.output}`;
       if (file === undefined) return terminal.print([written]);
       terminal.print([...summaryOf(result), "", written]);

@@ -39,15 +39,30 @@ function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
 }
 
+/** SheetJS tells of a record that it had to skip only on the console. That may be a lost cell, so it is a fault. */
+function parse(bytes: Uint8Array): XLSX.WorkBook {
+  const complaints: unknown[] = [];
+  const { error } = console;
+  console.error = (complaint: unknown) => complaints.push(complaint);
+  try {
+    const workbook = XLSX.read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), {
+      type: "buffer",
+      dense: true,
+      // Without its stub, a formula that has no saved value would pass for an empty cell.
+      sheetStubs: true,
+      cellNF: true,
+      cellHTML: false,
+    });
+    if (complaints.some((complaint) => String(complaint).startsWith("Missing Info")))
+      throw new Error("A record is unknown.");
+    return workbook;
+  } finally {
+    console.error = error;
+  }
+}
+
 function sheetsOf(bytes: Uint8Array): SheetContents[] {
-  const workbook = XLSX.read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), {
-    type: "buffer",
-    dense: true,
-    // Without its stub, a formula that has no saved value would pass for an empty cell.
-    sheetStubs: true,
-    cellNF: true,
-    cellHTML: false,
-  });
+  const workbook = parse(bytes);
   return workbook.SheetNames.flatMap((name) => {
     const sheet = workbook.Sheets[name];
     // SheetJS passes over a sheet that it cannot parse.

@@ -1,6 +1,7 @@
 import ExcelJS from "exceljs";
 import type { CellValue, DataValidation, Row, Workbook, Worksheet } from "exceljs";
 import { columnLetters } from "../../intake/tables/columnLetters";
+import { InputError } from "../../engine/errors";
 import { areaAddress, cellAddress, fullAddress } from "../../workbook/addresses";
 import type {
   Area,
@@ -15,6 +16,7 @@ import { fileColor, restyle } from "./style";
 
 /** Excel offers to repair a file whose validation has a longer message or list. */
 const LONGEST_VALIDATION_TEXT = 255;
+const LONGEST_CELL_TEXT = 32_767;
 const LAST_COLUMN = 16_384;
 const MARGINS_IN_INCHES = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
 
@@ -132,6 +134,8 @@ function fileValue(content: Exclude<Content, null>): CellValue {
 
 /** In a file, `_x0041_` stands for a character, so text that looks like that must be escaped. */
 function fileText(text: string): string {
+  if (text.length > LONGEST_CELL_TEXT)
+    throw new InputError(`The text "${text.slice(0, 40)}..." is longer than a cell can hold. Shorten it.`);
   return text.replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_");
 }
 

@@ -1,13 +1,17 @@
-import type { Faults } from "../../engine/errors";
+import { type InputKind, REAL_NIL } from "../../blanks/declaration/inputs";
+import { type Faults, InputError } from "../../engine/errors";
 import { isAddress } from "../names";
+import { isWord, PREVIOUS } from "../values";
 import { type GridCell, textOf } from "./grid";
 import { isCounting, isFigure } from "./headings";
+import { LIMITS, tooMany } from "./limits";
 import { isNumber } from "./numbers";
 import type { Upright } from "./orientation";
-import type { Vocabulary } from "./vocabulary";
+import type { Term, Vocabulary } from "./vocabulary";
 
 /** A table whose names and headings have been found, and where to say what is wrong with it. */
 export interface Survey {
+  readonly source: string;
   readonly table: Upright;
   readonly vocabulary: Vocabulary;
   readonly isCommaSeparated: boolean;
@@ -30,6 +34,7 @@ const CAPTION_HEADING = new RegExp(
   "i",
 );
 const NUMBERING_HEADING = /^(#|no\.?|id|index|ref(erence)?|(page|line|row|col(umn)?) ?(#|no\.?|number)?)$/i;
+const TOTAL_HEADING = /^(grand |sub-?)?totals?:?$/i;
 export const PROSE_HEADING = new RegExp(PROSE, "i");
 
 const FIRST_GROUP = /^[-($]*\d{1,3}$/;
@@ -39,23 +44,34 @@ const LATER_GROUP = /^\d{3}(\.\d+)?\)?$/;
 export function findCaseColumns(survey: Survey): Column[] {
   const columns = columnsOf(survey);
   const open = columns.filter((column) => !isCaptionColumn(survey, column));
-  const filled = open.filter((column) => column.cells.some((cell) => isValue(survey, cell)));
+  const filled = open.filter((column) =>
+    column.cells.some((cell, at) => isValue(survey, cell, termAt(survey, at)?.kind)),
+  );
   const cases = filled.length > 0 ? filled : [onlyCase(survey, open)];
+  if (cases.length > LIMITS.cases) throw new InputError(`${survey.source}: ${tooMany("cases")}`);
+  const isCase = new Set(cases);
 
   for (const column of columns) {
-    if (cases.includes(column)) checkHeading(survey, column, cases);
-    else checkCaptions(survey, column, cases);
-    checkSplitNumbers(survey, column, cases);
+    if (isCase.has(column)) {
+      checkHeading(survey, column, cases);
+    } else {
+      checkCaptions(survey, column, cases);
+      checkSecondList(survey, column, cases);
+    }
+    if (!isCase.has(column) || column.heading === "") checkSplitNumbers(survey, column, cases);
   }
   return cases;
 }
 
-export function isValue({ vocabulary }: Survey, cell: GridCell): boolean {
-  return (
-    isFigure(cell) ||
-    typeof cell === "boolean" ||
-    (cell !== undefined && vocabulary.isValueWord(textOf(cell)))
-  );
+/** A choice such as "parent" is also a plain word, so it counts only where the line may take one. */
+export function isValue({ vocabulary }: Survey, cell: GridCell, kind: InputKind = "choice"): boolean {
+  if (typeof cell !== "string") return cell !== undefined;
+  if (isFigure(cell) || isWord(cell, REAL_NIL) || isWord(cell, PREVIOUS)) return true;
+  return kind === "choice" && vocabulary.isChoice(cell);
+}
+
+function termAt({ table, nameRows, vocabulary }: Survey, at: number): Term | undefined {
+  return vocabulary.find(textOf(table.rows[nameRows[at] ?? 0]?.[table.nameColumn]));
 }
 
 function columnsOf({ table, nameRows, headingRow }: Survey): Column[] {
@@ -73,6 +89,8 @@ function columnsOf({ table, nameRows, headingRow }: Survey): Column[] {
 }
 
 function isCaptionColumn({ table }: Survey, { index, heading, cells }: Column): boolean {
+  // In a list of companies, one may well be called Index.
+  if (table.isTurned && cells.some(isFigure)) return index < table.nameColumn && isCounting(cells);
   if (CAPTION_HEADING.test(heading) || NUMBERING_HEADING.test(heading)) return true;
   return index < table.nameColumn && isCounting(cells);
 }
@@ -84,7 +102,13 @@ function onlyCase({ table, nameRows }: Survey, open: readonly Column[]): Column 
 }
 
 function checkHeading(survey: Survey, column: Column, cases: readonly Column[]): void {
-  const { table, headingRow, faults } = survey;
+  const { table, headingRow, faults, warnings } = survey;
+  if (cases.length > 1 && TOTAL_HEADING.test(column.heading)) {
+    const place = table.placeOf(headingRow ?? 0, column.index);
+    warnings.push(
+      `${place}: "${column.heading}" is read as a case of its own. Remove it if it only adds up the others.`,
+    );
+  }
   if (column.heading !== "" || cases.length === 1) return;
   if (headingRow === undefined && column.index > table.nameColumn) return;
   const first = column.cells.findIndex((cell) => isValue(survey, cell));
@@ -95,44 +119,51 @@ function checkHeading(survey: Survey, column: Column, cases: readonly Column[]):
 }
 
 function checkCaptions(survey: Survey, column: Column, cases: readonly Column[]): void {
-  const { table, vocabulary, nameRows, headingRow, faults, warnings } = survey;
+  const { table, headingRow, faults, warnings } = survey;
   const { heading, index, cells } = column;
-  const isKnown = isCaptionColumn(survey, column) || PROSE_HEADING.test(heading);
+  const filled = cells.filter((cell) => cell !== undefined);
+  const isCaption = isCaptionColumn(survey, column);
+  const warn = (reason: string): void => {
+    warnings.push(
+      `${table.placeOf(headingRow ?? 0, index)}: "${heading}" is not read as a case, since ${reason}.`,
+    );
+  };
   // A turned table's titles and footers stand where its cases' names do.
-  const isTitle = table.isTurned && cells.every((cell) => cell === undefined);
-  if (headingRow !== undefined && heading !== "" && !isKnown && !isTitle) {
-    const place = table.placeOf(headingRow, index);
-    warnings.push(`${place}: "${heading}" has no figures, so it is not read as a case.`);
-  }
+  const isTitle = table.isTurned && filled.length === 0;
+  if (heading !== "" && !isCaption && !isTitle && !PROSE_HEADING.test(heading)) warn("it has no figures");
 
-  const isBetweenCases = index > (cases[0]?.index ?? index) && index < (cases.at(-1)?.index ?? index);
+  const isNumbering = isCaption && !CAPTION_HEADING.test(heading);
+  const hasNoFigures = cases.every((each) => !each.cells.some(isFigure));
+  if (!isCaption || (isNumbering && (index < table.nameColumn || !hasNoFigures))) return;
+  if (!isNumbering && filled.length > 0 && filled.every(isNumber) && filled.some(isFigure))
+    warn("that is a heading of captions");
   cells.forEach((cell, at) => {
-    if (cell === undefined) return;
-    const text = textOf(cell);
-    if (CAPTION_HEADING.test(heading) && isNumber(cell) && /\d/.test(text) && isEmptyIn(cases, at))
+    if (isNumber(cell) && isFigure(cell) && cases.every((each) => each.cells[at] === undefined))
       faults.add(
         placeOf(survey, column, at),
-        `The number ${text} is under "${heading}". Move it to its case.`,
-      );
-
-    const other = isBetweenCases && !isAddress(text) ? vocabulary.find(text) : undefined;
-    const own = other && vocabulary.find(textOf(table.rows[nameRows[at] ?? 0]?.[table.nameColumn]));
-    if (other && other.key !== own?.key)
-      faults.add(
-        placeOf(survey, column, at),
-        `"${text}" starts a second table. Put all the names in one list.`,
+        `The number ${textOf(cell)} is under "${heading}". Move it to its case.`,
       );
   });
 }
 
-function isEmptyIn(cases: readonly Column[], at: number): boolean {
-  return cases.every((each) => each.cells[at] === undefined);
+/** The figures of a second list, side by side with the first, would pass for another case. */
+function checkSecondList(survey: Survey, column: Column, cases: readonly Column[]): void {
+  if (column.index < (cases[0]?.index ?? 0) || column.index > (cases.at(-1)?.index ?? 0)) return;
+  column.cells.forEach((cell, at) => {
+    const text = textOf(cell);
+    const term = isAddress(text) ? undefined : survey.vocabulary.find(text);
+    if (term && term.key !== termAt(survey, at)?.key)
+      survey.faults.add(
+        placeOf(survey, column, at),
+        `"${text}" starts a second list. Put all the names in one.`,
+      );
+  });
 }
 
 /** Without its quotation marks, 1,234 falls into two cells, and would be read as 1. */
 function checkSplitNumbers(survey: Survey, column: Column, cases: readonly Column[]): void {
   const isCase = cases.includes(column);
-  if (!survey.isCommaSeparated || survey.table.isTurned || (isCase && column.heading !== "")) return;
+  if (!survey.isCommaSeparated || survey.table.isTurned) return;
   const before = cases.find((each) => each.index === column.index - 1);
   if (
     !before ||

@@ -6,6 +6,8 @@ import type { Vocabulary } from "./vocabulary";
 /** What people write above the names, or beside the cases' names. */
 const CORNER =
   /^((rbc|line|input|factor|company|case|scenario) ?)?(line|key|name|item|input|factor|address|field|company|entity|case|scenario|id)s?:?$/i;
+/** What stands beside a row of years. */
+export const YEAR_LABEL = /^$|\b(years?|fy)\b/i;
 const YEAR = /^(19[89]|20\d)\d$/;
 /** Such as 1.2M or 12,34,5: no number that we read, but surely meant as one. */
 const BOTCHED_NUMBER = /^[^a-z]*\d[^a-z]*(k|m|mm|bn?|thousand|million|billion)?$/i;
@@ -14,6 +16,7 @@ const DATE_OR_TIME = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}\b/;
 /** Whether a cell was meant as a figure, so that it must be either read or reported. */
 export function isFigure(cell: GridCell): boolean {
   if (typeof cell !== "string") return typeof cell === "number" || isUnreadable(cell);
+  if (!/\d/.test(cell)) return false;
   return isNumber(cell) || (cell.length < 40 && BOTCHED_NUMBER.test(cell) && !DATE_OR_TIME.test(cell));
 }
 
@@ -29,7 +32,7 @@ export function isCounting(cells: readonly GridCell[]): boolean {
   );
 }
 
-/** The row that names the cases, if there is one above the first name. */
+/** The row that names the cases, if there is one. */
 export function findHeadingRow(
   table: Upright,
   firstNameRow: number,
@@ -44,7 +47,13 @@ export function findHeadingRow(
     if (CORNER.test(corner)) return row;
     if (nearest === undefined && couldBeHeadings(corner, others, vocabulary)) nearest = row;
   }
-  return nearest;
+  return nearest ?? (table.isTurned ? cornerAmongNames(table) : undefined);
+}
+
+/** A list of companies may have their names in any column. */
+function cornerAmongNames({ rows, nameColumn }: Upright): number | undefined {
+  const row = rows.findIndex((cells) => CORNER.test(textOf(cells?.[nameColumn])));
+  return row < 0 ? undefined : row;
 }
 
 export function besideName(cells: GridRow, nameColumn: number): GridCell[] {
@@ -56,6 +65,6 @@ function couldBeHeadings(corner: string, others: readonly GridCell[], vocabulary
   const figures = others.filter(isFigure);
   if (!figures.every(isYear) && !isCounting(figures)) return false;
   if (corner === "") return true;
-  if (figures.length > 0 && /^(year|fy)s?:?$/i.test(corner)) return true;
-  return !vocabulary.resembles(corner) && !others.every((cell) => vocabulary.isValueWord(textOf(cell)));
+  if (figures.length > 0 && YEAR_LABEL.test(corner)) return true;
+  return !vocabulary.resembles(corner) && !others.every((cell) => vocabulary.isChoice(textOf(cell)));
 }

@@ -1,8 +1,7 @@
 import { type Faults, InputError } from "../../engine/errors";
 import { type Column, findCaseColumns, isValue, PROSE_HEADING, type Survey } from "./caseColumns";
 import { type Grid, type GridCell, isUnreadable, textOf } from "./grid";
-import { besideName, findHeadingRow, isFigure, isYear } from "./headings";
-import { LIMITS, tooMany } from "./limits";
+import { besideName, findHeadingRow, isFigure, isYear, YEAR_LABEL } from "./headings";
 import { standUpright } from "./orientation";
 import { scaleFault } from "./scale";
 import type { Vocabulary } from "./vocabulary";
@@ -37,7 +36,6 @@ const NAME_AND_FIGURE = /^(.{1,200}?)[\s,;:=|]+[-($"]*\d[\d\s,;.)%"]*$/;
 export function readLayout(grid: Grid, vocabulary: Vocabulary, faults: Faults): Layout {
   const survey = surveyOf(grid, vocabulary, faults);
   const cases = findCaseColumns(survey);
-  if (cases.length > LIMITS.cases) throw new InputError(`${grid.source}: ${tooMany("cases")}`);
 
   const { table } = survey;
   const named = new Set(survey.nameRows);
@@ -60,6 +58,7 @@ export function readLayout(grid: Grid, vocabulary: Vocabulary, faults: Faults): 
     const cure = "List the names down a column, with their values beside them.";
     throw new InputError(`${grid.source} names no ${vocabulary.noun}. ${cure}`);
   }
+  if (entries.length === 0) survey.warnings.push(`${grid.source} gives no values.`);
   const headings = cases.map((column) => column.heading);
   return { headings, entries, scaleFaults: scaleFaultsOf(survey, cases), warnings: survey.warnings };
 }
@@ -80,6 +79,7 @@ function surveyOf(grid: Grid, vocabulary: Vocabulary, faults: Faults): Survey {
   if (table.nameCount === 0 && nameRows.length > 0)
     faults.add("", `${grid.source} names no ${vocabulary.noun}.`);
   return {
+    source: grid.source,
     table,
     vocabulary,
     isCommaSeparated: grid.delimiter === ",",
@@ -117,13 +117,14 @@ function isData(survey: Survey, entry: Entry, row: number): boolean {
   if (vocabulary.resembles(entry.name) || isUnreadable(cells[table.nameColumn])) return true;
 
   const values = [...filled.filter((cell) => isValue(survey, cell)), ...strays];
-  if (headingRow !== undefined && row < headingRow) {
+  const isBeforeNames = row < (nameRows[0] ?? 0);
+  if (headingRow !== undefined && row < headingRow && isBeforeNames) {
     if (!values.every(isYear))
       warnings.push(`${entry.placeOf()}: This comes before the headings, so it is not read.`);
     return false;
   }
-  const isAmongNames = row > (nameRows[0] ?? 0) && row < (nameRows.at(-1) ?? 0);
-  if (row < (nameRows[0] ?? 0) && values.every(isYear)) return false;
+  const isAmongNames = !isBeforeNames && row < (nameRows.at(-1) ?? 0);
+  if (isBeforeNames && values.length > 0 && values.every(isYear) && YEAR_LABEL.test(entry.name)) return false;
   return values.length > 0 || (isAmongNames && !table.isTurned && entry.name !== "");
 }
 

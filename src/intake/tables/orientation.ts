@@ -31,10 +31,9 @@ export function standUpright(grid: Grid, vocabulary: Vocabulary): Upright {
   const hasNumbersBelow = across.some(({ column }) =>
     grid.rows.slice(row + 1).some((each) => isNumber(each?.[column])),
   );
-  const isTurned =
-    across.length > 0 &&
-    !grid.rows[row]?.some(isNumber) &&
-    (across.length > down.length || (across.length === down.length && hasNumbersBelow));
+  // On a tie the names across may be those of cases, such as the half-years H1 and H2.
+  const winsTie = across.length === down.length && down[0]?.row === row && hasNumbersBelow;
+  const isTurned = (across.length > down.length || winsTie) && !grid.rows[row]?.some(isNumber);
 
   if (isTurned) {
     const placeOf = (down: number, along: number): string => placeIn(grid, along, down);

@@ -1,12 +1,10 @@
 import type { InputKind } from "../../blanks/declaration/inputs";
-import { REAL_NIL } from "../../blanks/declaration/inputs";
 import { didYouMean, InputError } from "../../engine/errors";
 import { modelOf } from "../../versions/model";
 import type { Version } from "../../versions/version";
 import { findSchedule, findUserFactor } from "../factors";
 import { resolveLine, UnknownLine } from "../lines";
 import { describeKey, findLine, isAddress, simplify } from "../names";
-import { PREVIOUS } from "../values";
 
 /** The names that a table may have, by which we tell its data from its titles and captions. */
 export interface Vocabulary {
@@ -15,8 +13,8 @@ export interface Vocabulary {
   find(text: string): Term | undefined;
   /** Whether text that is no name was probably meant as one. */
   resembles(text: string): boolean;
-  /** Whether text is a word that stands as a value, such as a choice. */
-  isValueWord(text: string): boolean;
+  /** Whether any line has this among its choices. */
+  isChoice(text: string): boolean;
 }
 
 export interface Term {
@@ -27,6 +25,8 @@ export interface Term {
 
 const LONGEST_NAME = 200;
 const DOTTED_KEY = /^[a-z]\w*(\.\w+)+$/i;
+/** Too many words are near a name as short as acl. */
+const SHORT_WORD = /^[a-z]{1,5}$/i;
 /** A factor this high is an amount of dollars, such as a cap. */
 const SMALLEST_DOLLAR_FACTOR = 100;
 
@@ -56,7 +56,7 @@ function vocabularyOf(
   choices: readonly string[],
   find: Vocabulary["find"],
 ): Vocabulary {
-  const words = new Set([...choices, REAL_NIL, PREVIOUS].map(simplify));
+  const words = new Set(choices.map(simplify));
   const found = new Map<string, Term | undefined>();
   return {
     noun,
@@ -65,8 +65,9 @@ function vocabularyOf(
       if (!found.has(text)) found.set(text, find(text));
       return found.get(text);
     },
-    resembles: (text) => DOTTED_KEY.test(text) || isAddress(text) || didYouMean(text, names) !== "",
-    isValueWord: (text) => words.has(simplify(text)),
+    resembles: (text) =>
+      DOTTED_KEY.test(text) || isAddress(text) || (!SHORT_WORD.test(text) && didYouMean(text, names) !== ""),
+    isChoice: (text) => words.has(simplify(text)),
   };
 }
 

@@ -1,0 +1,70 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { describeWith, pathOf } from "../support/programs";
+import { EXAMPLE, rbc, scratchFolder } from "./support";
+
+const file = scratchFolder();
+const WRITTEN = file("example.xlsx");
+const casesOf = async (...args: string[]) =>
+  JSON.parse((await rbc("calc", "health-2025", ...args, "--json")).out).cases;
+const factors = ["--factors", file("factors.csv", "fixedIncome.cash,0.01")];
+
+let printed: string;
+beforeAll(async () => {
+  printed = (await rbc("workbook", "health-2025", EXAMPLE, ...factors, "-o", WRITTEN)).out;
+});
+
+test("prints the company's summary", async () => {
+  expect(printed).toBe(`${(await rbc("calc", "health-2025", EXAMPLE, ...factors)).out}\nWrote ${WRITTEN}\n`);
+});
+
+test("reads its own workbook back, with the user's factors", async () => {
+  expect(await casesOf(WRITTEN)).toEqual(await casesOf(EXAMPLE, ...factors));
+});
+
+describeWith("LibreOffice", "a workbook that LibreOffice has saved again", () => {
+  test("gives the same result", async () => {
+    const profile = `-env:UserInstallation=${pathToFileURL(file("profile")).href}`;
+    const convert = ["--headless", "--convert-to", "xlsx", "--outdir", file("saved"), WRITTEN];
+    execFileSync(pathOf("LibreOffice"), [profile, ...convert], { stdio: "ignore" });
+    expect(await casesOf(file("saved/example.xlsx"))).toEqual(await casesOf(WRITTEN));
+  });
+});
+
+test("replaces a file only with --force, and never an input", async () => {
+  const mine = file("mine.xlsx", "my work");
+  expect(await rbc("workbook", "health-2025", "-o", mine)).toMatchObject({
+    code: 1,
+    err: expect.stringContaining("--force"),
+  });
+  expect((await rbc("workbook", "health-2025", mine, "-o", mine, "--force")).err).toMatch(/is also an input/);
+  expect((await rbc("workbook", "health-2025", file("bad.csv", "h1,x"), "-o", mine, "--force")).code).toBe(1);
+  expect(readFileSync(mine, "utf8")).toBe("my work");
+
+  expect((await rbc("workbook", "health-2025", "-o", mine, "--force")).code).toBe(0);
+  expect(readFileSync(mine, "latin1")).toMatch(/^PK/);
+  expect(readdirSync(file("")).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+});
+
+test("needs --case for a file of several", async () => {
+  const input = file("two.csv", "line,=1+1,B\nh1,5,6");
+  const output = file("one.xlsx");
+  expect((await rbc("workbook", "health-2025", input, "-o", output)).err).toMatch(
+    /has 2 cases. Choose one with --case/,
+  );
+  expect(existsSync(output)).toBe(false);
+  await rbc("workbook", "health-2025", input, "-o", output, "--case", "=1+1");
+  expect(await casesOf(output)).toMatchObject([{ name: "=1+1", values: { h1: 5 } }]);
+});
+
+test.each([
+  ["out.csv", /End its name with .xlsx/],
+  ["absent/out.xlsx", /cannot be written. There is no such file or folder/],
+])("refuses to write %s", async (name, message) => {
+  expect(await rbc("workbook", "health-2025", "-o", file(name))).toEqual({
+    code: 1,
+    out: "",
+    err: expect.stringMatching(message),
+  });
+});

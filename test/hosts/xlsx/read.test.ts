@@ -1,0 +1,86 @@
+import * as XLSX from "@e965/xlsx";
+import fc from "fast-check";
+import { strToU8, unzipSync, zipSync } from "fflate";
+import { InputError } from "../../../src/engine/errors";
+import { readWorkbook } from "../../../src/hosts/xlsx/read";
+import { writeWorkbook } from "../../../src/hosts/xlsx/write";
+import { LIMITS } from "../../../src/intake/tables/limits";
+import { damaged } from "../../support/damage";
+
+const ROWS = [
+  ["line", "Société"],
+  ["h1", 1234.5],
+  ["trend.applies", true],
+];
+const valuesOf = (bytes: Uint8Array) =>
+  readWorkbook(bytes)[0].cells.map((row) => row?.map((cell) => cell?.value));
+
+function savedAs(bookType: XLSX.BookType, rows: unknown[][] = ROWS): Uint8Array {
+  const workbook = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows), "Plan");
+  return XLSX.write(workbook, { type: "buffer", bookType, compression: true });
+}
+
+test.each(["xlsx", "xlsm", "xlsb", "xls"] as const)("reads an .%s file", (type) => {
+  expect(valuesOf(savedAs(type))).toEqual(ROWS);
+});
+
+test("reads formulas with their saved values, and makes up none", async () => {
+  const row = [
+    { formula: "=1-1", cached: 0 },
+    { formula: '="a"', cached: "a" },
+    { formula: "=1/0", cached: { error: "#DIV/0!" } },
+    { formula: "=2+2" },
+  ];
+  const bytes = await writeWorkbook([
+    { kind: "addSheet", sheet: "A" },
+    { kind: "write", sheet: "A", row: 1, column: 1, cells: [row, ["=1+1", "_x0041_"]] },
+  ]);
+  const [{ cells }] = readWorkbook(bytes);
+  expect(cells[1]?.slice(1)).toEqual(row.map(({ formula, cached }) => ({ formula, value: cached })));
+  expect(cells[2]?.slice(1)).toEqual([{ value: "=1+1" }, { value: "_x0041_" }]);
+});
+
+test("does not take a date for an amount", () => {
+  expect(valuesOf(savedAs("xlsx", [[{ t: "n", v: 46022, z: "m/d/yy" }]]))).toEqual([["2025-12-31"]]);
+});
+
+test("refuses text, and an archive that is no workbook", () => {
+  expect(() => readWorkbook(strToU8("h1,5"), "a.xlsx")).toThrow("a.xlsx is no Excel workbook");
+  expect(() => readWorkbook(zipSync({ "a.csv": strToU8("h1,5") }), "a.zip")).toThrow(
+    "a.zip is a zip file, but",
+  );
+});
+
+test("says when a file has a password", () => {
+  const container = XLSX.CFB.utils.cfb_new();
+  for (const part of ["EncryptionInfo", "EncryptedPackage"])
+    XLSX.CFB.utils.cfb_add(container, part, Buffer.alloc(16));
+  const bytes = XLSX.CFB.write(container, { type: "buffer" });
+  expect(() => readWorkbook(bytes, "a.xlsx")).toThrow("a.xlsx is protected by a password");
+});
+
+test("refuses a file that is too large once unzipped", () => {
+  const bytes = Buffer.from(zipSync(unzipSync(savedAs("xlsx")), { level: 0 }));
+  const unzippedSize = bytes.indexOf("PK\x01\x02", 0, "latin1") + 24;
+  bytes.writeUInt32LE(LIMITS.bytes + 1, unzippedSize);
+  expect(() => readWorkbook(bytes, "a.xlsx")).toThrow("a.xlsx, once unzipped, is over the limit of 100 MB");
+});
+
+test("notices a changed digit", () => {
+  const bytes = Buffer.from(zipSync(unzipSync(savedAs("xlsx")), { level: 0 }));
+  bytes.write("9", bytes.indexOf("1234.5"));
+  expect(() => readWorkbook(bytes, "a.xlsx")).toThrow("a.xlsx is damaged");
+});
+
+test.each(["xlsx", "xlsb", "xls"] as const)("a damaged .%s file never crashes the reader", (type) => {
+  const property = fc.property(damaged(savedAs(type)), (bytes) => {
+    try {
+      const sheets = readWorkbook(bytes);
+      // An .xls file has no checksums to tell by.
+      if (type !== "xls") expect(sheets).toEqual(readWorkbook(savedAs(type)));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  });
+  fc.assert(property, { seed: 5, numRuns: 200 });
+});
