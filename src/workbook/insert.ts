@@ -8,7 +8,8 @@ import type { FormulaStyle } from "./formulas";
 import { FoundSheets, readOurSheets } from "./locate";
 import { planWorkbook } from "./sheets";
 import { ABOUT, SUMMARY, summaryPlace } from "./sheets/heading";
-import { type Edit, type Outline, type Spreadsheet, SpreadsheetError } from "./spreadsheet";
+import type { Edit, Outline, Spreadsheet } from "./spreadsheet";
+import { addOrUndo } from "./undo";
 
 interface NewBlanksOptions {
   readonly formulaStyle?: FormulaStyle;
@@ -43,12 +44,7 @@ export async function insertBlanks(spreadsheet: Spreadsheet, company: Company): 
 
   const edits = newBlanksEdits(company, { takenNames: outline.sheets.map((sheet) => sheet.name) });
   refuseTakenNames(edits, outline);
-  try {
-    await spreadsheet.apply(edits);
-  } catch (error) {
-    await undo(spreadsheet, edits, outline, error);
-    throw error;
-  }
+  await addOrUndo(spreadsheet, edits, outline);
 }
 
 /** A name that our deleted sheets left broken is ours to point anew. A working one is the user's. */
@@ -58,32 +54,6 @@ function refuseTakenNames(edits: readonly Edit[], outline: Outline): void {
     if (!wanted.includes(name.toLowerCase()) || refersTo.includes("#REF!")) continue;
     throw new InputError(
       `The blanks need the name ${name}, which this workbook already uses. Rename yours in the Name Manager.`,
-    );
-  }
-}
-
-async function undo(
-  spreadsheet: Spreadsheet,
-  edits: readonly Edit[],
-  before: Outline,
-  cause: unknown,
-): Promise<void> {
-  const sheets = edits.flatMap((edit) => (edit.kind === "addSheet" ? [edit.sheet] : []));
-  const hadName = (name: string): boolean =>
-    [...before.names.keys()].some((had) => had.toLowerCase() === name);
-  const names = edits.flatMap((edit) =>
-    edit.kind === "defineName" && !hadName(edit.name) ? [edit.name] : [],
-  );
-  try {
-    await spreadsheet.apply([
-      ...names.map((name): Edit => ({ kind: "deleteName", name })),
-      ...sheets.map((sheet): Edit => ({ kind: "deleteSheet", sheet })),
-    ]);
-  } catch {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    const range = `from "${sheets[0] ?? ""}" onward`;
-    throw new SpreadsheetError(
-      `${reason} The half-built sheets could not be removed: delete those ${range}, and try again.`,
     );
   }
 }

@@ -57,9 +57,9 @@ export class Layout {
   }
 }
 
-/** A name that none of the user's sheets has. */
-function freeName(wanted: string, taken: Set<string>): string {
-  let name = wanted;
+/** A name that none of the user's sheets has. `taken` is in lower case, and gains it. */
+export function freeName(wanted: string, taken: Set<string>): string {
+  let name = wanted.slice(0, LONGEST_SHEET_NAME);
   for (let copy = 2; taken.has(name.toLowerCase()); copy += 1) {
     const suffix = ` (${copy})`;
     name = wanted.slice(0, LONGEST_SHEET_NAME - suffix.length) + suffix;

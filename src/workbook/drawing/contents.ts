@@ -68,7 +68,7 @@ export function writeEdits(sheet: string, grid: Grid<Content>): Edit[] {
   return rectangle ? [{ kind: "write", sheet, ...rectangle }] : [];
 }
 
-function cachedValue(outcome: Outcome): Exclude<CellValue, null> {
+export function cachedValue(outcome: Outcome): Exclude<CellValue, null> {
   if (outcome instanceof Unavailable) return { error: "#N/A" };
   return isDecimal(outcome) ? outcome.toNumber() : outcome;
 }

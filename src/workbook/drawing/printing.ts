@@ -14,7 +14,6 @@ const PAPER = { portrait: { width: 540, height: 670 }, landscape: { width: 720, 
 export class SheetSizes {
   private readonly widths: number[];
   private readonly width: number;
-  private readonly orientation: SheetSetup["orientation"];
 
   constructor(private readonly sheet: SheetPlan) {
     const count = Math.max(...sheet.tables.map((table) => table.columns.length));
@@ -22,7 +21,6 @@ export class SheetSizes {
       Math.max(...sheet.tables.map((table) => table.columns[index]?.width ?? 0)),
     );
     this.width = this.widths.reduce((total, width) => total + width);
-    this.orientation = this.width > WIDEST_PORTRAIT ? "landscape" : "portrait";
   }
 
   /** Undefined for a row of plain height. */
@@ -37,7 +35,7 @@ export class SheetSizes {
     const setup: SheetSetup = {
       ...this.sheet.setup,
       columnWidths: [...this.widths, KEY_WIDTH],
-      orientation: this.orientation,
+      orientation: orientationFor(this.width),
       repeatedRows: this.sheet.setup.frozenRows,
       printedColumns: keyColumn,
     };
@@ -49,19 +47,30 @@ export class SheetSizes {
     return [{ kind: "setUpSheet", sheet, setup }, ...breaks];
   }
 
-  /** A table that would be cut in two starts a new page. */
   private pageStarts(): RowPlan[] {
-    const paper = PAPER[this.orientation];
-    const room = paper.height * Math.max(1, (this.width * POINTS_PER_CHARACTER) / paper.width);
-    let used = 0;
-    return this.sheet.tables.flatMap((table) => {
-      const height = table.rows.reduce(
-        (total, row) => total + (this.heightOf(table, row) ?? PLAIN_ROW_HEIGHT),
-        0,
-      );
-      const startsPage = used > 0 && used + height > room;
-      used = ((startsPage ? 0 : used) + height) % room;
-      return table.rows.filter((row, index) => row.startsPage ?? (startsPage && index === 0));
-    });
+    const { tables } = this.sheet;
+    const heights = tables.map((table) =>
+      table.rows.reduce((total, row) => total + (this.heightOf(table, row) ?? PLAIN_ROW_HEIGHT), 0),
+    );
+    const startsPage = whichStartPages(heights, this.width);
+    return tables.flatMap((table, at) =>
+      table.rows.filter((row, index) => row.startsPage ?? (startsPage[at] && index === 0)),
+    );
   }
+}
+
+export function orientationFor(width: number): SheetSetup["orientation"] {
+  return width > WIDEST_PORTRAIT ? "landscape" : "portrait";
+}
+
+/** Of tables of these heights, on a sheet of this width, one that would be cut in two starts a new page. */
+export function whichStartPages(heights: readonly number[], width: number): boolean[] {
+  const paper = PAPER[orientationFor(width)];
+  const room = paper.height * Math.max(1, (width * POINTS_PER_CHARACTER) / paper.width);
+  let used = 0;
+  return heights.map((height) => {
+    const startsPage = used > 0 && used + height > room;
+    used = ((startsPage ? 0 : used) + height) % room;
+    return startsPage;
+  });
 }

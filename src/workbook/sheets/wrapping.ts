@@ -8,6 +8,8 @@ const BOLD_WIDENING = 1.08;
 const LINE_SPACING = 1.25;
 const PADDING = 3;
 export const PLAIN_ROW_HEIGHT = 15;
+/** Excel refuses a taller one. */
+const TALLEST_ROW = 409;
 
 /** Text broken into the lines that it would take in a cell of this width and style. */
 export function wrap(text: string, width: number, style: Style): string[] {
@@ -30,12 +32,22 @@ export function wrap(text: string, width: number, style: Style): string[] {
 /** The height that a row needs, if a plain one is too low. Not every spreadsheet fits rows to wrapped text itself. */
 export function heightOf(row: RowPlan, widthOf: (column: string) => number): number | undefined {
   if (row.height !== undefined) return row.height;
-  const heights = Object.entries(row.cells).map(([column, cell]) => {
-    const style: Style = { ...(row.look && LOOKS[row.look]), ...(cell?.look && LOOKS[cell.look]) };
-    const text = cell?.content.kind === "label" ? String(cell.content.value) : (cell?.usualText ?? "");
-    const lines = style.wrap ? wrap(text, widthOf(column), style).length : 1;
+  return heightFor(
+    Object.entries(row.cells).map(([column, cell]) => ({
+      text: cell?.content.kind === "label" ? String(cell.content.value) : (cell?.usualText ?? ""),
+      width: widthOf(column),
+      style: { ...(row.look && LOOKS[row.look]), ...(cell?.look && LOOKS[cell.look]) },
+    })),
+  );
+}
+
+export function heightFor(
+  cells: readonly { text: string; width: number; style: Style }[],
+): number | undefined {
+  const heights = cells.map(({ text, width, style }) => {
+    const lines = style.wrap ? wrap(text, width, style).length : 1;
     return lines * (style.fontSize ?? BASE_STYLE.fontSize) * LINE_SPACING + (lines > 1 ? PADDING : 0);
   });
-  const height = Math.ceil(Math.max(0, ...heights));
+  const height = Math.min(Math.ceil(Math.max(0, ...heights)), TALLEST_ROW);
   return height > PLAIN_ROW_HEIGHT ? height : undefined;
 }

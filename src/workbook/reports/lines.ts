@@ -1,0 +1,115 @@
+import { isDecimal } from "../../engine/decimal";
+import { Unavailable } from "../../engine/value";
+import { type Look, LOOKS, NUMBER_FORMATS } from "../sheets/looks";
+import { heightFor, wrap } from "../sheets/wrapping";
+import type { Style } from "../spreadsheet";
+import type {
+  Report,
+  ReportCell,
+  ReportColumn,
+  ReportFormat,
+  ReportRow,
+  ReportTable,
+  ReportValue,
+} from "./report";
+
+const TEXT_WIDTH = 36;
+const FIGURE_WIDTH = 16;
+/** A narrower sheet gets an empty column, so that its title and notes print whole. */
+const NARROWEST_SHEET = 90;
+const TITLE_HEIGHT = 24;
+
+/** One row of the sheet. */
+export interface Line {
+  readonly cells: readonly StyledCell[];
+  readonly height?: number;
+  /** Which row of which table it is, if it is one. */
+  readonly origin?: { readonly table: number; readonly row: number };
+}
+
+export type StyledCell = Pick<ReportCell, "value" | "formula"> & { readonly style: Style };
+
+/** A report's rows, top to bottom, in blocks that should each stay on one page. */
+export class ReportLines {
+  readonly widths: number[] = [];
+  readonly width: number;
+  readonly blocks: Line[][];
+
+  constructor({ title, subtitles = [], warnings = [], tables, notes = [] }: Report) {
+    for (const { columns } of tables) {
+      columns.forEach(({ width, format }, index) => {
+        const wanted = width ?? (format === undefined ? TEXT_WIDTH : FIGURE_WIDTH);
+        this.widths[index] = Math.max(this.widths[index] ?? 0, wanted);
+      });
+    }
+    const tableWidth = this.widths.reduce((total, width) => total + width, 0);
+    if (tableWidth < NARROWEST_SHEET) this.widths.push(NARROWEST_SHEET - tableWidth);
+    this.width = Math.max(tableWidth, NARROWEST_SHEET);
+
+    const top: Line[] = [
+      ...this.text([title], "title").map((line) => ({ ...line, height: TITLE_HEIGHT })),
+      ...this.text(subtitles, "subtitle"),
+      ...this.text(warnings, "warning"),
+    ];
+    const [first = [], ...others] = tables.map((table, index) => this.table(table, index));
+    const foot = notes.length > 0 ? [[{ cells: [] }, ...this.text(notes, "note")]] : [];
+    this.blocks = [[...top, ...first], ...others, ...foot];
+  }
+
+  /** Text cannot wrap across cells without merging them, so it is broken into rows as wide as the sheet. */
+  private text(paragraphs: readonly string[], look: Look): Line[] {
+    const style: Style = LOOKS[look];
+    return paragraphs
+      .flatMap((paragraph) => wrap(paragraph, this.width, style))
+      .map((value) => ({ cells: [{ value, style }] }));
+  }
+
+  private table({ heading, columns, rows, notes = [] }: ReportTable, table: number): Line[] {
+    const header = columns.map(({ caption, format }): StyledCell => ({
+      value: caption,
+      style: { ...LOOKS.header, align: format === undefined ? "left" : "right" },
+    }));
+    const body = rows.map((row, index): Line => {
+      const cells = columns.map((column, at) => styledCell(row.cells[at], row, column));
+      return { ...this.fitted(cells), origin: { table, row: index } };
+    });
+    return [
+      { cells: [] },
+      ...this.text(heading === undefined ? [] : [heading], "heading"),
+      ...(columns.some(({ caption }) => caption !== undefined) ? [this.fitted(header)] : []),
+      ...body,
+      ...this.text(notes, "note"),
+    ];
+  }
+
+  private fitted(cells: readonly StyledCell[]): Line {
+    const texts = cells.map(({ value, style }, index) => ({
+      text: typeof value === "string" ? value : "",
+      width: this.widths[index] ?? 0,
+      style,
+    }));
+    return { cells, height: heightFor(texts) };
+  }
+}
+
+function styledCell(given: ReportValue | ReportCell, row: ReportRow, column: ReportColumn): StyledCell {
+  const cell = isValue(given) ? { value: given } : given;
+  const isText = column.format === undefined && cell.format === undefined;
+  const format = cell.format ?? row.format ?? column.format ?? "text";
+  const style: Style = {
+    ...(isText ? { align: "left" } : { align: "right", numberFormat: numberFormatOf(format) }),
+    // A section's caption runs on across its row.
+    wrap: typeof cell.value === "string" && row.look !== "section",
+    ...(row.look && LOOKS[row.look]),
+    ...(cell.look && LOOKS[cell.look]),
+  };
+  return { value: cell.value, formula: cell.formula, style };
+}
+
+function isValue(given: ReportValue | ReportCell): given is ReportValue {
+  return typeof given !== "object" || isDecimal(given) || given instanceof Unavailable;
+}
+
+function numberFormatOf(format: ReportFormat): string {
+  return typeof format === "string" ? NUMBER_FORMATS[format] : format.numberFormat;
+}
