@@ -6,6 +6,8 @@ export interface FormulaCell extends Position {
   formula: string;
   /** The engine's value. */
   cached: CellValue;
+  /** Set on dollars, which even when few may be what is left of a difference of large amounts. */
+  isAmount?: boolean;
 }
 
 export function formulaCells(edits: readonly Edit[]): FormulaCell[] {
@@ -30,9 +32,9 @@ export function formulaCells(edits: readonly Edit[]): FormulaCell[] {
 }
 
 /** Within what 15 significant digits can hold, allowing for differences of large amounts. */
-export function agrees(actual: CellValue | undefined, expected: CellValue): boolean {
+export function agrees(actual: CellValue | undefined, expected: CellValue, isAmount = false): boolean {
   if (typeof actual === "number" && typeof expected === "number") {
-    const slack = Math.abs(expected) < 1e-9 || Math.abs(expected) > 100 ? 1e-4 : 1e-9;
+    const slack = isAmount || Math.abs(expected) < 1e-9 || Math.abs(expected) > 100 ? 1e-4 : 1e-9;
     return Math.abs(actual - expected) <= slack + Math.abs(expected) * 1e-11;
   }
   return JSON.stringify(actual ?? "") === JSON.stringify(expected ?? "");
@@ -44,7 +46,7 @@ export function disagreements(
   valueAt: (position: Position) => CellValue | undefined,
 ): string[] {
   return cells
-    .filter((cell) => !agrees(valueAt(cell), cell.cached))
+    .filter((cell) => !agrees(valueAt(cell), cell.cached, cell.isAmount))
     .slice(0, 5)
     .map(
       (cell) =>

@@ -80,7 +80,7 @@ describe.each(versionNames().map((name, index) => [name, index] as const))(
                 : isDecimal(outcome)
                   ? outcome.toNumber()
                   : outcome;
-            return { ...position, formula: key, cached };
+            return { ...position, formula: key, cached, isAmount: model.cells.get(key)?.format === "amount" };
           },
         );
         expect(disagreements(expected, (position) => workbook.valueAt(position))).toEqual([]);
