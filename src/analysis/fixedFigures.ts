@@ -4,6 +4,7 @@ import type { Component } from "../blanks/declaration/blank";
 import { amountInput, type Input } from "../blanks/declaration/inputs";
 import { type Coverage, COVERAGES } from "../blanks/rules/alternateRisk";
 import { type Decimal, ZERO } from "../engine/decimal";
+import { InputError } from "../engine/errors";
 import type { Evaluation } from "../engine/evaluation";
 import type { Outcome } from "../engine/value";
 import { simplify } from "../intake/names";
@@ -35,7 +36,14 @@ export function findComponent(model: Model, label: string): Component | undefine
 
 /** The coverages that bear an alternate risk charge, in the order of the page's columns. */
 export function coveragesOf(model: Model): Coverage[] {
-  return COVERAGES.filter((coverage) => model.cells.has(`underwriting.alternateCharge.${coverage}`));
+  const coverages = COVERAGES.filter((coverage) =>
+    model.cells.has(`underwriting.alternateCharge.${coverage}`),
+  );
+  if (coverages.length > 0) return coverages;
+  throw new InputError(
+    `${model.version.name} takes underwriting risk as an entered total, so it has no alternate risk charge. ` +
+      "Name a later year.",
+  );
 }
 
 /** The net alternate risk charge of each coverage, from the charges in the same order. */

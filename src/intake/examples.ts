@@ -1,3 +1,5 @@
+import earlyHealth from "../../assets/examples/health-2000.csv";
+import earlyHealthFactors from "../../assets/examples/health-2000-factors.csv";
 import health from "../../assets/examples/health.csv";
 import life2021 from "../../assets/examples/life-2021.csv";
 import life from "../../assets/examples/life.csv";
@@ -18,6 +20,8 @@ interface Example {
 
 /** The first that suits a version is its example. */
 const EXAMPLES: readonly Example[] = [
+  { prefix: "health-199", inputs: earlyHealth, factors: earlyHealthFactors },
+  { prefix: "health-2000", inputs: earlyHealth, factors: earlyHealthFactors },
   { prefix: "health-", inputs: health },
   { prefix: "life-2020", inputs: life2021 },
   { prefix: "life-2021", inputs: life2021 },

@@ -34,7 +34,10 @@ const printedNumbers = z.record(z.string(), z.string().nullable());
 
 /** A page that the base already numbers keeps its `lines` and `columns` unless they are given again. */
 const pageNumbering = z.strictObject({
-  page: z.string().regex(/^[A-Z]{2}\d{3}(-[A-Z])?$/),
+  page: z
+    .string()
+    .regex(/^[A-Z]{2}\d{3}(-[A-Z])?$/)
+    .optional(),
   grade,
   years: years.optional(),
   lines: printedNumbers.optional(),

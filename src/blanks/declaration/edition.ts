@@ -22,7 +22,8 @@ export interface Edition {
  * before it, and null leaves it without a number.
  */
 export interface PageNumbering {
-  readonly page: string;
+  /** Left out where the lines are known but the page is not. They then have numbers, but no addresses. */
+  readonly page?: string;
   readonly grade: Grade;
   readonly lines?: Readonly<Record<string, string | null>>;
   readonly columns?: Readonly<Record<string, string | null>>;

@@ -8,7 +8,8 @@ import {
   times,
   when,
 } from "../../engine/expression";
-import { rewrite } from "../../engine/walk";
+import { forEachReference, rewrite } from "../../engine/walk";
+import type { Edition } from "./edition";
 
 const FACTOR_PREFIX = "factor:";
 const BAND_START_PREFIX = "start:";
@@ -42,6 +43,13 @@ export function parseBandName(name: string): { schedule: string; start: string }
 /** A factor of the version. Give a caption where the line's own would not tell a reader which factor it is. */
 export function factor(name: string, caption?: string): Reference {
   return { ...reference(factorKey(name)), caption };
+}
+
+/** Whether the rule itself uses a factor that the version leaves for the user to give. */
+export function restsOnRequiredFactor(rule: Expression, edition: Edition): boolean {
+  const names: (string | undefined)[] = [];
+  forEachReference(rule, ({ key }) => names.push(factorNameOf(key)));
+  return names.some((name) => name !== undefined && edition.isRequired(name));
 }
 
 /**

@@ -35,7 +35,11 @@ export function printedAddress(parts: {
   block?: string;
   line?: string;
   column?: string;
+  /** Set on a line's only figure where no column's number is known. Its address stops at the line. */
+  needsNoColumn?: boolean;
 }): string | undefined {
-  if (parts.page === undefined || parts.line === undefined || parts.column === undefined) return undefined;
-  return [parts.page, parts.block, `L${parts.line}`, `C${parts.column}`].filter(Boolean).join(" ");
+  if (parts.page === undefined || parts.line === undefined) return undefined;
+  const line = [parts.page, parts.block, `L${parts.line}`].filter(Boolean).join(" ");
+  if (parts.column !== undefined) return `${line} C${parts.column}`;
+  return parts.needsNoColumn ? line : undefined;
 }

@@ -117,6 +117,7 @@ class PagePrinter {
     // The first block answers to the address as printed; the others need their label.
     const isFirstBlock = this.builder.tables.find((other) => other.options.block) === table;
     const filled = columns.filter((column) => declared.has(column.name));
+    const needsNoColumn = filled.length === 1 && columns.every((column) => column.number === undefined);
     for (const column of filled) {
       const key = declared.keyOf(column.name);
       const columnCaption = filled.length > 1 && key !== declared.key ? column.caption : undefined;
@@ -128,6 +129,7 @@ class PagePrinter {
         block: isFirstBlock ? undefined : block,
         line: number,
         column: column.number,
+        needsNoColumn,
       });
       const place = { key, caption, format, page: this.page, line, column, address };
       cells.set(column.name, { ...place, ...this.contentOf(content, declared, place) });

@@ -1,11 +1,22 @@
 import { definePage, sumDown } from "../declaration";
 import { CAPITAL_HEADING, CapitalTable } from "../rules/capital";
+import { COMPANY_RECORDS } from "../rules/charges";
 
 export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
   const capital = new CapitalTable(page);
   const surplus = capital.item("surplus", "Capital and Surplus", {
-    source: "Liabilities, Capital and Surplus page",
+    source: page.has("managedCareFormula")
+      ? "Page 3, Column 3, Line 24"
+      : "Liabilities, Capital and Surplus page",
   });
+  const ownCapital = [surplus];
+  if (page.has("capitalPhaseIn")) {
+    capital.table.section("Other Adjustments");
+    const note = "The surplus lost to an accounting change that is being phased in.";
+    ownCapital.push(
+      capital.item("otherAdjustments", "Other Capital Adjustments", { source: COMPANY_RECORDS, note }),
+    );
+  }
 
   capital.table.section("Subsidiary Adjustments");
   const owned = { source: "Affiliate's statement, at the share owned" };
@@ -21,5 +32,5 @@ export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
     );
   }
   capital.warnOfNegative(adjustments);
-  capital.total(sumDown("adjusted", [surplus, ...adjustments]));
+  capital.total(sumDown("adjusted", [...ownCapital, ...adjustments]));
 });

@@ -3,15 +3,16 @@ import {
   CONCENTRATED_DESIGNATIONS,
   type ConcentratedAsset,
   doublingAddOn,
+  type GrandTotal,
   issuerBlocks,
   warnOfMissingIssuers,
 } from "../rules/concentration";
 import { bondCaption, categoriesOf, preferredCaption } from "../rules/designations";
 import { taxCreditClasses } from "../rules/taxCredits";
 
-const ISSUERS = 10;
+export const ISSUERS = 10;
 
-function asset(name: string, caption: string, factorName: string): ConcentratedAsset {
+export function asset(name: string, caption: string, factorName: string): ConcentratedAsset {
   return { name, caption, addOn: doublingAddOn(factorName) };
 }
 
@@ -44,13 +45,17 @@ const HEADING = {
   ],
 };
 
-export const concentrationPage = definePage(HEADING, (page) => {
-  const { table, lines } = issuerBlocks(page, ISSUERS, concentratedAssets(page.edition));
+export function totalLine({ table, lines }: GrandTotal): void {
   table.line(
     "total",
     "Asset Concentration",
     { amount: sumDown("amount", lines), rbc: enterable(sumDown("rbc", lines)) },
     { key: "concentration.total", isTotal: true },
   );
-  warnOfMissingIssuers({ table, lines }, { result: "concentration.total", component: "h1" });
+}
+
+export const concentrationPage = definePage(HEADING, (page) => {
+  const grandTotal = issuerBlocks(page, ISSUERS, concentratedAssets(page.edition));
+  totalLine(grandTotal);
+  warnOfMissingIssuers(grandTotal, { result: "concentration.total", component: "h1" });
 });

@@ -11,10 +11,10 @@ import {
 import { RBC_FOR_GROWTH, REVENUE_FOR_H4 } from "./underwriting";
 
 const H0 = { key: "h0", label: "H0", caption: "Insurance Affiliates and Miscellaneous Other" };
-const H1 = { key: "h1", label: "H1", caption: "Asset Risk" };
-const H2 = { key: "h2", label: "H2", caption: "Underwriting Risk" };
-const H3 = { key: "h3", label: "H3", caption: "Credit Risk" };
-const H4 = { key: "h4", label: "H4", caption: "Business Risk" };
+export const H1 = { key: "h1", label: "H1", caption: "Asset Risk" };
+export const H2 = { key: "h2", label: "H2", caption: "Underwriting Risk" };
+export const H3 = { key: "h3", label: "H3", caption: "Credit Risk" };
+export const H4 = { key: "h4", label: "H4", caption: "Business Risk" };
 export const COMPONENTS: readonly Component[] = [H0, H1, H2, H3, H4];
 
 export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {

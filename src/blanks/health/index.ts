@@ -15,6 +15,7 @@ import { capitalPage } from "./capital";
 import { collateralPage } from "./collateral";
 import { concentrationPage } from "./concentration";
 import { COMPONENTS, covariancePage } from "./covariance";
+import { earlyComponents, earlyPages } from "./early";
 import { equityPage } from "./equity";
 import { fixedIncomePage } from "./fixedIncome";
 import { longTermCarePage } from "./longTermCare";
@@ -55,7 +56,7 @@ const PAGES = [
 export const health: Formula = {
   name: "health",
   title: "Health",
-  pages: () => PAGES,
-  components: () => COMPONENTS,
+  pages: (edition) => (edition.has("managedCareFormula") ? earlyPages(edition) : PAGES),
+  components: (edition) => (edition.has("managedCareFormula") ? earlyComponents(edition) : COMPONENTS),
   trendInputs: ["trend.combinedRatio"],
 };

@@ -35,34 +35,47 @@ export const FAIR_VALUE_EXCESS = affiliatePart({
   caption: "Fair Value Excess of Affiliated Common Stock",
 });
 
-/** A line for each part, then their total, which the user may enter instead. */
-export function componentLines(
+export function partLines(table: AmountTable, parts: readonly Part[]): Expression[] {
+  return parts.map(([name, caption, amount]) => table.line(name, caption, { amount }).at("amount"));
+}
+
+/** A component's own line, which the user may enter instead. */
+export function componentTotal(
   table: AmountTable,
-  { key, label, caption }: Component,
-  parts: readonly Part[],
+  { key, label }: Component,
+  detail: Expression,
   entry: EntryOptions = {},
 ): void {
-  table.section(`${label}: ${caption}`);
-  const lines = parts.map(([name, partCaption, amount]) =>
-    table.line(name, partCaption, { amount }).at("amount"),
-  );
-  const amount = enterable(sum(...lines), { ...entry, limits: { minimum: 0 } });
+  const amount = enterable(detail, { ...entry, limits: { minimum: 0 } });
   table.line(key, `Total ${label}`, { amount }, { key, isTotal: true });
 }
 
-/** From the components to ACL. The first component stands outside the square root. */
+/** A line for each part, then their total. */
+export function componentLines(
+  table: AmountTable,
+  component: Component,
+  parts: readonly Part[],
+  entry: EntryOptions = {},
+): void {
+  table.section(`${component.label}: ${component.caption}`);
+  componentTotal(table, component, sum(...partLines(table, parts)), entry);
+}
+
+/** The first component stands outside the square root. */
+export function covarianceLine(
+  table: AmountTable,
+  components: readonly Component[],
+  caption: string,
+): Expression {
+  const [outside = 0, ...independent] = components.map(({ key }) => reference(key));
+  const amount = covarianceRule(table.page, components, sum(outside, rootSumOfSquares(independent)));
+  return table.line("covariance", caption, { amount }, { key: "covariance", isTotal: true }).at("amount");
+}
+
+/** From the components to ACL. */
 export function covarianceLines(table: AmountTable, components: readonly Component[]): void {
   table.section("Covariance and Operational Risk");
-  const [outside = 0, ...independent] = components.map(({ key }) => reference(key));
-  const rule = covarianceRule(table.page, components, sum(outside, rootSumOfSquares(independent)));
-  const covariance = table
-    .line(
-      "covariance",
-      "RBC After Covariance, Before Operational Risk",
-      { amount: rule },
-      { key: "covariance", isTotal: true },
-    )
-    .at("amount");
+  const covariance = covarianceLine(table, components, "RBC After Covariance, Before Operational Risk");
   const withOperationalRisk = sum(covariance, operationalRiskLines(table, covariance));
   const total = table.line("total", "RBC After Covariance, with Operational Risk", {
     amount: withOperationalRisk,

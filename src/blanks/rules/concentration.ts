@@ -2,6 +2,7 @@ import {
   above,
   all,
   amountInput,
+  available,
   type DeclaredLine,
   equal,
   type Expression,
@@ -16,9 +17,12 @@ import {
   sum,
   sumDown,
   type TableBuilder,
+  text,
   textInput,
   times,
+  when,
 } from "../declaration";
+import { REQUIRED, restsOnRequiredFactor } from "../declaration/factors";
 import { CARRYING_VALUE, chargeable, FACTOR_COLUMN } from "./charges";
 
 export const CONCENTRATED_DESIGNATIONS = ["2", "3", "4", "5"];
@@ -61,7 +65,9 @@ export function issuerBlocks(
     const ofAsset = blocks.flatMap((block) => block.filter((line) => line.name === name));
     return table.line(name, caption, {
       amount: sumDown("amount", ofAsset),
-      factor: addOn,
+      factor: restsOnRequiredFactor(addOn, page.edition)
+        ? when(available(addOn), addOn, text(REQUIRED))
+        : addOn,
       rbc: sumDown("rbc", ofAsset),
     });
   });
@@ -90,12 +96,18 @@ function issuerBlock(page: PageBuilder, issuer: number, assets: readonly Concent
   const label = `Issuer ${issuer}`;
   const table = page.table(COLUMNS, { name: String(issuer), block: { label } });
   table.line("issuer", "Issuer", { name: textInput }, { unnumbered: true });
-  const lines = assets.map(({ name, caption }) =>
+  const charge = (line: Line, addOn: Expression): Expression => {
+    const amount = chargeable(page, line.at("amount"), `${page.heading.topic}, ${label}`);
+    // An issuer with none of an asset does not need the factor that the user must give for it.
+    return restsOnRequiredFactor(addOn, page.edition)
+      ? when(equal(amount, 0), 0, times(amount, addOn))
+      : times(amount, line.at("factor"));
+  };
+  const lines = assets.map(({ name, caption, addOn }) =>
     table.line(name, caption, {
       amount: amountInput,
       factor: reference(`${page.key}.all.${name}.factor`),
-      rbc: (line) =>
-        times(chargeable(page, line.at("amount"), `${page.heading.topic}, ${label}`), line.at("factor")),
+      rbc: (line) => charge(line, addOn),
     }),
   );
   const totals = { amount: sumDown("amount", lines), rbc: sumDown("rbc", lines) };

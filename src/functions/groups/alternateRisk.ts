@@ -89,8 +89,9 @@ export function altRisk(
 export function netAltRisk(charges: unknown[][], version: unknown): unknown[][] {
   return answerTable(() => {
     const gross = range("charges", charges);
-    const model = modelOf(field("version", version).version());
-    const coverages = coveragesOf(model);
+    const versionName = field("version", version);
+    const model = modelOf(versionName.version());
+    const coverages = versionName.check(() => coveragesOf(model));
     const extra = gross.vector().find((each, position) => position >= coverages.length && !each.isBlank);
     if (extra) {
       throw extra.fault(`${model.version.name} has no such column. Give only ${coverages.join(", ")}.`);
@@ -125,7 +126,7 @@ function readMultipleAndCap(second: Field, third: Field): Record<"multiple" | "c
 }
 
 function factorNamesOf(name: Field, version: Version): ReturnType<typeof coverageFactors> {
-  const coverages = coveragesOf(modelOf(version));
+  const coverages = name.check(() => coveragesOf(modelOf(version)));
   const coverage = coverages.find((each) => simplify(each) === simplify(name.text));
   if (!coverage) {
     throw name.fault(`"${name.text}" is not a coverage of ${version.name}. Use ${coverages.join(", ")}.`);

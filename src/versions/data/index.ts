@@ -1,14 +1,18 @@
-import type { Catalogue } from "../schema";
+import type { Catalogue, ProposalFile } from "../schema";
+import halfPercentIncome from "./2021-04-CA-1.json";
+import onePercentIncome from "./2021-04-CA-2.json";
 import { healthData } from "./health";
 import { lifeData } from "./life";
 import { pcData } from "./pc";
 import sources from "./sources.json";
 
 const BY_FORMULA: readonly Catalogue[] = [healthData, lifeData, pcData];
+/** Proposals that fit several formulas. The build checks them against their schema. */
+const SHARED: unknown[] = [halfPercentIncome, onePercentIncome];
 
 /** Every year and proposal that ships. */
 export const CATALOGUE: Catalogue = {
   years: BY_FORMULA.flatMap((data) => data.years),
-  proposals: BY_FORMULA.flatMap((data) => data.proposals),
+  proposals: [...BY_FORMULA.flatMap((data) => data.proposals), ...(SHARED as ProposalFile[])],
   sources: BY_FORMULA.reduce((all, data) => ({ ...all, ...data.sources }), sources),
 };

@@ -61,7 +61,7 @@ describe("TIERED", () => {
     [[1, OWN, "health-2024"], /^version: Your own table takes no version/],
     [[1, "underwriting.dental"], /^version: It is blank/],
     [[1, "underwriting.dental", null], /^version: It is blank/],
-    [[row(1, 2), "underwriting.dental", "health-1999"], /^version: .*not a known version.*health-2025/],
+    [[row(1, 2), "underwriting.dental", "health-1997"], /^version: .*not a known version.*health-2025/],
     [[1, "underwriting.dentl", "health-2024"], /^schedule: .*Did you mean "underwriting.dental"/],
     [[1, "underwriting.dental.from0", "health-2024"], /^schedule: .*is one band/],
     [[row(1, 2, 3), "underwriting.dental", row("health-2020", "health-2021")], /^version: .*same size/],

@@ -1,0 +1,127 @@
+import {
+  above,
+  all,
+  any,
+  atLeast,
+  type Component,
+  definePage,
+  type Edition,
+  enterable,
+  type Expression,
+  isEntered,
+  not,
+  reference,
+  sum,
+  when,
+} from "../../declaration";
+import { rbcOf } from "../../rules/charges";
+import {
+  affiliatePart,
+  componentLines,
+  componentTotal,
+  COVARIANCE_HEADING,
+  covarianceLine,
+  type Part,
+  partLines,
+} from "../../rules/components";
+import { aclLine, type AmountTable, componentTable } from "../../rules/covariance";
+import type { EnteredTotal } from "../../rules/enteredTotals";
+import { H1, H2, H3, H4 } from "../covariance";
+import { AFFILIATES, BUSINESS_RISKS, OTHER_UNDERWRITING } from "./enteredPages";
+
+const H0 = { key: "h0", label: "H0", caption: "Asset Risk: Affiliates with RBC" };
+const H1CS = {
+  key: "h1cs",
+  label: "H1cs",
+  caption: "Asset Risk: Unaffiliated Common Stock and Affiliated Non-Insurance Stock",
+};
+const H1O = { key: "h1o", label: "H1o", caption: "Asset Risk: Other" };
+
+export function components(edition: Edition): Component[] {
+  return [H0, ...(edition.has("separateCommonStock") ? [H1CS, H1O] : [H1]), H2, H3, H4];
+}
+
+function affiliates(...names: (keyof typeof AFFILIATES)[]): Part[] {
+  return names.map((name) => affiliatePart({ name, caption: AFFILIATES[name] }));
+}
+
+function totalsFrom(pageKey: string, totals: readonly EnteredTotal[]): Part[] {
+  return totals.map(([name, caption]) => [name, caption, rbcOf(`${pageKey}.${name}`)]);
+}
+
+const FIXED_INCOME: Part = ["allFixedIncome", "Fixed Income Assets", rbcOf("fixedIncome.withBonds")];
+const PREFERRED: Part = ["preferred", "Unaffiliated Preferred Stock", rbcOf("equity.preferredTotal")];
+const COMMON: Part = ["common", "Unaffiliated Common Stock", rbcOf("equity.commonTotal")];
+const PROPERTY: Part = ["property", "Property & Equipment", rbcOf("property.total")];
+const CONCENTRATION: Part = ["concentration", "Asset Concentration", rbcOf("concentration.total")];
+
+export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
+  const table = page.table({ amount: "RBC Amount" });
+
+  componentLines(table, H0, [
+    ["offBalanceSheet", "Off-Balance Sheet Items", rbcOf("offBalanceSheet.total")],
+    ...affiliates("directInsurer", "indirectInsurer", "directHealth", "indirectHealth"),
+    ...affiliates("directAlien", "indirectAlien"),
+  ]);
+  if (page.has("separateCommonStock")) splitAssetLines(table);
+  else assetLines(table);
+  componentLines(table, H2, [
+    ["underwriting", "Net Underwriting Risk", reference("underwriting.netRbc.total")],
+    ...totalsFrom("otherUnderwriting", OTHER_UNDERWRITING),
+    ["disability", "Disability Income", rbcOf("disability.total")],
+    ["longTermCare", "Long-Term Care", rbcOf("longTermCare.total")],
+    ["limitedBenefit", "Limited Benefit Plans", rbcOf("limitedBenefit.total")],
+    ["stabilization", "Premium Stabilization Reserve", rbcOf("limitedBenefit.stabilizationReserves")],
+  ]);
+  componentLines(table, H3, [
+    ["reinsurance", "Total Reinsurance RBC", rbcOf("reinsurance.total")],
+    ["capitations", "Intermediaries Credit Risk RBC", rbcOf("capitations.total")],
+    ["receivables", "Total Other Receivables RBC", rbcOf("receivables.total")],
+  ]);
+  componentLines(table, H4, totalsFrom("businessRisk", BUSINESS_RISKS));
+
+  table.section("Covariance");
+  aclLine(table, covarianceLine(table, components(page.edition), "RBC After Covariance"));
+  componentTable(page, components(page.edition));
+});
+
+function assetLines(table: AmountTable): void {
+  componentLines(table, H1, [
+    ...affiliates("investment", "holdingCompany", "parent", "nonInsurer", "fairValueExcess"),
+    FIXED_INCOME,
+    PREFERRED,
+    COMMON,
+    PROPERTY,
+    CONCENTRATION,
+  ]);
+}
+
+/** Concentration joins the larger of the two, where the covariance shrinks it least. */
+function splitAssetLines(table: AmountTable): void {
+  const subtotal = ({ key, label, caption }: Component, parts: readonly Part[]): Expression => {
+    table.section(`${label}: ${caption}`);
+    const amount = enterable(sum(...partLines(table, parts)), { limits: { minimum: 0 } });
+    return table.line(`${key}Subtotal`, `Subtotal ${label}`, { amount }, { isTotal: true }).at("amount");
+  };
+  const stock = subtotal(H1CS, [COMMON, ...affiliates("holdingCompany", "nonInsurer")]);
+  const other = subtotal(H1O, [
+    ...affiliates("investment", "parent", "fairValueExcess"),
+    FIXED_INCOME,
+    PREFERRED,
+    PROPERTY,
+  ]);
+
+  table.section("H1cs and H1o, with Concentration");
+  const concentration = sum(...partLines(table, [CONCENTRATION]));
+  const stockIsLarger = atLeast(stock, other);
+  componentTotal(table, H1CS, when(stockIsLarger, sum(stock, concentration), stock));
+  componentTotal(table, H1O, when(stockIsLarger, other, sum(other, concentration)));
+
+  const entered = [isEntered(H1CS.key), isEntered(H1O.key)];
+  table.page.warn(
+    "concentrationPlaced",
+    all(above(concentration, 0), any(...entered), not(all(...entered))),
+    "Concentration goes to the larger subtotal, whatever is entered as h1cs or h1o, so it may be missed or " +
+      "counted twice. Enter rbc.h1csSubtotal or rbc.h1oSubtotal instead.",
+  );
+}
