@@ -1,0 +1,25 @@
+import { officeSpreadsheet } from "../../src/hosts/office";
+import { cellAddress } from "../../src/workbook/addresses";
+import { type Blanks, openBlanks } from "../../src/workbook/read";
+import type { Place } from "../../src/workbook/sheets/plan";
+import { type ExcelHost, startExcel } from "../excelHost";
+
+/** One test host for a file's tests, with a new workbook for each. */
+export function useExcel(options: Parameters<typeof startExcel>[0] = {}): () => ExcelHost {
+  let excel: ExcelHost;
+  beforeAll(async () => void (excel = await startExcel(options)));
+  beforeEach(() => excel.openNewWorkbook());
+  afterAll(() => excel.close());
+  return () => excel;
+}
+
+export async function currentBlanks(): Promise<Blanks> {
+  return (await openBlanks(officeSpreadsheet()))!;
+}
+
+/** The sheet and address of a figure or a place, as the user would see them. */
+export function cellOf(blanks: Blanks, figure: string | Place): [sheet: string, address: string] {
+  const place = typeof figure === "string" ? blanks.placeOf(figure)! : figure;
+  const { sheet, row, column } = blanks.found.positionOf(place)!;
+  return [sheet, cellAddress(row, column)];
+}
