@@ -133,7 +133,10 @@ test.each(["health-2025", "life-2025", "pc-2025"])(
 
 test("a load that fails half way says so, and the next one finishes", async () => {
   await insertC1(2020);
-  excel().fail({ sync: 4, afterActions: 60, lasting: true });
+  excel().syncs.length = 0;
+  await currentBlanks();
+  // A load reads as much as that, and then starts to write.
+  excel().fail({ sync: excel().syncs.length + 1, afterActions: 60, lasting: true });
   await expect(load("health-2025")).rejects.toThrow();
   excel().recover();
   expect((await currentBlanks()).stamp.unfinished.map((version) => version.name)).toEqual([

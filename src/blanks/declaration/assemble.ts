@@ -16,7 +16,7 @@ export function assembleBlank(formula: Formula, edition: Edition): Blank {
   const cellList = lines.flatMap((line) => [...line.cells.values()]);
   const cells = new Map(cellList.map((cell) => [cell.key, cell]));
   const checks = printed.flatMap((page) => page.checks);
-  const factorUses = findFactorUses(cellList, checks);
+  const factorUses = withBandsTogether(findFactorUses(cellList, checks));
   const confine = requiredFactorGuard(cells, [...factorUses.keys()], edition);
   const graph = new Graph([
     ...cellList.map((cell): Node =>
@@ -62,6 +62,19 @@ function findFactorUses(cells: readonly Cell[], checks: readonly Check[]): Map<s
   }
   for (const check of checks) note(check.rule, { page: check.page, caption: check.message });
   return uses;
+}
+
+/** A page may use a schedule's bands apart, but a reader, like RBC.TIERED, wants them as one table. */
+function withBandsTogether(uses: ReadonlyMap<string, FactorUse>): Map<string, FactorUse> {
+  const groups = new Map<string, [string, FactorUse][]>();
+  for (const [name, use] of uses) {
+    const group = parseBandName(name)?.schedule ?? name;
+    groups.set(group, [...(groups.get(group) ?? []), [name, use]]);
+  }
+  const startOf = (name: string): number => Number(parseBandName(name)?.start);
+  return new Map(
+    [...groups.values()].flatMap((bands) => bands.sort(([left], [right]) => startOf(left) - startOf(right))),
+  );
 }
 
 function requiredFactorGuard(
