@@ -1,0 +1,180 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { distFile } from "../support/dist";
+import { describeWith } from "../support/programs";
+import { dollars, PaneDriver } from "./driver";
+
+const PREMIUM = "underwriting.premium.comprehensive";
+
+function commandResult(version: string) {
+  const example = join(__dirname, "../../assets/examples/health.csv");
+  const command = [distFile("cli/rbc.js"), "calc", version, example, "--json"];
+  return JSON.parse(execFileSync(process.execPath, command, { stdio: "pipe" }).toString()).cases[0].values;
+}
+
+const percent = (ratio: number) => `${(ratio * 100).toFixed(1)}%`;
+
+// Inserting is slow, so each step goes on from the one before, in one workbook.
+describeWith("Chromium", "the production pane, with the Health example", () => {
+  let user: PaneDriver;
+  beforeAll(async () => {
+    user = await PaneDriver.open();
+  });
+  afterEach(() => expect(user.pane.problems.splice(0)).toEqual([]));
+  afterAll(() => user.pane.close());
+
+  test("says in words that an insertion failed, and leaves nothing behind", async () => {
+    await user.text("Insert the RBC blanks").waitFor();
+    await user.inspect("start");
+    await user.page.getByRole("radio", { name: "Health" }).press("Space");
+    await user.chooseYear(2025);
+    await user.page.getByRole("radio", { name: /example/ }).press("Space");
+    const before = user.excel.workbook.sheetNames();
+    user.excel.fail({ sync: 3, afterActions: 20 });
+    await user.press("Insert blanks");
+    await user.page.getByRole("alert").waitFor();
+    expect(user.excel.workbook.sheetNames()).toEqual(before);
+    await user.inspect("start-failed");
+  });
+
+  test("inserts the blanks, and shows the ACL of the sheets and of the command", async () => {
+    await user.press("Insert blanks");
+    await user.text("Action level: None").waitFor();
+    const expected = commandResult("health-2025");
+    expect(await user.showsSheetsAcl()).toBe(dollars(expected.acl));
+    expect(await user.figures("(TAC)")).toEqual([dollars(expected.tac)]);
+    expect(await user.page.locator("dl").innerText()).toBe(
+      `TAC to ACL\n${percent(expected.ratio)}\nTAC to Company Action Level\n${percent(expected.ratio / 2)}`,
+    );
+    const chart = user.page.getByRole("img", { name: /Bar chart/ });
+    expect(await chart.getAttribute("aria-label")).toContain(`H2 ${dollars(expected.h2)}`);
+    await user.text(/Unverified factors \(\d+\)/).waitFor();
+    await user.inspect("results");
+  });
+
+  test("names a cell that cannot be read, jumps to it, and follows its correction", async () => {
+    const [sheet, address] = user.cellOf(PREMIUM);
+    user.excel.user.type(sheet, address, "lots");
+    await user.press(`'${sheet}'!${address}`);
+    await user.inspect("results-faulty");
+    expect(user.selection()).toEqual([sheet, address]);
+    expect(await user.text("TAC to ACL").count()).toBe(0);
+    user.excel.user.type(sheet, address, 342_000_000);
+    await user.showsSheetsAcl();
+  });
+
+  test("shows an entered result as entered, with its warning and the action level that it brings", async () => {
+    const cell = user.cellOf("entered.h2");
+    user.excel.user.type(...cell, 150_000_000);
+    await user.showsSheetsAcl();
+    expect(await user.figures(/^H2.*entered$/)).toEqual(["150,000,000"]);
+    await user.text("Action level: Company Action").waitFor();
+    await user.text(/\d warnings?$/).waitFor();
+    await user.page.locator("[aria-busy=true]").waitFor({ state: "hidden" });
+    await user.inspect("results-entered");
+    user.excel.user.type(...cell, "");
+    await user.showsSheetsAcl();
+  });
+
+  test("says so when the sheets' own ACL is not the engine's", async () => {
+    user.excel.user.type(...user.cellOf("acl"), 1234);
+    await user.text("The sheets show an ACL of 1,234").waitFor();
+    await user.page.locator("[aria-busy=true]").waitFor({ state: "hidden" });
+    await user.inspect("results-disagree");
+  });
+
+  test("loads another year only after showing its effect", async () => {
+    const [before, after] = ["health-2025", "health-2020"].map(commandResult);
+    await user.goTo("Version");
+    await user.chooseYear(2020);
+    await user.press("Preview the load");
+    await user.page.getByRole("alertdialog", { name: "Load Health 2020?" }).waitFor();
+    expect(await user.figures(/^ACL$/)).toEqual([dollars(before.acl), dollars(after.acl)]);
+    expect(await user.figures("TAC to ACL")).toEqual([percent(before.ratio), percent(after.ratio)]);
+    await user.inspect("version-preview");
+    await user.page.keyboard.press("Escape");
+    expect(user.excel.workbook.valueOfName("rbc_version")).toMatch(/^health-2025@/);
+
+    // Escape gave the focus back to the button.
+    await user.page.keyboard.press("Enter");
+    await user.press("Load");
+    await user.text("Health 2020 is loaded").waitFor();
+    await user.inspect("version-loaded");
+    await user.goTo("Results");
+    expect(await user.showsSheetsAcl()).toBe(dollars(after.acl));
+  });
+
+  test("adds rows to a list, and selects the first of them", async () => {
+    await user.press("More");
+    await user.page.getByRole("menu").waitFor();
+    await user.page.keyboard.press("Escape");
+    await user.goTo("Add rows");
+    const count = user.page.getByRole("spinbutton", { name: "Rows to add" });
+    await count.fill("1000");
+    await user.press("Add rows");
+    await user.text("Enter a whole number of rows from 1 to 145").waitFor();
+    await count.fill("2");
+    await user.press("Add rows");
+    await user.text("The list now has 7 rows").waitFor();
+    expect(user.selection()).toEqual(user.cellOf("affiliates.6.name"));
+    await user.inspect("rows");
+  });
+
+  test("switches to RBC.* formulas, with the same ACL", async () => {
+    const acl = dollars(user.excel.workbook.valueOfName("rbc_acl"));
+    await user.goTo("Formula style");
+    await user.text("Goal Seek and Data Tables do not work").waitFor();
+    await user.press("Switch to RBC.* formulas");
+    await user.text("The blanks now use RBC.* formulas").waitFor();
+    expect(user.excel.workbook.formula(...user.cellOf("covariance"))).toContain("RBC.COVARIANCE(");
+    await user.inspect("formula-style");
+    await user.goTo("Results");
+    expect(await user.showsSheetsAcl()).toBe(acl);
+  });
+});
+
+describeWith("Chromium", "the production pane, without the blanks", () => {
+  let user: PaneDriver;
+  afterEach(async () => {
+    await user.pane.close();
+    expect(user.pane.problems).toEqual([]);
+  });
+
+  test("inserts a function, and asks before it replaces anything", async () => {
+    user = await PaneDriver.open();
+    const { workbook } = user.excel;
+    user.excel.user.addSheet("Plan");
+    user.excel.user.type("Plan", "A1", [[300_000, "my note"]]);
+    await user.goTo("Functions");
+    await user.text("RBC.TIERED").waitFor();
+    await user.inspect("functions");
+    await user.page.getByRole("searchbox").fill("rbc.altrisk");
+    await user.press(/^RBC.ALTRISK/);
+    await user.press("Insert in the selected cell");
+    await user.text(/needs a value for retained/).waitFor();
+
+    user.excel.user.select("Plan", "A1");
+    await user.press("Use selection as retained");
+    await user.text("=RBC.ALTRISK('Plan'!$A$1)").waitFor();
+    await user.page.getByRole("textbox", { name: "multipleOrCoverage" }).fill("comprehensive");
+    await user.page.getByRole("textbox", { name: "capOrVersion" }).fill("health-2024");
+    user.excel.user.select("Plan", "B1");
+    await user.press("Insert in the selected cell");
+    await user.page.getByRole("alertdialog").getByText("my note").waitFor();
+    await user.inspect("functions-replace");
+    expect(workbook.value("Plan", "B1")).toBe("my note");
+    await user.press("Replace");
+    await user.text("The formula is in 'Plan'!B1").waitFor();
+    // Twice the retained risk of 300,000.
+    expect(workbook.value("Plan", "B1")).toBe(600_000);
+  });
+
+  test("says that an old Excel is too old, and that a plain browser is not Excel", async () => {
+    user = await PaneDriver.open({ requirementSets: { ExcelApi: "1.9" } });
+    await user.text("This Excel is too old").waitFor();
+    await user.inspect("too-old");
+    await user.page.addInitScript("window.external = {}");
+    await user.page.reload();
+    await user.text("Open it in Excel").waitFor();
+  });
+});
