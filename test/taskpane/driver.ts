@@ -87,11 +87,17 @@ export class PaneDriver {
 
   /**
    * Notes a problem if what is on show is too wide for the pane, or axe-core finds something serious in it.
-   * With RBC_SCREENSHOTS set to a folder, it also saves pictures there.
    */
   async inspect(state: string) {
     const found = await this.page.evaluate(async () => {
-      const { violations } = await (window as any).axe.run({ resultTypes: ["violations"] });
+      // Colours half way through a fade would be judged for their contrast.
+      const fades = document
+        .getAnimations()
+        .filter((animation) => animation.effect?.getTiming().iterations !== Infinity);
+      await Promise.allSettled(fades.map((animation) => animation.finished));
+      // Fluent UI's invisible sentinels only pass the focus on, but axe takes them for hidden controls.
+      const context = { exclude: ["[data-tabster-dummy]"] };
+      const { violations } = await (window as any).axe.run(context, { resultTypes: ["violations"] });
       const serious = violations.filter((each: any) => ["serious", "critical"].includes(each.impact));
       const main = document.querySelector("main")!;
       return {
@@ -99,18 +105,22 @@ export class PaneDriver {
         overflow: main.scrollWidth - main.clientWidth + document.documentElement.scrollWidth - innerWidth,
       };
     });
-    const folder = process.env.RBC_SCREENSHOTS;
-    if (folder) await this.photograph(join(folder, state));
+    await this.photograph(state);
     const overflow = found.overflow > 0 ? [`${found.overflow} pixels too wide`] : [];
     this.pane.problems.push(...[...found.violations, ...overflow].map((problem) => `${state}: ${problem}`));
   }
 
-  private async photograph(path: string) {
+  /** Saves pictures of the whole page, if RBC_SCREENSHOTS names a folder for them. */
+  async photograph(state: string) {
+    const folder = process.env.RBC_SCREENSHOTS;
+    if (!folder) return;
     for (const width of WIDTHS) {
       await this.page.setViewportSize({ width, height: HEIGHT });
-      const hidden = await this.page.locator("main").evaluate((main) => main.scrollHeight - main.clientHeight);
+      const hidden = await this.page
+        .locator("main")
+        .evaluate((main) => main.scrollHeight - main.clientHeight);
       await this.page.setViewportSize({ width, height: HEIGHT + hidden });
-      await this.page.screenshot({ path: `${path}-${width}.png` });
+      await this.page.screenshot({ path: join(folder, `${state}-${width}.png`) });
     }
     await this.page.setViewportSize({ width: 320, height: HEIGHT });
   }

@@ -63,6 +63,20 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
     await user.showsSheetsAcl();
   });
 
+  test("follows an edit, and shows nothing as current while the next cell is being edited", async () => {
+    const cell = user.cellOf(PREMIUM);
+    const before = await user.showsSheetsAcl();
+    user.excel.user.type(...cell, 400_000_000);
+    user.excel.user.startEditingCell();
+    await user.text("Updating…").waitFor();
+    await user.page.locator("[aria-busy=false]").first().waitFor({ state: "hidden" });
+    await user.photograph("results-stale");
+    user.excel.user.stopEditingCell();
+    expect(await user.showsSheetsAcl()).not.toBe(before);
+    user.excel.user.type(...cell, 342_000_000);
+    expect(await user.showsSheetsAcl()).toBe(before);
+  });
+
   test("shows an entered result as entered, with its warning and the action level that it brings", async () => {
     const cell = user.cellOf("entered.h2");
     user.excel.user.type(...cell, 150_000_000);
@@ -107,6 +121,7 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
   test("adds rows to a list, and selects the first of them", async () => {
     await user.press("More");
     await user.page.getByRole("menu").waitFor();
+    await user.inspect("menu");
     await user.page.keyboard.press("Escape");
     await user.goTo("Add rows");
     const count = user.page.getByRole("spinbutton", { name: "Rows to add" });
@@ -133,11 +148,37 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
   });
 });
 
-describeWith("Chromium", "the production pane, without the blanks", () => {
+describeWith("Chromium", "the production pane, in a new workbook", () => {
   let user: PaneDriver;
   afterEach(async () => {
     await user.pane.close();
     expect(user.pane.problems).toEqual([]);
+  });
+
+  test("inserts the Life example under a proposal, and says that it is loaded", async () => {
+    user = await PaneDriver.open();
+    await user.page.getByRole("radio", { name: /^Life/ }).press("Space");
+    await user.chooseYear(2025);
+    await user.page.getByRole("checkbox", { name: "2026-12-IRE (status:" }).press("Space");
+    await user.page.getByRole("radio", { name: /example/ }).press("Space");
+    await user.inspect("start-proposal");
+    await user.press("Insert blanks");
+    await user.text("The proposal 2026-12-IRE is loaded").waitFor();
+    await user.showsSheetsAcl();
+    await user.text(/Unverified factors \(\d+\)/).waitFor();
+    await user.inspect("results-life");
+  });
+
+  test("inserts empty P&C blanks for a named company", async () => {
+    user = await PaneDriver.open();
+    await user.page.getByRole("radio", { name: /^Property/ }).press("Space");
+    await user.chooseYear(2025);
+    await user.page.getByRole("textbox", { name: "Company name" }).fill("=1+1 <b>Mutual");
+    await user.press("Insert blanks");
+    await user.page.getByRole("heading", { name: "=1+1 <b>Mutual" }).waitFor();
+    await user.text("The blanks are empty").waitFor();
+    expect(await user.showsSheetsAcl()).toBe("0");
+    await user.inspect("results-empty");
   });
 
   test("inserts a function, and asks before it replaces anything", async () => {
@@ -173,7 +214,8 @@ describeWith("Chromium", "the production pane, without the blanks", () => {
     user = await PaneDriver.open({ requirementSets: { ExcelApi: "1.9" } });
     await user.text("This Excel is too old").waitFor();
     await user.inspect("too-old");
-    await user.page.addInitScript("window.external = {}");
+    // office.js remembers its host in the session's storage.
+    await user.page.addInitScript("window.external = {}; sessionStorage.clear()");
     await user.page.reload();
     await user.text("Open it in Excel").waitFor();
   });

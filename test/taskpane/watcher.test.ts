@@ -16,7 +16,9 @@ function frozenWorkbook() {
     edit.cells.forEach((contents, down) => {
       const row = (sheets.get(edit.sheet)![edit.row + down] ??= []);
       contents.forEach((content: any, across) => {
-        row[edit.column + across] = content?.formula ? { ...content, value: content.cached } : { value: content };
+        row[edit.column + across] = content?.formula
+          ? { ...content, value: content.cached }
+          : { value: content };
       });
     });
   }

@@ -20,7 +20,9 @@ export function watchChanges(listener: (sheetName: string) => void): Promise<() 
     const ids = [...changed];
     changed.clear();
     // A sheet that is gone, or that Excel will not list just now, goes by its last known name.
-    const current = await run("wait", namesById).catch(() => names);
+    // Waiting for the user to leave the next cell would leave the listener's figures looking current.
+    const policy = ids.every((id) => names.has(id)) ? "refuse" : "wait";
+    const current = await run(policy, namesById).catch(() => names);
     names = new Map([...names, ...current]);
     for (const id of ids) {
       const name = names.get(id);

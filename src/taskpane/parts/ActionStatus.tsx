@@ -1,14 +1,21 @@
 import { Button, type ButtonProps, Field, ProgressBar } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { useWorkbook } from "../watching/context";
 import { ErrorNotice } from "./ErrorNotice";
 import { Notice } from "./Notice";
-import type { Action } from "./useAction";
+import type { Action, ActionState } from "./useAction";
 
+/** Scrolls itself into view, since it stands under a button that may be at the foot of the pane. */
 export function ActionStatus({ action: { state } }: { action: Action }): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    box.current?.scrollIntoView({ block: "nearest" });
+  }, [state.kind]);
+  return state.kind !== "idle" && <div ref={box}>{viewOf(state)}</div>;
+}
+
+function viewOf(state: Exclude<ActionState, { kind: "idle" }>): ReactNode {
   switch (state.kind) {
-    case "idle":
-      return null;
     case "running":
       return (
         <Field role="status" hint={`${state.doing}…`}>

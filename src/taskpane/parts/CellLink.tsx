@@ -1,6 +1,7 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { areaOf, type Position } from "../../workbook/addresses";
+import { Breakable } from "./Breakable";
 import { splitAtCells } from "./cellMentions";
 import { faultsOf } from "./errors";
 import { useAction } from "./useAction";
@@ -45,7 +46,7 @@ export function CellLink({ to, inline, children }: CellLinkProps): ReactNode {
 export function LinkedText({ text }: { text: string }): ReactNode {
   return splitAtCells(text).map((part, index) => (
     <CellLink key={index} to={part.position} inline>
-      {part.text}
+      <Breakable text={part.text} />
     </CellLink>
   ));
 }

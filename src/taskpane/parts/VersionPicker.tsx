@@ -14,7 +14,6 @@ export function FormulaPicker({ choice, onChange }: PickerProps): ReactNode {
   return (
     <Field label="Formula">
       <RadioGroup
-        layout="horizontal"
         value={choice.formula ?? ""}
         onChange={(_, { value }) => onChange({ formula: value, proposals: [] })}
       >

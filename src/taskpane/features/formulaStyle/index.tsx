@@ -45,7 +45,7 @@ function SwitchStyle({ blanks }: { blanks: Blanks }): ReactNode {
             <li>Results take a second or two longer to follow an edit.</li>
           </ul>
         </Stack>
-        <RewriteHint />
+        <RewriteHint blanks={blanks} />
         <ActionButton action={action} onClick={switchStyle}>
           Switch to {NAMES[other]}
         </ActionButton>

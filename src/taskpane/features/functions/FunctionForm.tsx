@@ -4,6 +4,7 @@ import { fullAddress } from "../../../workbook/addresses";
 import { describePosition } from "../../../workbook/locate";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
 import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { Breakable } from "../../parts/Breakable";
 import { Confirmation } from "../../parts/Confirmation";
 import { Hint, Stack } from "../../parts/layout";
 import { useAction } from "../../parts/useAction";
@@ -84,7 +85,9 @@ export function FunctionForm({ help }: { help: FunctionHelp }): ReactNode {
           />
         </Field>
       ))}
-      <code className={styles.formula}>{formula}</code>
+      <code className={styles.formula}>
+        <Breakable text={formula} />
+      </code>
       <ActionButton
         action={action}
         appearance={taken ? "secondary" : "primary"}

@@ -4,6 +4,7 @@ import type { Result } from "../../../analysis/result";
 import { show } from "../../../analysis/show";
 import { type UnverifiedFactor, unverifiedFactors } from "../../../analysis/unverified";
 import { factorPlace, userColumn } from "../../../workbook/sheets/factorSheet";
+import { Breakable } from "../../parts/Breakable";
 import { CellLink } from "../../parts/CellLink";
 import { Hint, Section } from "../../parts/layout";
 import { Live } from "../../parts/Live";
@@ -20,7 +21,6 @@ const useStyles = makeStyles({
     gap: tokens.spacingHorizontalS,
     fontSize: "13px",
   },
-  name: { minWidth: 0 },
   effect: { flexShrink: 0, fontVariantNumeric: "tabular-nums" },
 });
 
@@ -40,22 +40,23 @@ export function UnverifiedFactors({ blanks, result }: ResultProps): ReactNode {
       <Section title={`Unverified factors (${ranking.factors.length})`}>
         <Hint>
           This ACL rests on factors that were not checked against an NAIC document. Beside each is the change
-          in ACL, were it a tenth higher. Choose one to confirm or correct it.
+          in ACL, were it a tenth higher (or 0.01, if it is nil). Choose one to confirm or correct it.
         </Hint>
         <ShortList items={ranking.factors}>
           {({ name, caption, value, effect }) => (
-            <div className={styles.factor}>
-              <div className={styles.name}>
+            <>
+              <div className={styles.factor}>
                 <CellLink to={blanks.found.positionOf(factorPlace(name, column))}>{caption}</CellLink>
-                <Hint>
-                  {name} = {value}
-                </Hint>
+                <span className={styles.effect}>
+                  {effect.isPositive() && "+"}
+                  {show(effect)}
+                </span>
               </div>
-              <span className={styles.effect}>
-                {effect.isPositive() && "+"}
-                {show(effect)}
-              </span>
-            </div>
+              <Hint>
+                <Breakable text={name} />
+                &nbsp;=&nbsp;{value}
+              </Hint>
+            </>
           )}
         </ShortList>
       </Section>

@@ -15,7 +15,8 @@ export const rows: Feature = {
   BlanksView: AddRows,
 };
 
-function AddRows({ blanks: { model } }: { blanks: Blanks }): ReactNode {
+function AddRows({ blanks }: { blanks: Blanks }): ReactNode {
+  const { model } = blanks;
   const action = useAction();
   const [chosenKey, setChosenKey] = useState<string>();
   const [count, setCount] = useState("5");
@@ -52,7 +53,7 @@ function AddRows({ blanks: { model } }: { blanks: Blanks }): ReactNode {
         <Field label="Rows to add">
           <Input type="number" min={1} value={count} onChange={(_, { value }) => setCount(value)} />
         </Field>
-        <RewriteHint />
+        <RewriteHint blanks={blanks} />
         <ActionButton action={action} onClick={add}>
           Add rows
         </ActionButton>

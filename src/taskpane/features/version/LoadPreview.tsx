@@ -21,8 +21,7 @@ const FIGURES = [
 /** What loading a version would do to the company in the blanks. */
 export function LoadPreview({ blanks, version }: { blanks: Blanks; version: Version }): ReactNode {
   const { value: cases, error } = useMemo(
-    () =>
-      attempt(() => ({ before: new Result(blanks.company()), after: new Result(blanks.company(version)) })),
+    () => attempt(() => ({ before: new Result(blanks.company()), after: resultAfterLoad(blanks, version) })),
     [blanks, version],
   );
   if (error)
@@ -49,11 +48,19 @@ export function LoadPreview({ blanks, version }: { blanks: Blanks; version: Vers
   );
 }
 
+/** Loading the workbook's own version again resets the factors that were typed over. */
+function resultAfterLoad(blanks: Blanks, version: Version): Result {
+  const company = blanks.company(version);
+  const reset = version === blanks.stamp.version ? blanks.typedOverFactors() : [];
+  const factors = new Map([...company.factors].filter(([name]) => !reset.includes(name)));
+  return new Result({ ...company, factors });
+}
+
 function cautionsOf(before: Result, after: Result): string[] {
   const known = before.warnings();
   const cautions = after.warnings().filter((warning) => !known.includes(warning));
   const left = [...before.company.factors.keys()].filter((name) => !after.company.factors.has(name));
-  if (left.length > 0) {
+  if (left.length > 0 && before.company.version !== after.company.version) {
     const { name } = before.company.version;
     cautions.push(`Your own factors for ${name} do not carry over to this version: ${left.join(", ")}.`);
   }

@@ -63,7 +63,7 @@ function LoadVersion({ blanks }: { blanks: Blanks }): ReactNode {
             onClose={() => setIsAsking(false)}
           >
             <LoadPreview blanks={blanks} version={chosen} />
-            <RewriteHint />
+            <RewriteHint blanks={blanks} />
           </Confirmation>
         )}
         <ActionStatus action={action} />
