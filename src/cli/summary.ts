@@ -48,15 +48,18 @@ export function summaryOf(result: Result): string[] {
 }
 
 /** A warning that all the cases share is given once. */
-export function warnOf(results: readonly Result[], terminal: Terminal): void {
-  const lists = results.map((result) => result.warnings());
-  const common = lists[0]?.filter((warning) => lists.every((list) => list.includes(warning))) ?? [];
+export function warnOf(
+  cases: readonly { name: string; warnings: readonly string[] }[],
+  terminal: Terminal,
+): void {
+  const common =
+    cases[0]?.warnings.filter((warning) => cases.every((each) => each.warnings.includes(warning))) ?? [];
   for (const warning of common) terminal.warn(warning);
-  results.forEach(({ company }, index) => {
-    for (const warning of lists[index] ?? []) {
-      if (!common.includes(warning)) terminal.warn(`${company.name}: ${warning}`);
+  for (const { name, warnings } of cases) {
+    for (const warning of warnings) {
+      if (!common.includes(warning)) terminal.warn(`${name}: ${warning}`);
     }
-  });
+  }
 }
 
 function listed(label: string, items: readonly string[]): string[] {

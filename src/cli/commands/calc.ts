@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { outputOf, resolveOutput, summaryKeys } from "../../analysis/outputs";
-import type { Result } from "../../analysis/result";
+import { Result } from "../../analysis/result";
 import { show } from "../../analysis/show";
 import { unverifiedFactors } from "../../analysis/unverified";
 import { Faults } from "../../engine/errors";
@@ -42,18 +42,27 @@ export function addCalc(program: Command, terminal: Terminal): void {
   addInputOptions(command).action(async (name: string, file: string, options: CalcOptions) => {
     const version = resolveVersion(name);
     const chosen = options.show && resolveOutputs(options.show, version);
-    const results = await loadResults(version, file, options);
+    const faults = new Faults();
+    const reports = (await loadResults(version, file, options)).map(({ company }) => {
+      // Each case's figures are let go once it is reported. Those of 20,000 would not fit in memory.
+      const result = new Result(company);
+      noteUnavailable(result, chosen, faults);
+      return {
+        name: company.name,
+        warnings: [...warningsOf(chosen), ...result.warnings()],
+        json: options.json ? caseJson(result, chosen) : {},
+        lines: options.json ? [] : caseLines(result, chosen),
+      };
+    });
 
     if (options.json) {
-      const cases = results.map((result) => caseJson(result, chosen));
+      const cases = reports.map(({ name, json, warnings }) => ({ name, ...json, warnings }));
       terminal.printJson({ version: version.pinnedName, title: titleOf(version), cases });
     } else {
-      const reports = results.map((result) => (chosen ? chosenLines(result, chosen) : summaryOf(result)));
-      terminal.print(reports.flatMap((lines) => ["", ...lines]).slice(1));
+      terminal.print(reports.flatMap(({ lines }) => ["", ...lines]).slice(1));
     }
-    for (const warning of warningsOf(chosen)) terminal.warn(warning);
-    warnOf(results, terminal);
-    refuseUnavailable(results, chosen);
+    warnOf(reports, terminal);
+    faults.throwIfAny();
   });
 }
 
@@ -74,7 +83,8 @@ function warningsOf(chosen: readonly Output[] = []): string[] {
   return chosen.flatMap((output) => output.warning ?? []);
 }
 
-function chosenLines(result: Result, chosen: readonly Output[]): string[] {
+function caseLines(result: Result, chosen: readonly Output[] | undefined): string[] {
+  if (!chosen) return summaryOf(result);
   const entered = result.entered().map((cell) => cell.key);
   const rows = chosen.map(({ typed, key }) => {
     const cell = result.model.cells.get(key) ?? describeKey(result.company.version, key);
@@ -98,9 +108,7 @@ function caseJson(result: Result, chosen: readonly Output[] | undefined): object
   // Ranking takes a recalculation for each factor, which a batch that names its lines can do without.
   const unverified = chosen ? undefined : unverifiedFactors(result);
   return {
-    name: result.company.name,
     values: Object.fromEntries(values),
-    warnings: [...warningsOf(chosen), ...result.warnings()],
     entered: result.entered().map((cell) => cell.key),
     unverified: unverified?.map(({ name, value, effect }) => ({
       name,
@@ -111,14 +119,10 @@ function caseJson(result: Result, chosen: readonly Output[] | undefined): object
 }
 
 /** The other figures are printed, but a script must not take the run for a success. */
-function refuseUnavailable(results: readonly Result[], chosen: readonly Output[] | undefined): void {
-  const faults = new Faults();
-  for (const result of results) {
-    for (const { key } of outputsOf(result, chosen)) {
-      const outcome = outputOf(result, key);
-      if (outcome instanceof Unavailable)
-        faults.add(result.company.name, `A result is #N/A. ${outcome.message}`);
-    }
+function noteUnavailable(result: Result, chosen: readonly Output[] | undefined, faults: Faults): void {
+  for (const { key } of outputsOf(result, chosen)) {
+    const outcome = outputOf(result, key);
+    if (outcome instanceof Unavailable)
+      faults.add(result.company.name, `A result is #N/A. ${outcome.message}`);
   }
-  faults.throwIfAny();
 }

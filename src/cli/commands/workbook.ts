@@ -12,7 +12,7 @@ import {
   type OutputOptions,
   versionArgument,
 } from "../options";
-import { nameToShow, summaryOf, warnOf } from "../summary";
+import { nameToShow, summaryOf } from "../summary";
 import type { Terminal } from "../terminal";
 
 export function addWorkbook(program: Command, terminal: Terminal): void {
@@ -36,10 +36,9 @@ export function addWorkbook(program: Command, terminal: Terminal): void {
       const { writeWorkbook } = await import(/* webpackMode: "eager" */ "../../hosts/xlsx/write");
       const edits = newBlanksEdits({ ...result.company, name: nameToShow(result.company) });
       writeFile(options, await writeWorkbook(edits));
-      const written = `Wrote ${options.output}`;
-      if (file === undefined) return terminal.print([written]);
-      terminal.print([...summaryOf(result), "", written]);
-      warnOf([result], terminal);
+      if (file !== undefined) terminal.print([...summaryOf(result), ""]);
+      terminal.print([`Wrote ${options.output}`]);
+      for (const warning of result.warnings()) terminal.warn(warning);
     },
   );
 }

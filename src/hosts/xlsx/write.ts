@@ -38,16 +38,20 @@ class NewWorkbook {
         this.workbook.addWorksheet(edit.sheet);
         return;
       case "setUpSheet":
-        return setUp(this.sheet(edit.sheet), edit.setup);
+        setUp(this.sheet(edit.sheet), edit.setup);
+        return;
       case "hideSheet":
         this.sheet(edit.sheet).state = edit.hidden ? "hidden" : "visible";
         return;
       case "write":
-        return write(this.sheet(edit.sheet), edit);
+        write(this.sheet(edit.sheet), edit);
+        return;
       case "style":
-        return applyStyle(this.sheet(edit.area.sheet), edit.area, edit.style);
+        applyStyle(this.sheet(edit.area.sheet), edit.area, edit.style);
+        return;
       case "validate":
-        return validate(this.sheet(edit.area.sheet), edit.area, edit.validation);
+        validate(this.sheet(edit.area.sheet), edit.area, edit.validation);
+        return;
       case "hideRows":
         for (const row of rowsOf(this.sheet(edit.sheet), edit)) row.hidden = edit.hidden;
         return;
