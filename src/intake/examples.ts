@@ -1,5 +1,9 @@
 import earlyHealth from "../../assets/examples/health-2000.csv";
+import disability from "../../assets/examples/health-2000-disability.csv";
+import disabilityFactors from "../../assets/examples/health-2000-disability-factors.csv";
 import earlyHealthFactors from "../../assets/examples/health-2000-factors.csv";
+import phaseIn from "../../assets/examples/health-2000-phase-in.csv";
+import phaseInFactors from "../../assets/examples/health-2000-phase-in-factors.csv";
 import health from "../../assets/examples/health.csv";
 import life2021 from "../../assets/examples/life-2021.csv";
 import life from "../../assets/examples/life.csv";
@@ -10,18 +14,31 @@ import type { Version } from "../versions/version";
 import type { Company } from "./company";
 import { readCompanies, withUserFactors } from "./tables/companies";
 
-interface Example {
-  /** The example suits every version whose name starts with this. */
-  readonly prefix: string;
+interface Figures {
   readonly inputs: string;
   /** Illustrative values for the factors that the version leaves to the user. */
   readonly factors?: string;
 }
 
+interface Example extends Figures {
+  /** The example suits every version whose name starts with this. */
+  readonly prefix: string;
+  /** Figures for the lines that a proposal adds, by its name. */
+  readonly additions?: Readonly<Record<string, Figures>>;
+}
+
 /** The first that suits a version is its example. */
 const EXAMPLES: readonly Example[] = [
   { prefix: "health-199", inputs: earlyHealth, factors: earlyHealthFactors },
-  { prefix: "health-2000", inputs: earlyHealth, factors: earlyHealthFactors },
+  {
+    prefix: "health-2000",
+    inputs: earlyHealth,
+    factors: earlyHealthFactors,
+    additions: {
+      "academy-capital-phase-in": { inputs: phaseIn, factors: phaseInFactors },
+      "academy-disability": { inputs: disability, factors: disabilityFactors },
+    },
+  },
   { prefix: "health-", inputs: health },
   { prefix: "life-2020", inputs: life2021 },
   { prefix: "life-2021", inputs: life2021 },
@@ -33,12 +50,19 @@ const EXAMPLES: readonly Example[] = [
 /** A fictional company that calculates under this version. */
 export function exampleCompany(version: Version): Company {
   const example = EXAMPLES.find(({ prefix }) => version.name.startsWith(prefix));
+  if (!example) throw new InputError(`There is no example company for ${version.name}.`);
+  const additions = version.proposals.flatMap(({ name }) => example.additions?.[name] ?? []);
+  return [example, ...additions]
+    .flatMap((figures) => readFigures(figures, version))
+    .reduce((company, added) => ({
+      ...company,
+      inputs: new Map([...company.inputs, ...added.inputs]),
+      factors: new Map([...company.factors, ...added.factors]),
+    }));
+}
+
+function readFigures({ inputs, factors }: Figures, version: Version): Company[] {
   const source = "The example";
-  const companies = example ? readCompanies({ source, text: example.inputs }, version) : [];
-  const [company] =
-    example?.factors === undefined
-      ? companies
-      : withUserFactors(companies, { source, text: example.factors });
-  if (!company) throw new InputError(`There is no example company for ${version.name}.`);
-  return company;
+  const companies = readCompanies({ source, text: inputs }, version);
+  return factors === undefined ? companies : withUserFactors(companies, { source, text: factors });
 }

@@ -158,3 +158,15 @@ test("another formula, a protected sheet and a newer format are each refused bef
   await expect(load("health-2025")).rejects.toThrow(/newer release/);
   expect(excel().syncs.filter((sync) => sync.writes)).toEqual([]);
 });
+
+test("the formula of 2000 loads over that of 2020, shares its inputs and gives it back", async () => {
+  await insertC1(2020, { "property.deliveryAssets": 1_000_000 });
+  const first = shownAcl();
+  await load("health-2000+academy-covariance+academy-disability+academy-delivery-assets");
+  expect(excel().workbook.value(...cellOf(await currentBlanks(), "property.deliveryAssets.rbc"))).toBe(
+    50_000,
+  );
+  await load("health-2020");
+  expect(shownAcl()).toBe(first);
+  expect(excel().workbook.errorCells()).toEqual([]);
+});

@@ -13,7 +13,7 @@ import { taxCreditClasses } from "../rules/taxCredits";
 export const ISSUERS = 10;
 
 export function asset(name: string, caption: string, factorName: string): ConcentratedAsset {
-  return { name, caption, addOn: doublingAddOn(factorName) };
+  return { name, caption, addOn: doublingAddOn(factorName, caption) };
 }
 
 function concentratedAssets(edition: Edition): ConcentratedAsset[] {

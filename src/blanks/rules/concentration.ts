@@ -34,9 +34,10 @@ export interface ConcentratedAsset {
 }
 
 /** The add-on that doubles an asset's own factor, as far as the cap on the two together allows. */
-export function doublingAddOn(factorName: string): Expression {
+export function doublingAddOn(factorName: string, caption?: string): Expression {
   const cap = factor("concentration.cap", "Cap on an asset's factor and its add-on together");
-  return max(0, min(factor(factorName), minus(cap, factor(factorName))));
+  const own = factor(factorName, caption);
+  return max(0, min(own, minus(cap, own)));
 }
 
 const COLUMNS = { name: "Issuer Name", amount: CARRYING_VALUE, factor: FACTOR_COLUMN, rbc: "Additional RBC" };

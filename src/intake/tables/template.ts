@@ -6,6 +6,7 @@ import { writeCsv } from "./csv";
 
 const HEADINGS = ["line", "value", "address", "caption", "unit", "choices", "source", "note"];
 const INSTEAD_OF_DETAIL = "A result: enter it only instead of its detail.";
+const NEVER_CALCULATED = "This version does not calculate it: enter the total.";
 
 /** A CSV file of every input and every result that can be entered, in printed order, with no values. */
 export function templateOf(version: Version): string {
@@ -13,14 +14,20 @@ export function templateOf(version: Version): string {
   const rows = [...cells.values()].flatMap((cell) => {
     // An entry is listed once, under its result's own key.
     if (cell.resultKey !== undefined) return [];
-    const input = cell.entryKey === undefined ? cell.input : cells.get(cell.entryKey)?.input;
-    return input ? [rowOf(cell, input)] : [];
+    const entry = cell.entryKey === undefined ? undefined : cells.get(cell.entryKey);
+    const input = (entry ?? cell).input;
+    return input ? [rowOf(cell, input, entry && entryNote(entry))] : [];
   });
   return writeCsv([HEADINGS, ...rows]);
 }
 
-function rowOf({ key, address = "", caption, line, entryKey }: Cell, input: Input): string[] {
-  const notes = [entryKey === undefined ? undefined : INSTEAD_OF_DETAIL, line.note];
+function entryNote(entry: Cell): string {
+  const hasDetail = entry.line.cells.get("detail")?.rule?.kind !== "number";
+  return hasDetail ? INSTEAD_OF_DETAIL : NEVER_CALCULATED;
+}
+
+function rowOf({ key, address = "", caption, line }: Cell, input: Input, note?: string): string[] {
+  const notes = [note, line.note];
   const choices = input.choices?.join(" / ") ?? "";
   return [
     key,

@@ -1,4 +1,8 @@
 import { Unavailable } from "../../../src/engine/value";
+import { Result } from "../../../src/analysis/result";
+import { exampleCompany } from "../../../src/intake/examples";
+import { templateOf } from "../../../src/intake/tables/template";
+import { resolveVersion } from "../../../src/versions/resolve";
 import { testByHand, under } from "../../support/byHand";
 import { calculateCompany } from "../../support/calculate";
 
@@ -65,6 +69,7 @@ test("an entered page's total is listed as entered, and a credit must be negativ
   expect(result.entered().map((cell) => [cell.key, cell.page.enteredOnly])).toEqual([
     ["underwriting.netRbc.total", true],
   ]);
+  expect(templateOf(result.company.version)).toMatch(/MR010 L18.*does not calculate it/);
   expect(() => calculateCompany("health-2000", { "MR013 L32": 100 })).toThrow(/MR013 L32/);
 });
 
@@ -203,4 +208,12 @@ test("the Academy's four proposals combine", () => {
   // H1cs is 200, H1o 300 and H2 600, so RBC after covariance is 700. TAC is 1,050.
   expect([company.number("acl"), company.number("ratio")]).toEqual([350, 3]);
   expect(company.warnings().filter((warning) => warning.includes("is loaded (status: "))).toHaveLength(4);
+});
+
+test("the example fills the lines that the proposals add", () => {
+  const version = resolveVersion("health-2000+academy-disability+academy-capital-phase-in");
+  const result = new Result(exampleCompany(version));
+  // 3.2 million at 14%, then 1.8 million at 3% and 2.6 million at 2%.
+  expect(Number(result.outcome("disability.total.rbc"))).toBe(448_000 + 54_000 + 52_000);
+  expect(Number(result.outcome("tac"))).toBe(29_500_000 + 1_080_000);
 });
