@@ -20,10 +20,13 @@ export function summaryOf(result: Result): string[] {
   const { company, model } = result;
   const keys = summaryKeys(result);
   const entered = result.entered().map((cell) => cell.key);
+  const labelWidth = Math.max(...model.components.map(({ label }) => label.length));
   const rows = keys.map((key) => {
     const component = model.components.find((each) => each.key === key);
     const cell = model.cells.get(key);
-    const caption = component ? `${component.label}  ${component.caption}` : (cell?.line.caption ?? key);
+    const caption = component
+      ? `${component.label.padEnd(labelWidth)}  ${component.caption}`
+      : (cell?.line.caption ?? key);
     return [caption, show(result.outcome(key), cell?.format), entered.includes(key) ? ENTERED : ""];
   });
   const figures = columns(rows, [1]);

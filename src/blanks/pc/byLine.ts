@@ -2,12 +2,14 @@ import {
   above,
   all,
   amountInput,
+  any,
   type Cells,
   type ColumnDeclaration,
   type Condition,
   type DeclaredLine,
   divide,
   enterable,
+  equal,
   type Expression,
   factor,
   isEntered,
@@ -95,6 +97,8 @@ export function byLineTables(page: PageBuilder, terms: ByLineTerms): ChargeTable
   );
 
   const charges = new ChargeTable(page, { title: "All Lines", unnumbered: true });
+  const isCalculated = all(not(isEntered(`${page.key}.total.rbc`)), not(isEntered(terms.component)));
+  industryExperienceLine(charges, lines, terms, isCalculated);
   const concentrated = concentrationLines(charges, lines, allLines);
   const growthCharge = `growth.${page.key}.rbc`;
   const growthIsCharged = all(
@@ -109,14 +113,48 @@ export function byLineTables(page: PageBuilder, terms: ByLineTerms): ChargeTable
     { amount: enterable(allLines.at("amount")), rbc: enterable(concentrated, { companions: [companion] }) },
     { isTotal: true },
   );
+  page.warn(
+    "totalWithoutLines",
+    all(isCalculated, above(reference(companion.key), 0), equal(allLines.at("amount"), 0)),
+    `${companion.key} serves only the growth charge, so its own risk is not charged. ` +
+      `Enter the lines of business, or ${companion.key}.rbc.`,
+  );
   return charges;
+}
+
+function ownExperience(terms: ByLineTerms, name: string): Expression {
+  return reference(`${terms.experience}.${name}.capped`);
+}
+
+const ACCEPT_INDUSTRY = yesOrNo("no");
+
+/** A filing adjusts each line that has a history, so a user who gives none is told that ours will differ. */
+function industryExperienceLine(
+  charges: ChargeTable,
+  lines: BusinessLine[],
+  terms: ByLineTerms,
+  isCalculated: Condition,
+): void {
+  const accept = charges.amount("acceptIndustry", "Accept Industry Factors Unadjusted?", {
+    amount: ACCEPT_INDUSTRY,
+    note: "Yes clears the warning of lines without own experience.",
+  });
+  const unadjusted = lines.map((line) =>
+    all(above(line.at("amount"), 0), equal(ownExperience(terms, line.name), 0)),
+  );
+  charges.page.warn(
+    "noOwnExperience",
+    all(isCalculated, any(...unadjusted), ACCEPT_INDUSTRY.is(accept.at("amount"), "no")),
+    `${charges.page.heading.topic}: a line without the company's own experience takes the industry factor ` +
+      `unadjusted, so it may differ from a filing. Enter ${terms.experience}.LINE, or set ${accept.key} to yes.`,
+  );
 }
 
 /** An industry factor may be left for the user to give, so no rule reads one for a line that is not written. */
 function lineCells(page: PageBuilder, { name, caption }: LineOfBusiness, terms: ByLineTerms): Cells<Column> {
   const pageFactor = (part: string, what: string): Expression => factor(`${page.key}.${part}`, what);
   const isWritten = (line: BusinessLine): Condition => above(terms.exposure(line), 0);
-  const own = reference(`${terms.experience}.${name}.capped`);
+  const own = ownExperience(terms, name);
   const average = pageFactor(`${name}.industryAverage`, `${caption}: industry average experience`);
   const ownWeight = pageFactor("ownExperienceWeight", "Weight of the company's own experience");
   const discount = (line: BusinessLine): Expression =>
@@ -151,9 +189,9 @@ const COMBINE_MEDICAL = yesOrNo("no");
 
 /** The credit for a spread of lines. Gives the RBC after it. */
 function concentrationLines(charges: ChargeTable, lines: BusinessLine[], allLines: BusinessLine): Expression {
-  const combine = charges.amount("combineMedical", "Count Medical Professional Liability as One Line?", {
+  const combine = charges.amount("combineMedical", "Count Medical Liability as One Line?", {
     amount: COMBINE_MEDICAL,
-    note: "A blank counts as no. It matters only in finding the largest line.",
+    note: "For the largest line only. A blank counts as no.",
   });
   const medical = lines.filter((line) => MEDICAL_LINES.includes(line.name));
   const combined = when(COMBINE_MEDICAL.is(combine.at("amount"), "yes"), sumDown("amount", medical), 0);

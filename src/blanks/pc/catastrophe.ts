@@ -1,12 +1,17 @@
 import {
   above,
+  all,
   type DeclaredLine,
   definePage,
   enterable,
+  equal,
   type Expression,
   factor,
+  isEntered,
   max,
   minus,
+  not,
+  reference,
   sum,
   times,
   unsignedAmountInput,
@@ -34,6 +39,7 @@ const COLUMNS = {
 } as const;
 
 const PERILS = { earthquake: "Earthquake", hurricane: "Hurricane" };
+const PROPERTY_LINES = ["homeowners", "commercialMultiPeril", "specialProperty", "propertyReinsurance"];
 
 export const catastrophePage = definePage(HEADING, (page) => {
   const table = page.table(COLUMNS, { unnumbered: true });
@@ -58,5 +64,12 @@ export const catastrophePage = definePage(HEADING, (page) => {
     return line.at("rbc");
   });
   const rbc = enterable(rootSumOfSquares(perils), { limits: { minimum: 0 } });
-  table.line("total", "Total Catastrophe Risk", { rbc }, { isTotal: true });
+  const total = table.line("total", "Total Catastrophe Risk", { rbc }, { isTotal: true }).at("rbc");
+  const propertyPremium = sum(...PROPERTY_LINES.map((name) => reference(`premiums.${name}`)));
+  page.warn(
+    "noModelledLoss",
+    all(above(propertyPremium, 0), equal(total, 0), not(isEntered(total.key)), not(isEntered("rcat"))),
+    "There is property premium but no modelled catastrophe loss, so Rcat is missing. " +
+      'Enter the losses, or "zero" for rcat if the company is exempt.',
+  );
 });

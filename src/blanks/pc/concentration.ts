@@ -1,4 +1,15 @@
-import { definePage, type Edition, enterable, sumDown } from "../declaration";
+import {
+  above,
+  all,
+  definePage,
+  type Edition,
+  enterable,
+  equal,
+  isEntered,
+  not,
+  reference,
+  sumDown,
+} from "../declaration";
 import {
   CONCENTRATED_DESIGNATIONS,
   type ConcentratedAsset,
@@ -69,4 +80,15 @@ export const concentrationPage = definePage(HEADING, (page) => {
   result("fixedIncome", "Asset Concentration in R1", fixedIncome);
   result("equity", "Asset Concentration in R2", equity);
   warnOfMissingIssuers({ table, lines }, { result: "concentration.fixedIncome", component: "r1" });
+  page.warn(
+    "noStockIssuers",
+    all(
+      above(reference("equity.common"), 0),
+      equal(sumDown("amount", lines), 0),
+      not(isEntered("r2")),
+      not(isEntered("concentration.equity.rbc")),
+    ),
+    "There is common stock but no issuers on the concentration page, so that charge is missing. " +
+      'Enter the ten largest, or concentration.equity.rbc ("zero" if it is all in diversified funds).',
+  );
 });

@@ -2,7 +2,10 @@ import {
   above,
   all,
   amountInput,
+  any,
   atLeast,
+  below,
+  constant,
   definePage,
   divide,
   enterable,
@@ -17,6 +20,9 @@ import { linesOfBusiness } from "./linesOfBusiness";
 import { hasAny, History, RATIO_LIMITS } from "./ownExperience";
 
 const PRIOR_ACCIDENT_YEARS = 9;
+
+/** Not an NAIC limit: it catches 0.07 typed for 1.07. */
+const LEAST_USUAL_RATIO = constant("0.5");
 
 const HEADING = {
   key: "development",
@@ -57,8 +63,25 @@ export const developmentPage = definePage(HEADING, (page) => {
       `${business.caption}: the company's own development is not used, since a year is missing or negative. ` +
         "Check the reserve development worksheet.",
     );
+    const ratio = line.at("amount");
+    page.warn(
+      `unusual.${business.name}`,
+      all(above(ratio, 0), any(below(ratio, LEAST_USUAL_RATIO), above(ratio, cap))),
+      `${business.caption}: development is under 0.5 or over its cap. ` +
+        `Check ${line.key}, which is 1.07 for adverse development of 7%.`,
+    );
   }
 
-  latest.declare("Incurred Losses and DCC, Latest Valuation", "Schedule P, Part 2, last column", amountInput);
-  initial.declare("Incurred Losses and DCC, First Valuation", "Schedule P, Part 2, diagonal", amountInput);
+  latest.declare({
+    title: "Incurred Losses and DCC, Latest Valuation",
+    shortTitle: "Latest",
+    source: "Schedule P, Part 2, last column",
+    input: amountInput,
+  });
+  initial.declare({
+    title: "Incurred Losses and DCC, First Valuation",
+    shortTitle: "First",
+    source: "Schedule P, Part 2, diagonal",
+    input: amountInput,
+  });
 });

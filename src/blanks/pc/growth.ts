@@ -25,7 +25,7 @@ import {
   when,
   yesOrNo,
 } from "../declaration";
-import { chargeable, ChargeTable } from "../rules/charges";
+import { chargeable, ChargeTable, rbcOf } from "../rules/charges";
 
 const HEADING = {
   key: "growth",
@@ -134,7 +134,7 @@ interface GrowthInputs {
 function warnOfMissingYears(page: PageBuilder, { current, prior, count, isStartUp }: GrowthInputs): void {
   const isCharged = ({ name, component }: (typeof CHARGES)[number]): Condition =>
     all(
-      above(reference(`${name}.total`), 0),
+      any(above(reference(`${name}.total`), 0), above(rbcOf(`${name}.total`), 0)),
       ...[component, `growth.${name}.factor`, `growth.${name}.rbc`].map((key) => not(isEntered(key))),
     );
   const matters = all(any(...CHARGES.map(isCharged)), not(isEntered(AVERAGE)));

@@ -82,11 +82,18 @@ export const lossRatiosPage = definePage(HEADING, (page) => {
     warnOfGaps(page, declared, years, business.caption);
   }
 
-  ratios.declare("Loss and LAE Ratio", "Schedule P, Part 1, net", {
-    kind: "ratio",
-    maximum: RATIO_LIMITS.maximum,
+  ratios.declare({
+    title: "Loss and LAE Ratio",
+    shortTitle: "Ratio",
+    source: "Schedule P, Part 1, net",
+    input: { kind: "ratio", maximum: RATIO_LIMITS.maximum },
   });
-  premiums.declare("Net Earned Premium", "Schedule P, Part 1", amountInput);
+  premiums.declare({
+    title: "Net Earned Premium",
+    shortTitle: "Earned",
+    source: "Schedule P, Part 1",
+    input: amountInput,
+  });
 });
 
 /** Adds a figure over the years whose premium is large enough. With no premiums given, every year counts. */

@@ -7,6 +7,7 @@ const HEADING = {
   key: "otherUnderwriting",
   topic: "Other Health",
   title: "Underwriting Risk: Other Health Business",
+  notes: ["The blank has other health coverages on PR019, with the rest of the health premiums."],
 };
 
 export const otherUnderwritingPage = definePage(HEADING, (page) => {

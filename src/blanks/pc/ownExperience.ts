@@ -15,6 +15,14 @@ import { type LineOfBusiness, linesOfBusiness } from "./linesOfBusiness";
 /** Not an NAIC limit: it catches 79 typed for 79%. */
 export const RATIO_LIMITS = { minimum: 0, maximum: 20 };
 
+interface HistoryTable {
+  readonly title: string;
+  /** Follows each line's caption, to tell the tables apart in a list of lines. */
+  readonly shortTitle: string;
+  readonly source: string;
+  readonly input: Input;
+}
+
 /** One figure for each line of business and accident year, as in `development.latest.homeowners.year1`. */
 export class History {
   private readonly columns: string[];
@@ -34,7 +42,7 @@ export class History {
     );
   }
 
-  declare(title: string, source: string, input: Input): void {
+  declare({ title, shortTitle, source, input }: HistoryTable): void {
     const captions = this.columns.map((column, index): [string, string] => [
       column,
       index === 0 ? "Year 1 (Oldest)" : `Year ${index + 1}`,
@@ -42,7 +50,7 @@ export class History {
     const table = this.page.table(Object.fromEntries(captions), { name: this.name, title, unnumbered: true });
     const cells = Object.fromEntries(this.columns.map((column) => [column, input]));
     linesOfBusiness(this.page.edition).forEach(({ name, caption }, index) => {
-      table.line(`${this.name}.${name}`, `${caption}: ${title}`, cells, index === 0 ? { source } : {});
+      table.line(`${this.name}.${name}`, `${caption}: ${shortTitle}`, cells, index === 0 ? { source } : {});
     });
   }
 }

@@ -2,6 +2,8 @@ import {
   above,
   all,
   any,
+  below,
+  constant,
   definePage,
   divide,
   enterable,
@@ -15,7 +17,9 @@ import {
   optionalAmountInput,
   type PageBuilder,
   reference,
+  sum,
 } from "../declaration";
+import { rbcOf } from "../rules/charges";
 import { premiumRisk } from "../rules/premiumRisk";
 import { byLineTables, chargeColumns } from "./byLine";
 import { RATIO_LIMITS } from "./ownExperience";
@@ -50,6 +54,16 @@ export const premiumsPage = definePage(HEADING, (page) => {
   expenseRatioTable(page);
 });
 
+/** Not NAIC limits: they catch expenses in thousands, and 18 typed for 18%. */
+const USUAL_EXPENSE_RATIO = { least: constant("0.05"), most: constant(1) };
+
+const HEALTH_PREMIUM_RBC = sum(
+  reference("underwriting.netRbc.total"),
+  ...["otherUnderwriting", "disability", "longTermCare", "limitedBenefit"].map((key) =>
+    rbcOf(`${key}.total`),
+  ),
+);
+
 /** One expense ratio serves every line. */
 function expenseRatioTable(page: PageBuilder): void {
   const table = page.table(
@@ -78,10 +92,29 @@ function expenseRatioTable(page: PageBuilder): void {
   table.line("cappedExpenseRatio", "Expense Ratio Within Its Floor and Cap", { amount: capped }, asRatio);
 
   const isKnown = any(isEntered(ratio.key), all(given(expenses), above(premium, 0)));
+  const matters = all(above(byLine, 0), not(isEntered("r5")), not(isEntered("premiums.total.rbc")));
   page.warn(
     "noExpenseRatio",
-    all(above(byLine, 0), not(isKnown), not(isEntered("r5")), not(isEntered("premiums.total.rbc"))),
+    all(matters, not(isKnown)),
     "There is premium but no expense ratio, so R5 is far too low. " +
       "Enter premiums.expenses, or premiums.expenseRatio itself.",
+  );
+  const { least, most } = USUAL_EXPENSE_RATIO;
+  page.warn(
+    "unusualExpenseRatio",
+    all(matters, isKnown, any(below(ratio.at("amount"), least), above(ratio.at("amount"), most))),
+    "The expense ratio is under 5% or over 100%, and R5 moves with it. " +
+      "Check that premiums.expenses is in dollars, or that premiums.expenseRatio is a fraction.",
+  );
+  page.warn(
+    "noWholePremium",
+    all(
+      matters,
+      given(expenses),
+      not(isEntered(ratio.key)),
+      not(given(whole.at("amount"))),
+      above(HEALTH_PREMIUM_RBC, 0),
+    ),
+    `The expense ratio leaves out the premium on the health pages, so R5 is too high. Enter ${whole.key}.`,
   );
 }

@@ -68,8 +68,8 @@ const REINSURER_COLUMNS = {
 type Reinsurer = DeclaredLine<keyof typeof REINSURER_COLUMNS>;
 
 const CLASS_COLUMNS = {
-  collateralized: "Stressed Net Recoverable, Collateralized",
-  uncollateralized: "Stressed Net Recoverable, Uncollateralized",
+  collateralized: "Collateralized Amount",
+  uncollateralized: "Uncollateralized Amount",
   collateralizedFactor: { caption: "Factor, Collateralized", format: "factor" },
   uncollateralizedFactor: { caption: "Factor, Uncollateralized", format: "factor" },
   collateralizedRbc: "RBC, Collateralized",
@@ -83,7 +83,7 @@ const NOT_NEGATIVE = { limits: { minimum: 0 } };
 
 export const reinsurancePage = definePage(HEADING, (page) => {
   const reinsurers = reinsurerRows(page);
-  const table = page.table(CLASS_COLUMNS, { title: "Summary by Class", unnumbered: true });
+  const table = page.table(CLASS_COLUMNS, { title: "Stressed Net Recoverables by Class", unnumbered: true });
   const classes = Object.entries(CLASSES).map(([name, caption]) => {
     const ofClass = (part: Part): Expression =>
       sum(...reinsurers.map((row) => when(equal(row.at("chargedAs"), text(name)), row.at(part), 0)));
@@ -122,7 +122,8 @@ function reinsurerRows(page: PageBuilder): Reinsurer[] {
       provision: unsignedAmountInput,
       offsets: unsignedAmountInput,
       collateral: unsignedAmountInput,
-      chargedAs: (row) => givenOr(row.at("class"), text(UNRATED)),
+      chargedAs: (row) =>
+        givenOr(row.at("class"), when(above(row.at("recoverable"), 0), text(UNRATED), text(""))),
       stressed: (row) => {
         const afterProvision = minus(chargeable(page, row.at("recoverable")), row.at("provision"));
         return max(0, minus(times(stress, afterProvision), row.at("offsets")));

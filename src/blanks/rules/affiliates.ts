@@ -54,6 +54,7 @@ const COLUMNS = {
 type Affiliate = DeclaredLine<keyof typeof COLUMNS>;
 
 const AT_FAIR_VALUE = yesOrNo("no");
+const FAIR_VALUE_FACTOR = factor("affiliates.fairValueExcess", "Fair value above an insurer's surplus");
 
 type Restatement = (charge: Expression) => Expression;
 
@@ -73,9 +74,9 @@ export function affiliateTables(
   const isInsurer = (row: Affiliate): Condition => typeChoice.is(row.at("type"), ...insurers);
 
   const requirement = (row: Affiliate): Expression => {
-    const byFactor = types.flatMap(({ name, factor: factorName }) => {
+    const byFactor = types.flatMap(({ name, caption, factor: factorName }) => {
       if (factorName === undefined) return [];
-      const charge = times(carryingValue(row), factor(factorName));
+      const charge = times(carryingValue(row), factor(factorName, caption));
       return [[typeChoice.is(row.at("type"), name), charge] as const];
     });
     const cases = [[isInsurer(row), lookThrough(row)] as const, ...byFactor];
@@ -118,7 +119,7 @@ export function affiliateTables(
     summary.line(type.name, type.caption, cells, { source: `Type: ${type.name}` });
   }
   summary.line("fairValueExcess", "Fair Value Excess of Affiliated Common Stock", {
-    factor: factor("affiliates.fairValueExcess"),
+    factor: FAIR_VALUE_FACTOR,
     rbc: enterable(sumDown("fairValueExcess", rows)),
   });
   return (...typeNames) =>
@@ -147,7 +148,7 @@ function lookThrough(row: Affiliate): Expression {
 function fairValueExcess(row: Affiliate, beforeTax: Restatement): Expression {
   const aboveSurplus = minus(carryingValue(row), shareOf(row, "surplus"));
   const charge = max(
-    times(factor("affiliates.fairValueExcess"), aboveSurplus),
+    times(FAIR_VALUE_FACTOR, aboveSurplus),
     beforeTax(minus(shareOf(row, "ownRbc"), row.at("rbc"))),
   );
   const wholeValueAtRisk = above(shareOf(row, "ownRbc"), carryingValue(row));

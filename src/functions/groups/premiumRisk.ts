@@ -7,9 +7,9 @@ import { constant, type Expression } from "../../engine/expression";
 import { count, type Field, NOT_NEGATIVE, optionalRange, range, type Range } from "../arguments";
 import { answerTable, cellByCell } from "../results";
 
-// These are not NAIC limits: they catch 9 typed for 9%.
+// These are not NAIC limits: they catch 9 typed for 9%, and 0.5 for a return of 0.5%.
 const RATIO: Input = { kind: "ratio", minimum: 0, maximum: 5 };
-const RATE: Input = { kind: "ratio", minimum: -0.5, maximum: 0.5 };
+const RATE: Input = { kind: "ratio", minimum: -0.25, maximum: 0.25 };
 
 /** How far from 100% the shares of a rounded pattern may add. */
 const ROUNDING_IN_SHARES = 0.005;

@@ -83,7 +83,7 @@ describe("the split between R3 and R4", () => {
   });
 
   test("an entered R3 asks for the part that moves to R4", () => {
-    const inputs = { r3: 7, "reserves.total.rbc": 50 };
+    const inputs = { r3: 7, "reserves.total.rbc": 50, "growth.average": "zero" };
     const complete = { ...inputs, "credit.reinsuranceInR4.rbc": 4 };
     expect(warningsOf(inputs)).toEqual([expect.stringContaining("still needs credit.reinsuranceInR4.rbc")]);
     expect(warningsOf(complete)).toEqual([]);

@@ -8,6 +8,8 @@ function withGrowth([current, ...prior]: (number | string)[], others: Figures = 
   return calculateCompany("pc-2025", {
     "reserves.total": 2_000,
     "premiums.total": 1_000,
+    "reserves.total.rbc": "zero",
+    "premiums.total.rbc": "zero",
     "growth.grossPremium": current,
     ...Object.fromEntries(prior.map((premium, index) => [`growth.priorPremium${index + 1}`, premium])),
     r1: 1_000,

@@ -47,6 +47,7 @@ describe("IIA", () => {
 
   test.each([
     [[2, 1.6], /^rate: 2 is too high.*fraction/],
+    [[0.5, 1.6], /^rate: 0.5 is too high.*fraction/],
     [[0.02, -1], /^months: -1 is too low/],
     [[0.02, row(1, null, 3)], /^months, column 2: It is blank/],
     [[0.02, row(1, 2, 3), row(0.5, 0.9, 1)], /^shares: They add to 2.4/],
