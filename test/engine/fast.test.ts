@@ -4,7 +4,7 @@ import { FORMULAS } from "../../src/blanks";
 import { type Decimal, isDecimal, ZERO } from "../../src/engine/decimal";
 import { compileTape } from "../../src/engine/fast/compile";
 import { gradient } from "../../src/engine/fast/gradient";
-import { runTape, toFloat } from "../../src/engine/fast/run";
+import { runTape, textOf, toFloat } from "../../src/engine/fast/run";
 import { Unavailable } from "../../src/engine/value";
 import { exampleCompany } from "../../src/intake/examples";
 import { modelOf } from "../../src/versions/model";
@@ -43,7 +43,7 @@ test.each(versionNames())(
           return Number.isNaN(value) ? [] : `${key} of case ${row}: ${value}, not unavailable`;
         const isNear = isDecimal(exact)
           ? exact.minus(value).abs().lte(exact.abs().plus(1e-3).times(TOLERANCE))
-          : tape.texts[value] === exact;
+          : textOf(tape, value) === exact;
         return isNear ? [] : `${key} of case ${row}: ${value}, not ${String(exact)}`;
       }),
     );

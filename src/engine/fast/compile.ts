@@ -5,7 +5,7 @@ import { type Comparison, type Condition, type Expression, type Operator, when }
 import { type Outcome, Unavailable } from "../value";
 import { forEachReference } from "../walk";
 import { type Handle, StepList } from "./steps";
-import { layOut, Operation, type Tape } from "./tape";
+import { layOut, Operation, type Tape, TEXT_UNIT } from "./tape";
 
 export interface TapeRequest {
   /** The keys of the inputs that vary. Everything that does not rest on them is taken, exact, from the base case. */
@@ -54,7 +54,7 @@ class Compiler {
     if (outcome instanceof Unavailable) return this.list.constant(NaN);
     if (isDecimal(outcome)) return this.list.constant(outcome.toNumber());
     if (!this.texts.includes(outcome)) this.texts.push(outcome);
-    return this.list.constant(this.texts.indexOf(outcome));
+    return this.list.constant(this.texts.indexOf(outcome) * TEXT_UNIT);
   }
 
   private isFixed(node: Expression | Condition): boolean {

@@ -1,6 +1,6 @@
 import { isDecimal } from "../decimal";
 import type { Value } from "../value";
-import { FIRST_OPERAND, GIVEN_NIL, Operation, STEP_WIDTH, type Tape } from "./tape";
+import { FIRST_OPERAND, GIVEN_NIL, Operation, STEP_WIDTH, type Tape, TEXT_UNIT } from "./tape";
 
 /** Enough cases to hide the cost of choosing each step, and few enough to stay in the cache. */
 const BATCH = 128;
@@ -11,7 +11,17 @@ export function toFloat(tape: Tape, value: Value | undefined): number {
   if (isDecimal(value)) return value.isZero() ? GIVEN_NIL : value.toNumber();
   const known = tape.texts.indexOf(value);
   // A text that no rule names is given, but equals none of those that one does.
-  return known < 0 ? tape.texts.length : known;
+  return (known < 0 ? tape.texts.length : known) * TEXT_UNIT;
+}
+
+/** The text that an output stands for, or undefined if it is a number or unavailable. */
+export function textOf(tape: Tape, output: number): string | undefined {
+  return output >= TEXT_UNIT ? tape.texts[output / TEXT_UNIT] : undefined;
+}
+
+/** The same output as a number, which a text such as "n/a" is not. */
+export function numberOf(output: number): number {
+  return output >= TEXT_UNIT ? NaN : output;
 }
 
 /**

@@ -1,6 +1,6 @@
 /**
  * Rules compiled to a flat list of float64 steps, for searches and simulations. Reported figures stay exact.
- * A condition is 1 or 0, a text is its place in `texts`, and an unavailable figure is NaN.
+ * A condition is 1 or 0, a text is a multiple of TEXT_UNIT, and an unavailable figure is NaN.
  */
 export interface Tape {
   /** For each step: its operation, the register that it writes, and four operands. Unused operands are NONE. */
@@ -18,6 +18,9 @@ export interface Tape {
 export const STEP_WIDTH = 6;
 export const FIRST_OPERAND = 2;
 export const NONE = -1;
+
+/** A text is its place in `texts` times this, which no figure comes near. */
+export const TEXT_UNIT = 2 ** 900;
 
 /** An input of 0 is not given, so a real nil is told from it by its sign. */
 export const GIVEN_NIL = -0;

@@ -1,0 +1,128 @@
+import { LEVELS } from "../../blanks/rules/actionLevel";
+import { Decimal } from "../../engine/decimal";
+import { InputError } from "../../engine/errors";
+import { compileTape } from "../../engine/fast/compile";
+import { numberOf, runTape, textOf, toFloat } from "../../engine/fast/run";
+import { type Outcome, Unavailable, type Value } from "../../engine/value";
+import type { Company } from "../../intake/company";
+import type { LongWork } from "../longWork";
+import { Result } from "../result";
+import { asNumber, resultWithRoomFor } from "./levers";
+
+export const MOST_SCENARIOS = 100_000;
+export const PERCENTILES = [0.5, 1, 5, 10, 25, 50, 75, 90, 95, 99, 99.5];
+
+/** Values of some inputs, laid over a base case. */
+export interface Scenarios {
+  /** The keys of the input cells. */
+  readonly keys: readonly string[];
+  readonly count: number;
+  /** A checked value, or undefined where it is not given. A plain number must not be 0, and saves making a Decimal. */
+  valueAt(scenario: number, column: number): Value | number | undefined;
+}
+
+export interface Simulation {
+  readonly count: number;
+  readonly mean: number;
+  /** As Excel's PERCENTILE.INC takes them, from scenarios recalculated exactly. */
+  readonly percentiles: readonly { readonly percent: number; readonly ratio: Decimal }[];
+  /** How many scenarios end at each action level, from the mildest. */
+  readonly levels: ReadonlyMap<string, number>;
+  /** Every scenario's ratio, ascending. */
+  readonly ratios: Float64Array;
+}
+
+const SCENARIOS_AT_A_TIME = 2048;
+/** Within this share of a threshold, float64 could take the wrong side. */
+const DOUBT = 1e-11;
+
+export function refuseTooManyScenarios(count: number): void {
+  if (count === 0) throw new InputError("There are no scenarios. Put a row for each under the line names.");
+  if (count > MOST_SCENARIOS) {
+    throw new InputError(
+      `There are ${count.toLocaleString("en-US")} scenarios. Give at most ${MOST_SCENARIOS.toLocaleString("en-US")}.`,
+    );
+  }
+}
+
+/** The spread of the ratio, and the share of scenarios at each action level. */
+export function* simulate(company: Company, scenarios: Scenarios): LongWork<Simulation> {
+  const { keys, count } = scenarios;
+  refuseTooManyScenarios(count);
+  const exactly = exactEvaluator(company, scenarios);
+  const tape = compileTape(resultWithRoomFor(company, keys).evaluation, {
+    inputs: keys,
+    outputs: ["ratio", "level"],
+  });
+  const thresholds = thresholdsOf(company);
+  const ratios = new Float64Array(count);
+  const levels = new Map<string, number>(Object.values(LEVELS).map((level) => [level, 0]));
+
+  for (let first = 0; first < count; first += SCENARIOS_AT_A_TIME) {
+    const length = Math.min(SCENARIOS_AT_A_TIME, count - first);
+    const columns = keys.map((_, column) =>
+      new Float64Array(length).map((__, row) => {
+        const value = scenarios.valueAt(first + row, column);
+        return typeof value === "number" ? value : toFloat(tape, value);
+      }),
+    );
+    const [fastRatios = [], fastLevels = []] = runTape(tape, columns, length);
+    for (let row = 0; row < length; row += 1) {
+      const scenario = first + row;
+      const ratio = numberOf(fastRatios[row] ?? NaN);
+      const fastLevel = textOf(tape, fastLevels[row] ?? NaN);
+      const isInDoubt =
+        Number.isNaN(ratio) ||
+        thresholds.some((threshold) => Math.abs(ratio - threshold) < DOUBT * threshold);
+      ratios[scenario] = isInDoubt ? exactly.ratio(scenario).toNumber() : ratio;
+      const level = isInDoubt || fastLevel === undefined ? exactly.level(scenario) : fastLevel;
+      levels.set(level, (levels.get(level) ?? 0) + 1);
+      if (isInDoubt) yield scenario / count;
+    }
+    yield (first + length) / count;
+  }
+
+  const order = Uint32Array.from(ratios.keys()).sort(
+    (left, right) => (ratios[left] ?? 0) - (ratios[right] ?? 0),
+  );
+  const percentiles = PERCENTILES.map((percent) => {
+    const rank = new Decimal(percent).dividedBy(100).times(count - 1);
+    const below = exactly.ratio(order[rank.floor().toNumber()] ?? 0);
+    const above = exactly.ratio(order[rank.ceil().toNumber()] ?? 0);
+    return { percent, ratio: below.plus(above.minus(below).times(rank.minus(rank.floor()))) };
+  });
+  const mean = ratios.reduce((sum, ratio) => sum + ratio, 0) / count;
+  return { count, mean, percentiles, levels, ratios: ratios.sort() };
+}
+
+/** The multiples of ACL at which the action level can change. */
+function thresholdsOf(company: Company): number[] {
+  const { factors } = resultWithRoomFor(company, []).model;
+  const multiples = [...factors.values()].filter(({ page }) => page.key === "actionLevel");
+  return [1, ...multiples.map(({ name, value }) => Number(company.factors.get(name) ?? value))];
+}
+
+function exactEvaluator(
+  company: Company,
+  scenarios: Scenarios,
+): { ratio(scenario: number): Decimal; level(scenario: number): string } {
+  const { keys } = scenarios;
+  const unvaried = new Map([...company.inputs].filter(([key]) => !keys.includes(key)));
+  const base = new Result({ ...company, inputs: unvaried }, resultWithRoomFor(company, keys).model)
+    .evaluation;
+  const outcomeIn = (scenario: number, output: string): Outcome => {
+    const values = keys.flatMap((key, column) => {
+      const value = scenarios.valueAt(scenario, column);
+      return value === undefined
+        ? []
+        : [[key, typeof value === "number" ? new Decimal(value) : value] as const];
+    });
+    const outcome = base.with(values).outcome(output);
+    if (outcome instanceof Unavailable) throw new Unavailable(`Scenario ${scenario + 1}: ${outcome.message}`);
+    return outcome;
+  };
+  return {
+    ratio: (scenario) => asNumber(`The ratio of scenario ${scenario + 1}`, outcomeIn(scenario, "ratio")),
+    level: (scenario) => String(outcomeIn(scenario, "level")),
+  };
+}

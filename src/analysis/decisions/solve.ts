@@ -1,0 +1,172 @@
+import { CAPITAL_HEADING } from "../../blanks/rules/capital";
+import { Decimal, isDecimal } from "../../engine/decimal";
+import { InputError } from "../../engine/errors";
+import { compileTape } from "../../engine/fast/compile";
+import { numberOf, runTape } from "../../engine/fast/run";
+import { GIVEN_NIL } from "../../engine/fast/tape";
+import type { Company } from "../../intake/company";
+import { Result } from "../result";
+import { asNumber, type Lever, leverOf, resultWithRoomFor } from "./levers";
+
+export interface Goal {
+  readonly output: string;
+  readonly target: Decimal;
+  /** By the key of each input to change: how much of the amount it takes. A dividend from cash has two of -1. */
+  readonly weights: ReadonlyMap<string, Decimal>;
+}
+
+export type Solution =
+  /** Checked in exact arithmetic. Of several amounts that reach the target, it is the nearest to nil. */
+  | { readonly kind: "found"; readonly amount: Decimal; readonly after: Result }
+  /** The output jumps over the target. `amount` is the furthest that stays on the side where it began. */
+  | { readonly kind: "step"; readonly amount: Decimal; readonly after: Result; readonly beyond: Decimal }
+  /** The target is out of reach. `nearest` is as close as the output comes. */
+  | { readonly kind: "none"; readonly amount: Decimal; readonly nearest: Decimal };
+
+const SMALLEST_AMOUNT = 1e-4;
+const LARGEST_AMOUNT = 1e14;
+/** The scan's points are this far apart, so it could miss a target that is reached and left again within 1%. */
+const SCAN_RATIO = 1.01;
+const TOLERANCE = new Decimal("1e-12");
+const HALVINGS = 110;
+const AMOUNT_DIGITS = 15;
+
+/** Finds the amount to add to some inputs so that an output reaches a target. */
+export function solve(company: Company, goal: Goal): Solution {
+  const search = new Search(company, goal);
+  const crossings = [1, -1].flatMap((direction) => search.scan(direction));
+  crossings.sort((left, right) => Math.abs(left.near) - Math.abs(right.near));
+
+  let firstStep: Solution | undefined;
+  for (const crossing of crossings) {
+    const solution = search.narrow(crossing);
+    if (solution?.kind === "found") return solution;
+    firstStep ??= solution;
+  }
+  return firstStep ?? search.closest();
+}
+
+/** Two amounts between which the output passes the target. `near` is the closer to nil. */
+interface Crossing {
+  readonly near: number;
+  readonly far: number;
+}
+
+class Search {
+  private readonly base: Result;
+  private readonly levers: (Lever & { weight: Decimal })[];
+  private best = { amount: 0, miss: Infinity };
+
+  constructor(
+    company: Company,
+    private readonly goal: Goal,
+  ) {
+    this.base = resultWithRoomFor(company, [...goal.weights.keys()]);
+    asNumber(goal.output, this.base.outcome(goal.output));
+    this.levers = [...goal.weights]
+      .filter(([, weight]) => !weight.isZero())
+      .map(([key, weight]) => ({ ...leverOf(this.base, key), weight }));
+    if (this.levers.length === 0) throw new InputError("Name a line to change, with a weight other than 0.");
+  }
+
+  /** Runs the fast path over amounts from nil outward, as far as the inputs can go. */
+  scan(direction: number): Crossing[] {
+    const reach = this.reach(direction);
+    const amounts = [0];
+    for (let size = SMALLEST_AMOUNT; size < reach; size *= SCAN_RATIO) amounts.push(direction * size);
+    amounts.push(direction * reach);
+
+    const tape = compileTape(this.base.evaluation, {
+      inputs: this.levers.map(({ key }) => key),
+      outputs: [this.goal.output],
+    });
+    const columns = this.levers.map(({ start, weight }) => {
+      const [from, per] = [start.toNumber(), weight.toNumber()];
+      return Float64Array.from(amounts, (amount) => from + per * amount || GIVEN_NIL);
+    });
+    const target = this.goal.target.toNumber();
+    const misses = [...(runTape(tape, columns)[0] ?? [])].map((output) => numberOf(output) - target);
+
+    return amounts.flatMap((amount, index) => {
+      const [miss = NaN, previous = NaN] = [misses[index], misses[index - 1]];
+      if (Math.abs(miss) < this.best.miss) this.best = { amount, miss: Math.abs(miss) };
+      if (index === 0) return this.isOnTarget(this.missAt(new Decimal(0))) ? [{ near: 0, far: 0 }] : [];
+      return miss * previous <= 0 && previous !== 0 ? [{ near: amounts[index - 1] ?? 0, far: amount }] : [];
+    });
+  }
+
+  /** Closes in on a crossing in exact arithmetic. Undefined if only the fast path's rounding made it seem one. */
+  narrow(crossing: Crossing): Solution | undefined {
+    let near = this.pointAt(new Decimal(crossing.near));
+    let far = this.pointAt(new Decimal(crossing.far));
+    for (let round = 0; round < HALVINGS; round += 1) {
+      const hit = [near, far].find((point) => this.isOnTarget(point.miss));
+      if (hit) return this.found(hit.amount);
+      if (!near.miss || !far.miss || near.miss.s === far.miss.s) return undefined;
+      // A straight line lands on a smooth stretch at once, and halving makes sure of a kink or a step.
+      const share = round % 2 === 0 ? near.miss.dividedBy(near.miss.minus(far.miss)) : new Decimal(0.5);
+      const middle = this.pointAt(near.amount.plus(far.amount.minus(near.amount).times(share)));
+      if (middle.miss?.s === near.miss.s) near = middle;
+      else far = middle;
+    }
+    const amount = near.amount.toSignificantDigits(AMOUNT_DIGITS, Decimal.ROUND_DOWN);
+    return (
+      far.miss && {
+        kind: "step",
+        amount,
+        after: this.resultAt(amount),
+        beyond: far.miss.plus(this.goal.target),
+      }
+    );
+  }
+
+  closest(): Solution {
+    const amount = new Decimal(this.best.amount);
+    return {
+      kind: "none",
+      amount,
+      nearest: asNumber(this.goal.output, this.resultAt(amount).outcome(this.goal.output)),
+    };
+  }
+
+  /** Takes the roundest amount that is still on target, so that an answer of 7,000,000 comes out as that. */
+  private found(exact: Decimal): Solution {
+    const rounded = [exact.round(), exact.toSignificantDigits(AMOUNT_DIGITS)];
+    const amount = rounded.find((candidate) => this.isOnTarget(this.missAt(candidate))) ?? exact;
+    return { kind: "found", amount, after: this.resultAt(amount) };
+  }
+
+  /** No input may leave its limits, and none but capital may turn negative: one cannot sell what one does not hold. */
+  private reach(direction: number): number {
+    const reaches = this.levers.map(({ key, input, start, weight }) => {
+      const mayBeNegative =
+        start.isNegative() || this.base.model.cells.get(key)?.page.key === CAPITAL_HEADING.key;
+      const rises = weight.times(direction).isPositive();
+      const limit = rises ? input.maximum : (input.minimum ?? (mayBeNegative ? undefined : 0));
+      return limit === undefined ? LARGEST_AMOUNT : start.minus(limit).dividedBy(weight).abs().toNumber();
+    });
+    return Math.min(LARGEST_AMOUNT, ...reaches);
+  }
+
+  private changesAt(amount: Decimal): [string, Decimal][] {
+    return this.levers.map(({ key, start, weight }) => [key, start.plus(weight.times(amount))]);
+  }
+
+  private resultAt(amount: Decimal): Result {
+    const { company, model } = this.base;
+    return new Result({ ...company, inputs: new Map([...company.inputs, ...this.changesAt(amount)]) }, model);
+  }
+
+  private pointAt(amount: Decimal): { amount: Decimal; miss: Decimal | undefined } {
+    return { amount, miss: this.missAt(amount) };
+  }
+
+  private missAt(amount: Decimal): Decimal | undefined {
+    const output = this.base.evaluation.with(this.changesAt(amount)).outcome(this.goal.output);
+    return isDecimal(output) ? output.minus(this.goal.target) : undefined;
+  }
+
+  private isOnTarget(miss: Decimal | undefined): boolean {
+    return miss?.abs().lte(TOLERANCE.times(Decimal.max(1, this.goal.target.abs()))) ?? false;
+  }
+}
