@@ -24,8 +24,8 @@ const COLUMNS = [
   { name: "status", width: 10, caption: "Status" },
   { name: "count", width: 5, caption: "No." },
   { name: "page", width: 20, caption: "Page" },
-  { name: "warning", width: 70, caption: "The Warning, Where the Status Is CHECK" },
-  { name: "cure", width: 56, caption: "What to Do" },
+  { name: "warning", width: 76, caption: "The Warning, Where the Status Is CHECK" },
+  { name: "cure", width: 64, caption: "What to Do" },
 ];
 
 export interface SheetCheck {
@@ -119,7 +119,7 @@ export function checkSheet({ company }: Result, checks: readonly SheetCheck[]): 
         status: { ...formula(check.write, check.fails ? 1 : 0, "left"), numberFormat: '[Red]"CHECK";;"ok"' },
         count: formula(count, check.fails ? failed.indexOf(check) + 1 : "", "left"),
         page: label(check.topic),
-        warning: label(check.warning, "wrapped"),
+        warning: label(check.warning, "source"),
         cure: label(check.cure, "source"),
       },
     };

@@ -22,6 +22,7 @@ const SOURCE = "(source)";
 const FIGURE_WIDTH = 15;
 const FACTOR_WIDTH = 10;
 const MANY_COLUMNS = 5;
+const VERY_MANY_COLUMNS = 8;
 const TEXT_WIDTH = 26;
 /** A table with more lines than this does not fit on a screen. */
 const MANY_LINES = 24;
@@ -34,9 +35,8 @@ export function pageTitle(page: Page): string {
 
 /** A page of the blank, laid out as it is printed. */
 export function pageSheet(page: Page, result: Result): SheetPlan {
-  // The captions give way to the figures on a wide page.
-  const isWide = page.tables.some((table) => table.columns.length > MANY_COLUMNS);
-  const tables = page.tables.map((table) => planTable(table, isWide, result));
+  const leading = leadingColumns(page);
+  const tables = page.tables.map((table) => planTable(table, leading, result));
   const widest = tables.reduce((most, table) => (table.columns.length > most.columns.length ? table : most));
   const doubt =
     page.numberingGrade === "unverified"
@@ -70,11 +70,21 @@ export function pageSheet(page: Page, result: Result): SheetPlan {
   };
 }
 
-function planTable(table: Table, isWide: boolean, result: Result): TablePlan {
-  const columns: ColumnPlan[] = [
+/** The columns before the figures. They give way to the figures on a wide page, so that it prints legibly. */
+function leadingColumns(page: Page): ColumnPlan[] {
+  const figures = Math.max(...page.tables.map((table) => table.columns.length));
+  const [caption, source] =
+    figures > VERY_MANY_COLUMNS ? [30, 14] : figures > MANY_COLUMNS ? [40, 22] : [50, 28];
+  return [
     { name: LINE, width: 6 },
-    { name: CAPTION, width: isWide ? 40 : 50 },
-    { name: SOURCE, width: isWide ? 22 : 28 },
+    { name: CAPTION, width: caption },
+    { name: SOURCE, width: source },
+  ];
+}
+
+function planTable(table: Table, leading: readonly ColumnPlan[], result: Result): TablePlan {
+  const columns: ColumnPlan[] = [
+    ...leading,
     ...table.columns.map((column) => ({ name: column.name, width: widthOf(column, table) })),
   ];
   const headers = table.columns.map((column) => {
