@@ -3,7 +3,7 @@ import { resolveVersion } from "../versions/resolve";
 import type { Version } from "../versions/version";
 import { findLine, isAddress, type NamedLine, type Purpose, suggestLine } from "./names";
 
-/** A face that cannot show a warning must refuse an address whose page has unverified numbering. */
+/** A face that cannot show a warning must refuse an address whose numbering is unverified. */
 export type UnverifiedAddresses = "warn" | "refuse";
 
 export interface Naming {
@@ -34,11 +34,12 @@ export function resolveLine(typed: string, naming: Naming): ResolvedLine {
   if (readings.some((reading) => reading.line?.key !== line.key)) throw ambiguousAddress(name, readings);
 
   const unverified = readings.find(
-    (reading) => reading.line?.addressed?.page.numberingGrade === "unverified",
+    (reading) => reading.line?.addressed?.line.numberingGrade === "unverified",
   );
   const cell = unverified?.line?.addressed;
   if (!unverified || !cell) return { key: line.key };
-  const doubt = `The numbering of ${cell.page.number ?? ""} in ${unverified.version.name} is unverified.`;
+  const part = cell.page.checkedLines ? "this part of " : "";
+  const doubt = `The numbering of ${part}${cell.page.number ?? ""} in ${unverified.version.name} is unverified.`;
   if (naming.unverifiedAddresses === "refuse") {
     throw new InputError(`${doubt} If "${name}" means "${cell.caption}", use the key ${cell.key}.`);
   }

@@ -51,8 +51,16 @@ export function writeInput(value: Value): number | string {
   return value.isZero() ? REAL_NIL : value.toNumber();
 }
 
+const SYNONYMS = new Map([
+  ["true", "yes"],
+  ["on", "yes"],
+  ["false", "no"],
+  ["off", "no"],
+]);
+
 function readChoice(raw: RawValue, choices: readonly string[]): string {
-  const word = typeof raw === "boolean" ? (raw ? "yes" : "no") : String(raw).replace(/\s/g, "").toLowerCase();
+  const typed = String(raw).replace(/\s/g, "").toLowerCase();
+  const word = SYNONYMS.get(typed) ?? typed;
   const choice = choices.find((candidate) => candidate.toLowerCase() === word);
   if (choice === undefined)
     throw new InputError(`${quote(raw)} is not one of the choices. Use ${choices.join(", ")}.`);

@@ -1,6 +1,6 @@
 import type { Expression } from "../../engine/expression";
 import type { Graph } from "../../engine/graph";
-import type { Edition, Grade } from "./edition";
+import type { Edition, Grade, LineRange } from "./edition";
 import type { Input } from "./inputs";
 import type { PageDeclaration } from "./page";
 
@@ -49,7 +49,10 @@ export interface PageHeading {
 export interface Page extends PageHeading {
   /** Such as XR012. A worksheet that the blank does not print has none. */
   readonly number?: string;
+  /** The grade of its least certain line. */
   readonly numberingGrade?: Grade;
+  /** The lines that have been checked, on a page where the rest have not. */
+  readonly checkedLines?: LineRange;
   readonly tables: readonly Table[];
 }
 
@@ -73,6 +76,7 @@ export interface Line {
   readonly key: string;
   readonly caption: string;
   readonly number?: string;
+  readonly numberingGrade?: Grade;
   /** A heading printed above the line. */
   readonly section?: string;
   /** Where a preparer finds the figure. */

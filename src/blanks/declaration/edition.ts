@@ -25,6 +25,14 @@ export interface PageNumbering {
   /** Left out where the lines are known but the page is not. They then have numbers, but no addresses. */
   readonly page?: string;
   readonly grade: Grade;
+  /** Set where the grade holds for a run of lines only. The others are unverified. */
+  readonly checkedLines?: LineRange;
   readonly lines?: Readonly<Record<string, string | null>>;
   readonly columns?: Readonly<Record<string, string | null>>;
+}
+
+/** Printed line numbers, both ends included. */
+export interface LineRange {
+  readonly from: number;
+  readonly to: number;
 }

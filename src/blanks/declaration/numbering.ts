@@ -1,5 +1,5 @@
 import { DeclarationError } from "../../engine/errors";
-import type { PageNumbering } from "./edition";
+import type { Grade, PageNumbering } from "./edition";
 
 /** Hands out the printed numbers of a run of lines or columns, by the rule of `PageNumbering`. */
 export class Counter {
@@ -15,6 +15,12 @@ export class Counter {
     this.last = Number.parseInt(number, 10);
     return number;
   }
+}
+
+export function gradeOfLine({ grade, checkedLines }: PageNumbering, number: string): Grade {
+  if (checkedLines === undefined) return grade;
+  const whole = Number.parseInt(number, 10);
+  return whole >= checkedLines.from && whole <= checkedLines.to ? grade : "unverified";
 }
 
 export function checkListedNames(

@@ -5,7 +5,7 @@ import type { Edition, PageNumbering } from "./edition";
 import { entryFor } from "./entered";
 import { Entries } from "./entries";
 import type { Input } from "./inputs";
-import { checkListedNames, Counter, printedAddress } from "./numbering";
+import { checkListedNames, Counter, gradeOfLine, printedAddress } from "./numbering";
 import { PageBuilder, type PageDeclaration } from "./page";
 import { type CellDeclaration, type DeclaredLine, type Rule, type TableBuilder } from "./table";
 
@@ -44,7 +44,8 @@ class PagePrinter {
     this.page = {
       ...builder.heading,
       number: numbering?.page,
-      numberingGrade: numbering?.grade,
+      numberingGrade: numbering?.checkedLines ? "unverified" : numbering?.grade,
+      checkedLines: numbering?.checkedLines,
       tables: this.tables,
     };
     this.entries = new Entries(builder);
@@ -107,6 +108,8 @@ class PagePrinter {
       key: declared.key,
       caption: declared.caption,
       number,
+      numberingGrade:
+        this.numbering && number !== undefined ? gradeOfLine(this.numbering, number) : undefined,
       section,
       source,
       note,

@@ -29,7 +29,7 @@ export const TREND_INPUTS = [
   "trend.thirdPriorAcl",
 ];
 
-const APPLIES = new Choice(["to300", "to250", "off"], "to300");
+const APPLIES = new Choice(["to300", "to250", "no"], "to300");
 const tac = reference("tac");
 const acl = reference("acl");
 
@@ -45,7 +45,7 @@ function trendTest(page: PageBuilder): TrendTest {
     table.line(`trend.${name}`, caption, { amount }, { ...options, key: `trend.${name}` }).at("amount");
 
   const applies = line("applies", "Up to What Ratio Does the State Apply the Trend Test?", APPLIES, {
-    note: "A blank counts as to300.",
+    note: "A blank counts as to300. Choose no if the state has no such test.",
   });
   const topOfBand = when(
     APPLIES.is(applies, "to250"),

@@ -9,6 +9,7 @@ import {
   reference,
   when,
   above,
+  unsignedAmountInput,
 } from "../declaration";
 import { administrativeExpenseLines } from "../rules/administrativeExpense";
 import { ChargeTable } from "../rules/charges";
@@ -68,7 +69,9 @@ export const businessRiskPage = definePage(HEADING, (page) => {
   const deducted = [
     charges.amount("ascNet", "Less ASC Expenses Included Above"),
     charges.amount("asoNet", "Less ASO Expenses Included Above"),
-    charges.amount("commissionsAndTaxes", "Less Commissions and Premium Taxes Included Above"),
+    charges.amount("commissionsAndTaxes", "Less Commissions and Premium Taxes Included Above", {
+      amount: unsignedAmountInput,
+    }),
   ];
   const revenue = REVENUE_FOR_C4B.key;
   resultLine(charges, HEALTH_EXPENSES, [

@@ -6,16 +6,16 @@ export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
   const capital = new CapitalTable(page);
   const { table } = capital;
   const filed = { source: "Liabilities, Surplus and Other Funds page" };
-  const own = [
-    capital.item("surplus", "Capital and Surplus", filed),
+  const surplus = capital.item("surplus", "Capital and Surplus", filed);
+  const liabilities = [
     capital.item("avr", "Asset Valuation Reserve", {
       ...filed,
       note: "Leave out any part that was used in asset adequacy testing.",
     }),
     capital.item("dividendsApportioned", "Dividends Apportioned for Payment", filed),
     capital.item("dividendsNotApportioned", "Dividends Not Yet Apportioned", filed),
-    capital.item("hedgingAdjustment", "Hedging Fair Value Adjustment"),
   ];
+  const hedging = capital.item("hedgingAdjustment", "Hedging Fair Value Adjustment");
 
   table.section("Subsidiary Adjustments");
   const owned = { source: "Affiliate's statement, at the share owned" };
@@ -37,7 +37,7 @@ export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
       { unnumbered: true },
     ),
   ];
-  const adjusted = sumDown("adjusted", [...own, ...subsidiaries]);
+  const adjusted = sumDown("adjusted", [surplus, ...liabilities, hedging, ...subsidiaries]);
   const subtotal = table
     .line("subtotal", "Total Adjusted Capital Before Capital Notes", { adjusted }, { isTotal: true })
     .at("adjusted");
@@ -46,5 +46,6 @@ export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
   const credit = capitalNotesCredit(capital, subtotal, reference("capitalNotes.total.credit"));
 
   const shortfall = capital.item("reinsuranceShortfall", "XXX/AXXX Reinsurance RBC Shortfall");
+  capital.warnOfNegative([...liabilities, ...subsidiaries, shortfall]);
   capital.total(sum(subtotal, credit.at("adjusted"), shortfall.at("adjusted")));
 });

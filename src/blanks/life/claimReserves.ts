@@ -1,4 +1,4 @@
-import { definePage, type Expression, minus, reference, sum } from "../declaration";
+import { definePage, type Expression, minus, reference, sum, unsignedAmountInput } from "../declaration";
 import { ChargeTable, rbcOf } from "../rules/charges";
 import { resultLine, type TaxedResult } from "./taxed";
 
@@ -38,11 +38,12 @@ const HEADING = {
 
 export const claimReservesPage = definePage(HEADING, (page) => {
   const charges = new ChargeTable(page);
+  const unsigned = { amount: unsignedAmountInput };
   const reserveLines = (name: string, caption: string): Expression => {
     charges.section(caption);
     const held = charges.amount(name, caption, { source: "Exhibit 6" });
-    const assumed = charges.amount(`${name}ModcoAssumed`, `${caption}: Plus Modco Assumed`);
-    const ceded = charges.amount(`${name}ModcoCeded`, `${caption}: Less Modco Ceded`);
+    const assumed = charges.amount(`${name}ModcoAssumed`, `${caption}: Plus Modco Assumed`, unsigned);
+    const ceded = charges.amount(`${name}ModcoCeded`, `${caption}: Less Modco Ceded`, unsigned);
     const net = charges.charge(`${name}Net`, `${caption}, Net`, {
       amount: minus(sum(held.at("amount"), assumed.at("amount")), ceded.at("amount")),
       factor: `claimReserves.${name}`,

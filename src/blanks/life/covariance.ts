@@ -1,5 +1,4 @@
 import {
-  below,
   definePage,
   enterable,
   type Expression,
@@ -86,11 +85,5 @@ function componentLines(table: AmountTable, component: LifeComponent): void {
     ...NOT_NEGATIVE,
     companions: key === "c2" ? [REVENUE_FOR_C4B] : [],
   });
-  const postTax = table.line(key, `Net ${label}, Post-Tax`, { amount }, { key, isTotal: true });
-  table.page.warn(
-    `negative.${key}`,
-    below(postTax.at("amount"), 0),
-    `${label} is negative after tax, as its credits outweigh its charges. The covariance takes it as it stands. ` +
-      "Check the credits and the tax effect.",
-  );
+  table.line(key, `Net ${label}, Post-Tax`, { amount }, { key, isTotal: true });
 }

@@ -1,4 +1,4 @@
-import { definePage, figuresIn, minus, sumDown } from "../declaration";
+import { definePage, factor, figuresIn, minus, sumDown, unsignedAmountInput } from "../declaration";
 import { CARRYING_VALUE, ChargeTable, rbcOf } from "../rules/charges";
 import { preferredCaption, SIX_CLASSES } from "../rules/designations";
 import { publicCommonLines } from "./beta";
@@ -35,11 +35,20 @@ export const equityPage = definePage(HEADING, (page) => {
   charges.section(COMMON.caption);
   const source = "Schedule D, Part 2, Section 2";
   const all = charges.amount("allCommon", "Total Common Stock", { source });
+  const deduction = { amount: unsignedAmountInput };
   const deducted = [
-    charges.amount("affiliatedCommon", "Less Affiliated Common Stock", { source }),
-    charges.amount("nonAdmittedCommon", "Less Non-Admitted Unaffiliated Common Stock"),
-    charges.charge("fhlbStock", "Less Federal Home Loan Bank Stock", { source }),
-    charges.charge("privateCommon", "Less Unaffiliated Private Common Stock", { source }),
+    charges.amount("affiliatedCommon", "Less Affiliated Common Stock", { ...deduction, source }),
+    charges.amount("nonAdmittedCommon", "Less Non-Admitted Unaffiliated Common Stock", deduction),
+    charges.charge("fhlbStock", "Less Federal Home Loan Bank Stock", {
+      ...deduction,
+      source,
+      factor: factor("equity.fhlbStock", "Federal Home Loan Bank stock"),
+    }),
+    charges.charge("privateCommon", "Less Unaffiliated Private Common Stock", {
+      ...deduction,
+      source,
+      factor: factor("equity.privateCommon", "Private common stock"),
+    }),
   ];
   const publicCommon = publicCommonLines(charges, {
     amount: minus(all.at("amount"), ...figuresIn("amount", deducted)),

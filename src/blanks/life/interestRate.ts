@@ -13,6 +13,7 @@ import {
   sum,
   sumDown,
   times,
+  unequal,
   when,
   yesOrNo,
   unsignedAmountInput,
@@ -135,7 +136,7 @@ function phaseOneLines(charges: ChargeTable, onFactors: Expression, onTested: Ex
   const tested = max(minus(sum(onFactors, phaseOne), onTested), times(floor, onFactors));
   charges.page.warn(
     "nothingTested",
-    all(above(phaseOne, 0), equal(onTested, 0), above(onFactors, 0)),
+    all(unequal(phaseOne, 0), equal(onTested, 0), above(onFactors, 0)),
     "C-3 Phase I is added to the whole factor charge, since no reserves are listed as tested. " +
       "Move those that were to the lines for tested products.",
   );

@@ -11,6 +11,7 @@ import {
   sumDown,
   tiered,
   times,
+  unsignedAmountInput,
 } from "../declaration";
 import { chargeable, type ChargeLine, ChargeTable } from "../rules/charges";
 import { NOT_NEGATIVE, type TaxedResult } from "./taxed";
@@ -34,14 +35,14 @@ const HEADING = {
 
 export const longevityPage = definePage(HEADING, (page) => {
   const charges = new ChargeTable(page, { amountCaption: "Life-Contingent Reserves" });
-  const source = "Exhibit 5, in part";
+  const generalAccount = "Exhibit 5, in part";
+  const reserve = (name: string, caption: string, source: string): ChargeLine =>
+    charges.amount(name, caption, { amount: unsignedAmountInput, source });
   const reserves = [
-    charges.amount("annuities", "General Account Annuities", { source }),
-    charges.amount("supplementaryContracts", "General Account Supplementary Contracts", { source }),
-    charges.amount("miscellaneous", "General Account Miscellaneous Reserves", { source }),
-    charges.amount("separateAccounts", "Separate Account Annuities", {
-      source: "Separate Accounts Exhibit 3, in part",
-    }),
+    reserve("annuities", "General Account Annuities", generalAccount),
+    reserve("supplementaryContracts", "General Account Supplementary Contracts", generalAccount),
+    reserve("miscellaneous", "General Account Miscellaneous Reserves", generalAccount),
+    reserve("separateAccounts", "Separate Account Annuities", "Separate Accounts Exhibit 3, in part"),
   ];
   const bands = page.bands("longevity.reserves", "Life-contingent annuity reserves");
   const rbc = (line: ChargeLine): Expression => tiered(chargeable(page, line.at("amount")), bands);

@@ -1,5 +1,5 @@
 import { above, type Expression, max, minus, sum, sumDown, unsignedAmountInput } from "../declaration";
-import { type ChargeLine, type ChargeTable, COMPANY_RECORDS, rbcOf } from "../rules/charges";
+import { type ChargeLine, type ChargeTable, rbcOf } from "../rules/charges";
 import { resultLine, type TaxedPart, type TaxedResult } from "./taxed";
 
 // Assets that back modified coinsurance or funds withheld stay on the ceding company's books, but their risk passes.
@@ -13,7 +13,7 @@ function modcoKey(resultKey: string): string {
 export function withModco(result: TaxedResult): TaxedResult {
   const modco: TaxedPart = {
     name: "modco",
-    caption: "Modco and Funds Withheld, Assumed Less Ceded",
+    caption: "Net Modco Adjustment",
     rbc: rbcOf(`${modcoKey(result.line)}Net`),
     taxedAs: "modco",
   };
@@ -23,12 +23,13 @@ export function withModco(result: TaxedResult): TaxedResult {
 /** Declares the adjustments, and gives the RBC after them. */
 export function modcoLines(charges: ChargeTable, result: TaxedResult, before: Expression): Expression {
   const name = modcoKey(result.line).slice(charges.page.key.length + 1);
-  const adjustment = (side: string, change: string): Expression => {
-    const caption = `${result.caption}: ${change} in RBC for Modco and Funds Withheld ${side}`;
-    return charges.rbc(name + side, caption, unsignedAmountInput, { source: COMPANY_RECORDS }).at("rbc");
+  const adjustment = (sign: string, side: string): Expression => {
+    const note = "The RBC on the assets, funds withheld included.";
+    const caption = `${result.caption}: ${sign} Modco ${side}`;
+    return charges.rbc(name + side, caption, unsignedAmountInput, { note }).at("rbc");
   };
-  const ceded = adjustment("Ceded", "Reduction");
-  const assumed = adjustment("Assumed", "Increase");
+  const ceded = adjustment("Less", "Ceded");
+  const assumed = adjustment("Plus", "Assumed");
   charges.page.warn(
     `${name}Excess`,
     above(ceded, sum(before, assumed)),
@@ -36,7 +37,7 @@ export function modcoLines(charges: ChargeTable, result: TaxedResult, before: Ex
       "credit. Enter the RBC on the ceded assets, not their value.",
   );
   const net = max(minus(assumed, ceded), minus(0, before));
-  const caption = `${result.caption}: Net Modco and Funds Withheld Adjustment`;
+  const caption = `${result.caption}: Net Modco Adjustment`;
   return sum(before, charges.rbc(`${name}Net`, caption, net, { unnumbered: true }).at("rbc"));
 }
 
@@ -46,9 +47,12 @@ export function modcoResult(
   result: TaxedResult,
   detail: readonly ChargeLine[] | Expression,
 ): void {
-  const name = `${modcoKey(result.line).slice(charges.page.key.length + 1)}Base`;
+  const name = result.line
+    .slice(charges.page.key.length + 1)
+    .replace(/^total$/, "beforeModco")
+    .replace(/Total$/, "BeforeModco");
   const rule = "length" in detail ? sumDown("rbc", detail) : detail;
-  const before = charges.rbc(name, `${result.caption}, Before Modco and Funds Withheld`, rule);
+  const before = charges.rbc(name, `${result.caption}, Before Modco`, rule);
   resultLine(charges, result, modcoLines(charges, result, before.at("rbc")));
 }
 

@@ -53,6 +53,11 @@ export function statementLines(charges: ChargeTable, terms: Terms): Expression {
   const lines = terms.map(([sign, name], index) => {
     const { caption, ...options }: StatementLine = STATEMENT_LINES[name];
     const line = charges.amount(name, index === 0 ? caption : `${sign} ${caption}`, options);
+    charges.page.warn(
+      "negativeStatementLine",
+      below(line.at("amount"), 0),
+      "Mortality: an amount in force or a reserve is negative. Enter it as a positive amount, since its caption gives the sign.",
+    );
     return { sign, amount: line.at("amount") };
   });
   const amounts = (sign: string): Expression[] =>

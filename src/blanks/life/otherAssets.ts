@@ -46,7 +46,7 @@ export const OTHER_ASSETS = withModco({
 
 export const BA_COMMON = withModco({
   name: "baCommon",
-  caption: "Schedule BA Common Stock and Working Capital Finance",
+  caption: "Schedule BA Assets in C-1cs",
   line: "otherAssets.commonTotal",
   taxedAs: "common",
   parts: [

@@ -1,8 +1,11 @@
 import {
+  all,
   amountInput,
+  any,
   type CellDeclaration,
   Choice,
   divide,
+  equal,
   type Expression,
   factor,
   max,
@@ -12,6 +15,7 @@ import {
   type Reference,
   sum,
   times,
+  unequal,
   when,
   unsignedAmountInput,
 } from "../declaration";
@@ -49,6 +53,12 @@ export function phaseTwoWorksheet(page: PageBuilder): Expression {
     unsignedAmountInput,
   );
   const deduction = line("taxDeduction", "Deduction Under the Macro Method", min(taxAsset, nonAdmitted));
+
+  page.warn(
+    "phaseTwoIncomplete",
+    any(all(equal(tail, 0), unequal(reserve, 0)), all(unequal(tail, 0), equal(reserve, 0))),
+    "The C-3 Phase II worksheet has CTE 98 or the statutory reserve, but not both. Check both.",
+  );
 
   const excess = minus(sum(tail, projection), reserve);
   const base = when(METHOD.is(method, "macro"), minus(times(excess, afterTax), deduction), excess);

@@ -1,4 +1,6 @@
 import {
+  above,
+  all,
   definePage,
   type Edition,
   type Expression,
@@ -76,9 +78,14 @@ function propertyLines(charges: ChargeTable, name: string, caption: string): Exp
     factor: max(0, minus(property.at("factor"), credit)),
   });
   const cap = factor("realEstate.cap", "Largest charge, as a share of carrying value");
-  const capped = min(
-    sumDown("rbc", [property, encumbrances]),
-    times(cap, chargeable(charges.page, property.at("amount"))),
+  const uncapped = sumDown("rbc", [property, encumbrances]);
+  const limit = times(cap, chargeable(charges.page, property.at("amount")));
+  charges.page.warn(
+    `capped.${name}`,
+    all(above(encumbrances.at("amount"), 0), above(uncapped, limit)),
+    `${caption} is so heavily encumbered that its charge is capped. ` +
+      `Check ${property.key}, and enter the total if the cap should apply to some properties only.`,
   );
+  const capped = min(uncapped, limit);
   return charges.rbc(`${name}Charge`, `${caption}, Gross of Encumbrances`, capped).at("rbc");
 }

@@ -28,7 +28,7 @@ export const STOCK_CONCENTRATION: TaxedResult = {
 const ISSUERS = ["1", "2", "3", "4", "5"];
 const IS_PRIVATE = yesOrNo("no");
 const COLUMNS = {
-  name: "Issuer Name",
+  issuer: "Issuer Name",
   amount: CARRYING_VALUE,
   isPrivate: "Private?",
   beta: "Beta",
@@ -48,7 +48,7 @@ export const stockConcentrationPage = definePage(HEADING, (page) => {
   const share = factor("stockConcentration.share", "Add-on, as a share of the stock's own factor");
   const holdings = ISSUERS.map((issuer) =>
     table.line(issuer, `Issuer ${issuer}`, {
-      name: textInput,
+      issuer: textInput,
       amount: amountInput,
       isPrivate: IS_PRIVATE,
       beta: betaInput,

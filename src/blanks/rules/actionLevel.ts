@@ -127,7 +127,7 @@ function levelAfterTrendTest(page: PageBuilder, beforeTrend: Expression, test: T
     "noTrendInputs",
     all(isInBand, not(test.hasInputs)),
     "The ratio lies in the trend test's band, but the test's inputs are missing. " +
-      "Enter them on the action level page, or turn trend.applies off if the state has no such test.",
+      "Enter them on the action level page, or set trend.applies to no if the state has no such test.",
   );
   const outcome = firstOf(
     [

@@ -29,8 +29,13 @@ export function claimsRatio(claims: Expression, revenue: Expression): Expression
 }
 
 /** The average of a column's tiered factors over its revenue. */
-export function averageRiskFactor(page: PageBuilder, column: string, revenue: Expression): Expression {
-  return divide(tiered(revenue, page.bands(`underwriting.${column}`)), revenue);
+export function averageRiskFactor(
+  page: PageBuilder,
+  column: string,
+  revenue: Expression,
+  caption?: string,
+): Expression {
+  return divide(tiered(revenue, page.bands(`underwriting.${column}`, caption)), revenue);
 }
 
 /** Part D has a discount of its own, and the other managed coverages share one. */

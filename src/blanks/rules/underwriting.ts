@@ -119,7 +119,7 @@ export function insurerUnderwritingPage(companions: readonly Companion[]): PageD
     const riskFactor = table.line(
       "riskFactor",
       "Composite Underwriting Risk Factor",
-      each(ALL, (column) => averageRiskFactor(page, column, revenue.at(column))),
+      each(ALL, (column) => averageRiskFactor(page, column, revenue.at(column), bandCaption(column))),
       {
         ...asFactor,
         note: "The average over every band, of which the two lines above show the first and last.",
@@ -182,10 +182,14 @@ export function insurerUnderwritingPage(companions: readonly Companion[]): PageD
 
 /** Each column's factor in one band of its schedule. A negative position counts from the last band. */
 function bandRates(page: PageBuilder, position: number): Cells<Column> {
-  return each(ALL, (column): Operand => {
-    const caption = `Underwriting Risk Factor: ${COVERAGE_CAPTIONS[column]}`;
-    return page.bands(`underwriting.${column}`, caption).at(position)?.rate ?? 0;
-  });
+  return each(
+    ALL,
+    (column): Operand => page.bands(`underwriting.${column}`, bandCaption(column)).at(position)?.rate ?? 0,
+  );
+}
+
+function bandCaption(column: InsurerCoverage): string {
+  return `Underwriting Risk Factor: ${COVERAGE_CAPTIONS[column]}`;
 }
 
 function individualLoad(page: PageBuilder, individual: Expression, group: Expression): Expression {

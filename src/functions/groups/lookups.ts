@@ -109,6 +109,6 @@ function describeLine(cell: Cell, model: Model): string[] {
     cell.input ? "input" : calculated,
     (cell.input ?? cell.entryKey) ? takes : "",
     cell.line.source ?? "",
-    cell.address === undefined ? "" : (cell.page.numberingGrade ?? ""),
+    cell.address === undefined ? "" : (cell.line.numberingGrade ?? ""),
   ];
 }

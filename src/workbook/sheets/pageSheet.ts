@@ -38,14 +38,10 @@ export function pageSheet(page: Page, result: Result): SheetPlan {
   const leading = leadingColumns(page);
   const tables = page.tables.map((table) => planTable(table, leading, result));
   const widest = tables.reduce((most, table) => (table.columns.length > most.columns.length ? table : most));
-  const doubt =
-    page.numberingGrade === "unverified"
-      ? ["The page and line numbers are unverified: go by the captions."]
-      : [];
   const heading = headingRows({
     sheetKey: page.key,
     title: pageTitle(page),
-    notes: [...(page.notes ?? []), ...doubt],
+    notes: [...(page.notes ?? []), ...numberingNotes(page)],
     columns: widest.columns,
     version: result.company.version,
     companyName: result.company.name,
@@ -164,4 +160,15 @@ function sourceCell(line: Line): CellPlan {
     look: "source",
     usualText: source,
   };
+}
+
+function numberingNotes({ numberingGrade, checkedLines }: Page): string[] {
+  if (checkedLines) {
+    return [
+      `Line numbers outside ${checkedLines.from} to ${checkedLines.to} are unverified: go by the captions.`,
+    ];
+  }
+  return numberingGrade === "unverified"
+    ? ["The page and line numbers are unverified: go by the captions."]
+    : [];
 }

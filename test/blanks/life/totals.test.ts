@@ -172,12 +172,13 @@ describe("the action level, with an ACL of 100", () => {
   });
 
   test("the state sets the top of the band", () => {
-    const levels = ["to300", "to250", "off"].map((applies) =>
+    const levels = ["to300", "to250", "no", "off"].map((applies) =>
       [249, 250].map((tac) => levelOf(tac, FALLING, applies)),
     );
     expect(levels).toEqual([
       [FAILS, FAILS],
       [FAILS, "None"],
+      ["None", "None"],
       ["None", "None"],
     ]);
   });

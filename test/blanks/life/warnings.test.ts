@@ -23,6 +23,8 @@ test.each([
   [["mortgages.loansExceed.cm7"], loan({ status: "cm7" })],
   [["equity.noBeta"], { "equity.allCommon": m }],
   [["equity.negative.Equity"], { "equity.privateCommon": m }],
+  [["realEstate.capped.investment"], { "realEstate.investmentEncumbrances": m }],
+  [[], under("realEstate", { investment: m, investmentEncumbrances: m })],
   [["otherAssets.noBeta"], { "otherAssets.common": m }],
   [["otherAssets.residualComponent"], { "otherAssets.residualTranches": m }],
   [[], under("otherAssets", { residualTranches: m, residualComponent: "c1o" })],
@@ -36,6 +38,7 @@ test.each([
     }),
   ],
   [[], life],
+  [["mortality.negativeStatementLine"], { ...life, "mortality.individualModcoCeded": -1 }],
   [["mortality.unsplit.permanent"], { "mortality.ordinaryInForce": m }],
   [["mortality.unsplit.groupLong"], { "mortality.groupInForce": m }],
   [
@@ -55,7 +58,14 @@ test.each([
   [["rbc.negative.c2"], { "mortality.group.rbc": m, "stabilization.reserves": 2 * m }],
   [["interestRate.noOpinion"], { "interestRate.lifeReserves": m }],
   [["interestRate.nothingTested"], interest({ "other.high": m, phaseOne: 1 })],
-  [["interestRate.interestPartTooLarge"], interest({ "phaseTwo.cte98": 4, phaseTwoInterest: 2 })],
+  [
+    ["interestRate.interestPartTooLarge"],
+    interest({ "phaseTwo.cte98": 5, "phaseTwo.statutoryReserve": 1, phaseTwoInterest: 2 }),
+  ],
+  [["interestRate.nothingTested"], interest({ "other.high": m, phaseOne: -1 })],
+  [["interestRate.phaseTwoIncomplete"], interest({ "phaseTwo.cte98": m })],
+  [["interestRate.phaseTwoIncomplete"], interest({ "phaseTwo.statutoryReserve": m })],
+  [["capital.negativeAdjustment"], { "capital.surplus": m, "capital.reinsuranceShortfall": -1, tac: 0 }],
   [
     ["businessRisk.expensesWithoutRevenue", "rbc.companion.c2.underwriting.revenue.total"],
     { c2: m, "businessRisk.generalExpenses": m },
@@ -76,4 +86,14 @@ test("thin tranches cannot exceed their category", () => {
   expect(failedChecks("life-2025+2026-12-IRE", { ...SOLVENT, "clo.3.A.thin": m })).toEqual([
     "clo.thinExceedsAll",
   ]);
+});
+
+test.each([
+  "equity.affiliatedCommon",
+  "equity.privateCommon",
+  "claimReserves.disabilityModcoCeded",
+  "longevity.annuities",
+  "businessRisk.commissionsAndTaxes",
+])("a minus sign on %s is refused", (key) => {
+  expect(() => calculateCompany("life-2025", { [key]: -1 })).toThrow("too low");
 });
