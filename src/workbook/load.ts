@@ -26,10 +26,7 @@ export interface LoadRequest {
 
 /** Rewrites the blanks' factors, formulas and labels in place. Every input stays, and nothing is deleted. */
 export async function loadVersion(spreadsheet: Spreadsheet, request: LoadRequest): Promise<void> {
-  const outline = await spreadsheet.outline();
-  const blanks = findBlanks(await readOurSheets(spreadsheet, outline));
-  if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
-  refuseProtected(blanks, outline);
+  const { blanks, outline } = await openForChange(spreadsheet);
   await spreadsheet.apply(
     loadEdits(
       blanks,
@@ -37,6 +34,15 @@ export async function loadVersion(spreadsheet: Spreadsheet, request: LoadRequest
       outline.sheets.map((sheet) => sheet.name),
     ),
   );
+}
+
+/** The blanks as they stand. Refuses a workbook that has none, or in which they are protected. */
+export async function openForChange(spreadsheet: Spreadsheet): Promise<{ blanks: Blanks; outline: Outline }> {
+  const outline = await spreadsheet.outline();
+  const blanks = findBlanks(await readOurSheets(spreadsheet, outline));
+  if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
+  refuseProtected(blanks, outline);
+  return { blanks, outline };
 }
 
 function refuseProtected({ found }: Blanks, outline: Outline): void {

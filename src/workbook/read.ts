@@ -19,6 +19,7 @@ export class Blanks {
   readonly stamp: Stamp;
   /** The model of the workbook's own version, with the rows and bands that the sheets have. */
   readonly model: Model;
+  private places?: ReadonlyMap<string | undefined, Place>;
 
   constructor(readonly found: FoundSheets) {
     this.stamp = readStamp(found);
@@ -32,7 +33,13 @@ export class Blanks {
 
   /** Where the sheets show a figure, such as `bonds.2.B.longTerm` or `factor:bonds.2.B`. */
   placeOf(key: string): Place | undefined {
-    return [...plannedCells(emptyPlan(this.model)).values()].find(({ cell }) => cell.figure === key)?.place;
+    // Reversed, so that a figure which is shown twice keeps its first place.
+    this.places ??= new Map(
+      [...plannedCells(emptyPlan(this.model)).values()]
+        .reverse()
+        .map(({ cell, place }) => [cell.figure, place]),
+    );
+    return this.places.get(key);
   }
 
   /** The cell in which that figure stands now. */

@@ -1,0 +1,75 @@
+import { InputError } from "../engine/errors";
+import type { Value } from "../engine/value";
+import { writeInput } from "../intake/values";
+import type { Position } from "./addresses";
+import { loadVersion, openForChange } from "./load";
+import type { Blanks } from "./read";
+import type { Content, Edit, Formula, ReadCell, Spreadsheet } from "./spreadsheet";
+import { isEmpty, modelOfSheets } from "./standing";
+
+/** By the key of the input cell, as in a `Company`: its value, a formula that links it, or undefined to clear it. */
+export type NewInputs = ReadonlyMap<string, Value | Formula | undefined>;
+
+/** An input that holds something now, and would hold something else. */
+export interface Replacement {
+  readonly key: string;
+  readonly caption: string;
+  readonly position: Position;
+  /** With a formula if it is linked to the user's cells. */
+  readonly before: ReadCell;
+  /** "" if it would be cleared. */
+  readonly after: Content;
+}
+
+/** What `writeInputs` would overwrite, for the user to see first. */
+export function replacedInputs(blanks: Blanks, inputs: NewInputs): Replacement[] {
+  return changesIn(blanks, inputs).filter(({ before }) => !isEmpty(before));
+}
+
+/** Writes inputs into the blanks, adding repeating rows where they are needed. Other inputs stay as they are. */
+export async function writeInputs(spreadsheet: Spreadsheet, inputs: NewInputs): Promise<void> {
+  let { blanks } = await openForChange(spreadsheet);
+  const keys = [...inputs].flatMap(([key, value]) => (value === undefined ? [] : [key]));
+  const { version } = blanks.stamp;
+  const { cells } = modelOfSheets(blanks.found, version, keys);
+  const unknown = keys.filter((key) => !cells.get(key)?.input);
+  if (unknown.length > 0)
+    throw new InputError(
+      unknown.map((key) => `Nothing was written, since ${version.name} has no input ${key}.`),
+    );
+
+  // A load adds rows, and also restores those that the user deleted.
+  if (keys.some((key) => !blanks.positionOf(key))) {
+    await loadVersion(spreadsheet, { rows: keys });
+    ({ blanks } = await openForChange(spreadsheet));
+  }
+  await spreadsheet.apply(
+    changesIn(blanks, inputs).map(({ position, after }): Edit => ({
+      kind: "write",
+      ...position,
+      cells: [[after]],
+    })),
+  );
+}
+
+function changesIn(blanks: Blanks, inputs: NewInputs): Replacement[] {
+  return [...inputs].flatMap(([key, value]) => {
+    const cell = blanks.model.cells.get(key);
+    const place = blanks.placeOf(key);
+    const position = blanks.positionOf(key);
+    const before = place && blanks.found.cellAt(place);
+    if (!cell?.input || !position || !before) return [];
+    const after = contentOf(value);
+    return holds(before, after) ? [] : [{ key, caption: cell.caption, position, before, after }];
+  });
+}
+
+function contentOf(value: Value | Formula | undefined): number | string | Formula {
+  if (value === undefined) return "";
+  return typeof value === "object" && "formula" in value ? value : writeInput(value);
+}
+
+function holds(cell: ReadCell, content: number | string | Formula): boolean {
+  if (typeof content === "object") return cell.formula === content.formula;
+  return cell.formula === undefined && (cell.value ?? "") === content;
+}
