@@ -24,7 +24,7 @@ export function withModco(result: TaxedResult): TaxedResult {
 export function modcoLines(charges: ChargeTable, result: TaxedResult, before: Expression): Expression {
   const name = modcoKey(result.line).slice(charges.page.key.length + 1);
   const adjustment = (sign: string, side: string): Expression => {
-    const note = "The RBC on the assets, funds withheld included.";
+    const note = "RBC, funds withheld included.";
     const caption = `${result.caption}: ${sign} Modco ${side}`;
     return charges.rbc(name + side, caption, unsignedAmountInput, { note }).at("rbc");
   };

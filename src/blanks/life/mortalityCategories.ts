@@ -37,8 +37,8 @@ const INDIVIDUAL: readonly Category[] = [
   { name: "permanent", caption: "Permanent Life Policies without Pricing Flexibility", isRemainder: true },
 ];
 const GROUP: readonly Category[] = [
-  { name: "groupShort", caption: "Group & Credit Life with Rate Terms 36 Months and Under" },
-  { name: "groupLong", caption: "Group & Credit Life with Rate Terms Over 36 Months", isRemainder: true },
+  { name: "groupShort", caption: "Group & Credit, Remaining Rate Terms 36 Months and Under" },
+  { name: "groupLong", caption: "Group & Credit, Remaining Rate Terms Over 36 Months", isRemainder: true },
 ];
 const GROUP_PERMANENT: readonly Category[] = [
   { name: "groupFlexible", caption: "Group Permanent Life with Pricing Flexibility" },

@@ -46,7 +46,7 @@ export const OTHER_ASSETS = withModco({
 
 export const BA_COMMON = withModco({
   name: "baCommon",
-  caption: "Schedule BA Assets in C-1cs",
+  caption: "Schedule BA Common and Working Capital",
   line: "otherAssets.commonTotal",
   taxedAs: "common",
   parts: [
