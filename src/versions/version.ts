@@ -31,10 +31,10 @@ export interface Factor {
   readonly source: string;
 }
 
-/** Such as "Health 2025", or "Health 2020 with 2021-04-CA-1 (exposed)". */
+/** Such as "Health 2025", or "Health 2020 with 2021-04-CA-1 (status: exposed)". */
 export function titleOf(version: Version): string {
   const base = `${version.formula.title} ${version.year}`;
-  const proposals = version.proposals.map((proposal) => `${proposal.name} (${proposal.status})`);
+  const proposals = version.proposals.map((proposal) => `${proposal.name} (status: ${proposal.status})`);
   return proposals.length === 0 ? base : `${base} with ${proposals.join(" and ")}`;
 }
 

@@ -32,7 +32,7 @@ test.each([
   ["XR012 L1", [2020], "Name its column: XR012 L1 C1 (Comprehensive Medical)"],
   ["XR012 L1 C2", [2020, 2021], 'in health-2021. Use a key, or qualify it, as in "health-2020:XR012 L1 C2"'],
   ["health-1997:XR012 L1 C2", [2020], "is not a known version"],
-  ["affiliates.151.type", [2025], "past row 150"],
+  ["affiliates.101.type", [2025], "past row 100"],
   ["affiliates.0.type", [2025], "is not a line"],
 ])("%p in %j is refused", (name, years, message) => {
   expect(() => resolve(name, years)).toThrow(message);

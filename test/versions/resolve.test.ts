@@ -80,7 +80,7 @@ describe("proposals", () => {
   });
 
   test("the title gives the status", () => {
-    expect(titleOf(resolve("toy-2020+Cash"))).toBe("Toy 2020 with Cash (exposed)");
+    expect(titleOf(resolve("toy-2020+Cash"))).toBe("Toy 2020 with Cash (status: exposed)");
   });
 });
 

@@ -89,7 +89,7 @@ export function affiliateTables(
 
   const detail = page.table(COLUMNS, { name: "detail", unnumbered: true });
   const rows = detail.repeat(
-    { caption: "Affiliate", shown: 5, limit: 150, source: "Schedule D, Part 6" },
+    { caption: "Affiliate", shown: 5, limit: 100, source: "Schedule D, Part 6" },
     () => ({
       name: textInput,
       type: typeChoice,
