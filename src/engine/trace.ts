@@ -1,0 +1,86 @@
+import { type Decimal, isDecimal, ZERO } from "./decimal";
+import { attempt, type Scope } from "./exact";
+import { type Condition, type Expression, when } from "./expression";
+import { amountsByBand } from "./tiers";
+import { forEachReference } from "./walk";
+
+/** Something that a rule did for one company, which its wording alone does not show. */
+export type Finding =
+  | { readonly kind: "branch"; readonly condition: Condition; readonly holds: boolean }
+  | { readonly kind: "bound"; readonly operator: "minimum" | "maximum"; readonly sides: readonly Side[] }
+  | { readonly kind: "band"; readonly start: Decimal; readonly amount: Decimal; readonly rate: Decimal };
+
+export interface Side {
+  readonly rule: Expression;
+  readonly value: Decimal;
+  readonly binds: boolean;
+}
+
+export interface Trace {
+  readonly findings: readonly Finding[];
+  /** The keys of the figures that the rule used, leaving out those of branches not taken. */
+  readonly used: readonly string[];
+}
+
+/** Follows a rule along the way that it takes for these figures. */
+export function trace(rule: Expression, scope: Scope): Trace {
+  const findings: Finding[] = [];
+  const used = new Set<string>();
+  const numberOf = (part: Expression): Decimal | undefined => {
+    const outcome = attempt(part, scope);
+    return isDecimal(outcome) ? outcome : undefined;
+  };
+
+  const follow = (part: Expression): void => {
+    switch (part.kind) {
+      case "reference":
+        used.add(part.key);
+        return;
+      case "named":
+        return follow(part.body);
+      case "when": {
+        forEachReference(part.condition, ({ key }) => used.add(key));
+        const holds = numberOf(when(part.condition, 1, 0))?.equals(1);
+        if (holds === undefined) return;
+        if (!(holds && isDivision(part.then))) findings.push({ kind: "branch", condition: part.condition, holds });
+        return follow(holds ? part.then : part.otherwise);
+      }
+      case "operation":
+        part.operands.forEach(follow);
+        if (part.operator === "minimum" || part.operator === "maximum") {
+          findings.push(...bound(part.operator, part.operands, part.operands.map(numberOf), numberOf(part)));
+        }
+        return;
+      case "tiered": {
+        [part.amount, ...part.bands.map((band) => band.rate)].forEach(follow);
+        if (numberOf(part) === undefined) return;
+        const bands = part.bands.map(({ start, rate }) => ({ start: numberOf(start) ?? ZERO, rate: numberOf(rate) ?? ZERO }));
+        const amounts = amountsByBand(numberOf(part.amount) ?? ZERO, bands);
+        findings.push(...bands.map((band, index) => ({ kind: "band", ...band, amount: amounts[index] ?? ZERO }) as const));
+        return;
+      }
+      default:
+        return;
+    }
+  };
+  follow(rule);
+  return { findings, used: [...used] };
+}
+
+/** That a denominator is positive goes without saying. */
+function isDivision(expression: Expression): boolean {
+  return expression.kind === "operation" && expression.operator === "quotient";
+}
+
+function bound(
+  operator: "minimum" | "maximum",
+  rules: readonly Expression[],
+  values: readonly (Decimal | undefined)[],
+  result: Decimal | undefined,
+): Finding[] {
+  if (result === undefined) return [];
+  const sides = rules.map((rule, index) => ({ rule, value: values[index] ?? ZERO, binds: result.equals(values[index] ?? ZERO) }));
+  // So does a floor of nil that changes nothing.
+  const others = sides.filter(({ rule }) => !(rule.kind === "number" && rule.value.isZero()));
+  return others.length === 1 && others[0]?.binds ? [] : [{ kind: "bound", operator, sides }];
+}
