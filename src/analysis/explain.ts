@@ -38,18 +38,25 @@ export function explain(result: Result, key: string): Explanation {
   const figure = describe(result, key);
   const cell = result.model.cells.get(key);
   const reason = figure.value instanceof Unavailable ? [figure.value.message] : [];
-  if (!cell || figure.origin !== "calculated") return { ...figure, steps: [...reason, ...remarksOn(figure, cell)], parts: [] };
+  if (!cell || figure.origin !== "calculated")
+    return { ...figure, steps: [...reason, ...remarksOn(figure, cell)], parts: [] };
 
   const rule = detailOf(result, cell);
   const wording = new Wording((part) => describe(result, part, cell).name);
   const { findings, used } = trace(rule, result.evaluation);
   const steps = [...reason, ...findings.map((finding) => inWords(finding, wording))];
-  return { ...figure, rule: wording.rule(rule), steps: [...new Set(steps)], parts: used.map((part) => describe(result, part, cell)) };
+  return {
+    ...figure,
+    rule: wording.rule(rule),
+    steps: [...new Set(steps)],
+    parts: used.map((part) => describe(result, part, cell)),
+  };
 }
 
 /** A result that could be entered, and is not, is explained by its detail. */
 function detailOf({ model }: Result, cell: Cell): Expression {
-  const detail = cell.entryKey === undefined ? undefined : model.cells.get(cell.entryKey)?.line.cells.get("detail");
+  const detail =
+    cell.entryKey === undefined ? undefined : model.cells.get(cell.entryKey)?.line.cells.get("detail");
   return model.graph.ruleOf(detail?.key ?? cell.key);
 }
 
@@ -62,12 +69,32 @@ function describe(result: Result, key: string, reader?: Cell): Figure {
   const factor = model.factors.get(factorNameOf(shownFactor) ?? "");
   if (factor) {
     const isOwn = company.factors.has(factor.name);
-    const provenance = isOwn ? ({ grade: "user", source: "Your own value" } as const) : { grade: factor.grade, source: factor.source };
+    const provenance = isOwn
+      ? ({ grade: "user", source: "Your own value" } as const)
+      : { grade: factor.grade, source: factor.source };
     const shown = show(value, formatOf(value));
-    return { key, name: factor.name, caption: factor.caption, value, shown, origin: "factor", factor: { name: factor.name, ...provenance } };
+    return {
+      key,
+      name: factor.name,
+      caption: factor.caption,
+      value,
+      shown,
+      origin: "factor",
+      factor: { name: factor.name, ...provenance },
+    };
   }
-  if (!cell) throw new InputError(`${company.version.name} has no figure ${key} to explain. Name a line of the blanks.`);
-  return { key, name: nameOf(cell, reader), caption: cell.caption, value, shown: show(value, cell.format), origin: originOf(result, cell) };
+  if (!cell)
+    throw new InputError(
+      `${company.version.name} has no figure ${key} to explain. Name a line of the blanks.`,
+    );
+  return {
+    key,
+    name: nameOf(cell, reader),
+    caption: cell.caption,
+    value,
+    shown: show(value, cell.format),
+    origin: originOf(result, cell),
+  };
 }
 
 function originOf({ company }: Result, cell: Cell): Figure["origin"] {
@@ -78,10 +105,14 @@ function originOf({ company }: Result, cell: Cell): Figure["origin"] {
 function nameOf(cell: Cell, reader: Cell | undefined): string {
   const { address, line, column, page } = cell;
   if (address === undefined) return cell.key;
-  const isNear = page.tables.some(({ lines }) => lines.includes(line) && reader !== undefined && lines.includes(reader.line));
+  const isNear = page.tables.some(
+    ({ lines }) => lines.includes(line) && reader !== undefined && lines.includes(reader.line),
+  );
   if (!isNear) return address;
   if (line === reader?.line) return `column (${column.number ?? column.caption})`;
-  return column.name === reader?.column.name || line.cells.size === 1 ? `(${line.number ?? ""})` : `(${line.number ?? ""}) column (${column.number ?? ""})`;
+  return column.name === reader?.column.name || line.cells.size === 1
+    ? `(${line.number ?? ""})`
+    : `(${line.number ?? ""}) column (${column.number ?? ""})`;
 }
 
 function formatOf(value: Outcome): Format {
@@ -106,7 +137,9 @@ function inWords(finding: Finding, wording: Wording): string {
       const describeSides = (binds: boolean): string =>
         finding.sides
           .filter((side) => side.binds === binds)
-          .map(({ rule, value }) => (rule.kind === "number" ? plainly(value) : `${wording.rule(rule)} (${plainly(value)})`))
+          .map(({ rule, value }) =>
+            rule.kind === "number" ? plainly(value) : `${wording.rule(rule)} at ${plainly(value)}`,
+          )
           .join(" and ");
       const others = describeSides(false);
       if (others === "") return `The sides are equal: ${describeSides(true)}.`;

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import project from "../../package.json";
 import { InputError } from "../engine/errors";
 import { addCalc } from "./commands/calc";
+import { addExplain } from "./commands/explain";
 import { addTemplate } from "./commands/template";
 import { addVersions } from "./commands/versions";
 import { addWorkbook } from "./commands/workbook";
@@ -12,6 +13,7 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addVersions,
   addTemplate,
   addCalc,
+  addExplain,
   addWorkbook,
 ];
 

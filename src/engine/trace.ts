@@ -2,7 +2,7 @@ import { type Decimal, isDecimal, ZERO } from "./decimal";
 import { attempt, type Scope } from "./exact";
 import { type Condition, type Expression, when } from "./expression";
 import { amountsByBand } from "./tiers";
-import { forEachReference } from "./walk";
+import { forEachReference, rewrite } from "./walk";
 
 /** Something that a rule did for one company, which its wording alone does not show. */
 export type Finding =
@@ -31,6 +31,12 @@ export function trace(rule: Expression, scope: Scope): Trace {
     return isDecimal(outcome) ? outcome : undefined;
   };
 
+  const holdsOf = (condition: Condition): boolean | undefined => numberOf(when(condition, 1, 0))?.equals(1);
+  const asTaken = (whole: Expression): Expression =>
+    rewrite(whole, (part) =>
+      part.kind === "when" ? part[holdsOf(part.condition) ? "then" : "otherwise"] : part,
+    );
+
   const follow = (part: Expression): void => {
     switch (part.kind) {
       case "reference":
@@ -40,23 +46,31 @@ export function trace(rule: Expression, scope: Scope): Trace {
         return follow(part.body);
       case "when": {
         forEachReference(part.condition, ({ key }) => used.add(key));
-        const holds = numberOf(when(part.condition, 1, 0))?.equals(1);
+        const holds = holdsOf(part.condition);
         if (holds === undefined) return;
-        if (!(holds && isDivision(part.then))) findings.push({ kind: "branch", condition: part.condition, holds });
+        if (!(holds && isDivision(part.then)))
+          findings.push({ kind: "branch", condition: part.condition, holds });
         return follow(holds ? part.then : part.otherwise);
       }
       case "operation":
         part.operands.forEach(follow);
         if (part.operator === "minimum" || part.operator === "maximum") {
-          findings.push(...bound(part.operator, part.operands, part.operands.map(numberOf), numberOf(part)));
+          findings.push(
+            ...bound(part.operator, part.operands.map(asTaken), part.operands.map(numberOf), numberOf(part)),
+          );
         }
         return;
       case "tiered": {
         [part.amount, ...part.bands.map((band) => band.rate)].forEach(follow);
         if (numberOf(part) === undefined) return;
-        const bands = part.bands.map(({ start, rate }) => ({ start: numberOf(start) ?? ZERO, rate: numberOf(rate) ?? ZERO }));
+        const bands = part.bands.map(({ start, rate }) => ({
+          start: numberOf(start) ?? ZERO,
+          rate: numberOf(rate) ?? ZERO,
+        }));
         const amounts = amountsByBand(numberOf(part.amount) ?? ZERO, bands);
-        findings.push(...bands.map((band, index) => ({ kind: "band", ...band, amount: amounts[index] ?? ZERO }) as const));
+        findings.push(
+          ...bands.map((band, index) => ({ kind: "band", ...band, amount: amounts[index] ?? ZERO }) as const),
+        );
         return;
       }
       default:
@@ -79,7 +93,11 @@ function bound(
   result: Decimal | undefined,
 ): Finding[] {
   if (result === undefined) return [];
-  const sides = rules.map((rule, index) => ({ rule, value: values[index] ?? ZERO, binds: result.equals(values[index] ?? ZERO) }));
+  const sides = rules.map((rule, index) => ({
+    rule,
+    value: values[index] ?? ZERO,
+    binds: result.equals(values[index] ?? ZERO),
+  }));
   // So does a floor of nil that changes nothing.
   const others = sides.filter(({ rule }) => !(rule.kind === "number" && rule.value.isZero()));
   return others.length === 1 && others[0]?.binds ? [] : [{ kind: "bound", operator, sides }];

@@ -1,6 +1,11 @@
 import type { Comparison, Condition, Expression, Operator } from "./expression";
 
-const SIGNS: Partial<Record<Operator, string>> = { sum: " + ", difference: " - ", product: " × ", quotient: " / " };
+const SIGNS: Partial<Record<Operator, string>> = {
+  sum: " + ",
+  difference: " - ",
+  product: " × ",
+  quotient: " / ",
+};
 const COMPARISONS: Record<Comparison, string> = {
   "=": "is",
   "<>": "is not",
@@ -45,7 +50,9 @@ export class Wording {
         return `${this.part(condition.left)} ${COMPARISONS[condition.comparison]} ${this.part(condition.right)}`;
       case "all":
       case "any": {
-        const parts = condition.conditions.map((part) => ("conditions" in part ? `[${this.condition(part)}]` : this.condition(part)));
+        const parts = condition.conditions.map((part) =>
+          "conditions" in part ? `[${this.condition(part)}]` : this.condition(part),
+        );
         return parts.join(condition.kind === "all" ? " and " : " or ");
       }
       case "not":
@@ -66,7 +73,8 @@ export class Wording {
 
   private operation(operator: Operator, operands: readonly Expression[]): string {
     const parts = operands.map((operand) => this.part(operand));
-    const list = parts.length > 2 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1) ?? ""}` : parts.join(" and ");
+    const list =
+      parts.length > 2 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1) ?? ""}` : parts.join(" and ");
     switch (operator) {
       case "minimum":
         return `the ${parts.length > 2 ? "least" : "lesser"} of ${list}`;

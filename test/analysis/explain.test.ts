@@ -39,29 +39,37 @@ test("each band of a tier is shown, and each factor with its grade and source", 
 test("the side of a maximum that binds is named", () => {
   // 5,100,000 at a claims ratio of 85%, against twice 300,000.
   expect(explain(result, "underwriting.netRbc.comprehensive").steps).toEqual([
-    "The greater side binds: (16) (4,335,000), against (20) (600,000).",
+    "The greater side binds: (16) at 4,335,000, against (20) at 600,000.",
   ]);
 });
 
 test("an entered result, and the user's own factor, say so", () => {
   expect(explain(result, "h3")).toMatchObject({ origin: "entered", shown: "500,000", parts: [] });
-  expect(explain(result, "bonds.2.B.rbc").parts.at(-1)).toMatchObject({ shown: "0.02", factor: { grade: "user" } });
+  expect(explain(result, "bonds.2.B.rbc").parts.at(-1)).toMatchObject({
+    shown: "0.02",
+    factor: { grade: "user" },
+  });
 });
 
-test.each(["health-2025", "life-2025", "pc-2025"])("every figure of the %s example can be explained", (name) => {
-  const example = new Result(exampleCompany(resolveVersion(name)));
-  const unexplained = [...example.model.cells.keys()]
-    .map((key) => explain(example, key))
-    .filter(({ origin, rule }) => origin === "calculated" && (!rule || rule.includes("undefined")));
-  expect(unexplained).toEqual([]);
-});
+test.each(["health-2025", "life-2025", "pc-2025"])(
+  "every figure of the %s example can be explained",
+  (name) => {
+    const example = new Result(exampleCompany(resolveVersion(name)));
+    const unexplained = [...example.model.cells.keys()]
+      .map((key) => explain(example, key))
+      .filter(({ origin, rule }) => origin === "calculated" && (!rule || rule.includes("undefined")));
+    expect(unexplained).toEqual([]);
+  },
+);
 
 test("rbc explain opens the rules behind a line", async () => {
   const { code, out } = await rbc("explain", "health-2020", EXAMPLE, "XR012 L14 C2");
   expect(code).toBe(0);
   // The example's Medicare supplement premium is 11,800,000.
   expect(out).toContain("Band from 3,000,000: 8,800,000 × 0.067 = 589,600.");
-  const json = JSON.parse((await rbc("explain", "health-2020", EXAMPLE, "acl", "--json", "--depth", "1")).out);
+  const json = JSON.parse(
+    (await rbc("explain", "health-2020", EXAMPLE, "acl", "--json", "--depth", "1")).out,
+  );
   expect(json.parts.map((part: any) => part.key)).toEqual(["factor:acl.share", "rbc.total"]);
   expect(await rbc("explain", "health-2020", EXAMPLE, "XR012 L99")).toMatchObject({ code: 1, out: "" });
 });

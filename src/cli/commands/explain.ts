@@ -6,7 +6,14 @@ import { resolveVersion } from "../../versions/resolve";
 import { titleOf } from "../../versions/version";
 import { jsonOf } from "../format";
 import { loadResult } from "../inputs";
-import { addInputOptions, INPUT_FILE, type InputOptions, jsonOption, type JsonOptions, versionArgument } from "../options";
+import {
+  addInputOptions,
+  INPUT_FILE,
+  type InputOptions,
+  jsonOption,
+  type JsonOptions,
+  versionArgument,
+} from "../options";
 import { warnOf } from "../summary";
 import type { Terminal } from "../terminal";
 
@@ -26,16 +33,22 @@ export function addExplain(program: Command, terminal: Terminal): void {
     .argument("<line>", "a key or an address")
     .option("--depth <levels>", "how many levels of rules to open", readDepth, 3)
     .addOption(jsonOption());
-  addInputOptions(command).action(async (name: string, file: string, typed: string, options: ExplainOptions) => {
-    const version = resolveVersion(name);
-    const line = resolveLine(typed, { versions: [version], purpose: "output", unverifiedAddresses: "warn" });
-    const result = await loadResult(version, file, options);
-    const tree = open(result, explain(result, line.key), options.depth, new Set());
-    const warnings = [line.warning ?? [], result.warnings()].flat();
-    if (options.json) terminal.printJson({ version: version.pinnedName, ...treeJson(tree), warnings });
-    else terminal.print([`${result.company.name}, ${titleOf(version)}`, "", ...treeLines(tree)]);
-    warnOf([{ name: result.company.name, warnings }], terminal);
-  });
+  addInputOptions(command).action(
+    async (name: string, file: string, typed: string, options: ExplainOptions) => {
+      const version = resolveVersion(name);
+      const line = resolveLine(typed, {
+        versions: [version],
+        purpose: "output",
+        unverifiedAddresses: "warn",
+      });
+      const result = await loadResult(version, file, options);
+      const tree = open(result, explain(result, line.key), options.depth, new Set());
+      const warnings = [line.warning ?? [], result.warnings()].flat();
+      if (options.json) terminal.printJson({ version: version.pinnedName, ...treeJson(tree), warnings });
+      else terminal.print([`${result.company.name}, ${titleOf(version)}`, "", ...treeLines(tree)]);
+      warnOf([{ name: result.company.name, warnings }], terminal);
+    },
+  );
 }
 
 function readDepth(typed: string): number {
@@ -66,5 +79,15 @@ function treeLines({ name, caption, shown, origin, factor, rule, steps = [], par
 }
 
 function treeJson({ key, name, caption, value, origin, factor, rule, steps, parts }: Tree): object {
-  return { key, name, caption, value: jsonOf(value), origin, factor, rule, steps, parts: parts?.map(treeJson) };
+  return {
+    key,
+    name,
+    caption,
+    value: jsonOf(value),
+    origin,
+    factor,
+    rule,
+    steps,
+    parts: parts?.map(treeJson),
+  };
 }
