@@ -23,7 +23,7 @@ module.exports = typescript.config(
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   {
-    files: ["src/**/*.{ts,tsx}", "tools/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}", "tools/**/*.ts", "bench/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

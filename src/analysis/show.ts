@@ -20,7 +20,7 @@ export function show(outcome: Outcome, format: Format = "amount"): string {
   return outcome.toDecimalPlaces(FACTOR_PLACES).toString();
 }
 
-function grouped(number: Decimal, places: number): string {
+export function grouped(number: Decimal, places: number): string {
   // Rounding first keeps the sign off an amount that rounds to nil.
   const digits = number.toDecimalPlaces(places).toFixed(places);
   return digits.replace(/\d(?=(\d{3})+(\.|$))/g, "$&,");

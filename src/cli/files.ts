@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../engine/errors";
 import { LIMITS, tooLarge } from "../intake/tables/limits";
+import type { Edit } from "../workbook/spreadsheet";
 import type { OutputOptions } from "./options";
 
 const STANDARD_INPUT = "-";
@@ -69,6 +70,20 @@ export function writeFile(options: OutputOptions, contents: Uint8Array | string)
     if (fs.existsSync(draft)) fs.rmSync(draft);
     throw refusal(error, `${output} cannot be written.`);
   }
+}
+
+export function checkWorkbookOutput(options: OutputOptions, inputs: readonly (string | undefined)[]): void {
+  if (!/\.xlsx$/i.test(options.output))
+    throw new InputError(
+      `Excel would not open a workbook called ${options.output}. End its name with .xlsx.`,
+    );
+  checkOutput(options, inputs);
+}
+
+export async function writeWorkbookFile(options: OutputOptions, edits: readonly Edit[]): Promise<void> {
+  // exceljs is slow to load, and few runs need it.
+  const { writeWorkbook } = await import(/* webpackMode: "eager" */ "../hosts/xlsx/write");
+  writeFile(options, await writeWorkbook(edits));
 }
 
 /** What the system refuses is the user's to mend. Any other error is passed on as it is. */

@@ -3,6 +3,7 @@ import { InputError } from "../engine/errors";
 import { isWorkbook, readWorkbook } from "../hosts/xlsx/read";
 import { type Company, emptyCompany } from "../intake/company";
 import { readCompaniesUnder, type UserTable, withUserFactors } from "../intake/tables/companies";
+import { type CompanyList, readCompanyList } from "../intake/tables/companyList";
 import { decodeText } from "../intake/tables/decode";
 import { gridOfCells } from "../intake/tables/grid";
 import type { Version } from "../versions/version";
@@ -72,6 +73,26 @@ export async function loadResult(
   throw new InputError(
     `${sourceOf(path ?? "")} has ${results.length} cases. Choose one with --case: ${names}.`,
   );
+}
+
+/** For a command that goes on without a company whose data is bad. */
+export async function loadCompanyList(
+  versions: readonly Version[],
+  path: string,
+  options: TableOptions,
+): Promise<CompanyList> {
+  const { table, sheets } = await openFile(path, options);
+  const blanks = inFile(path, () => findBlanks(sheets));
+  if (!blanks) return readCompanyList(table, versions, options);
+  const cases = inFile(path, () => companiesIn(blanks, versions, options)).flat();
+  const warnings = cases
+    .filter((company) => company.factors.size > 0)
+    .map(({ version }) => `The workbook's own factors for ${version.name} are used.`);
+  return {
+    count: 1,
+    warnings,
+    companies: [{ name: blanks.stamp.companyName || sourceOf(path), cases, faults: [] }],
+  };
 }
 
 async function loadCompanies(

@@ -13,6 +13,7 @@ for (const stream of [process.stdout, process.stderr]) {
 void run(process.argv.slice(2), {
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
+  isWatched: process.stderr.isTTY,
 }).then((exitCode) => {
   process.exitCode = exitCode;
 });

@@ -53,9 +53,9 @@ export function jsonOption(): Option {
   return new Option("--json", "print JSON");
 }
 
-export function addOutputOptions(command: Command, file: string): Command {
+export function addOutputOptions(command: Command, file: string, { isRequired = true } = {}): Command {
   return command
-    .requiredOption(`-o, --output <${file}>`, "the file to write")
+    .addOption(new Option(`-o, --output <${file}>`, "the file to write").makeOptionMandatory(isRequired))
     .option("--force", "replace that file if it exists");
 }
 

@@ -3,6 +3,7 @@ import project from "../../package.json";
 import { InputError } from "../engine/errors";
 import { addCalc } from "./commands/calc";
 import { addExplain } from "./commands/explain";
+import { addImpact } from "./commands/impact";
 import { addTemplate } from "./commands/template";
 import { addVersions } from "./commands/versions";
 import { addWorkbook } from "./commands/workbook";
@@ -15,6 +16,7 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addCalc,
   addExplain,
   addWorkbook,
+  addImpact,
 ];
 
 const MOST_FAULTS_SHOWN = 200;

@@ -2,7 +2,11 @@
 export interface Streams {
   readonly out: (text: string) => void;
   readonly err: (text: string) => void;
+  /** Whether standard error is a screen rather than a file or a pipe. */
+  readonly isWatched?: boolean;
 }
+
+const BAR_WIDTH = 40;
 
 /** Results go to standard output, and all else to standard error. */
 export class Terminal {
@@ -19,6 +23,13 @@ export class Terminal {
   /** The contents of a file, exactly. */
   printFile(text: string): void {
     this.streams.out(text);
+  }
+
+  /** Draws a bar from 0 to 1 over the last one, on a screen only. At 1 it is wiped. */
+  showProgress(share: number): void {
+    if (!this.streams.isWatched) return;
+    const bar = `[${"#".repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH)}] ${Math.floor(share * 100)}%`;
+    this.streams.err(share < 1 ? `\r${bar}` : `\r${" ".repeat(bar.length)}\r`);
   }
 
   warn(message: string): void {

@@ -36,8 +36,12 @@ export class Faults {
     }
   }
 
+  list(): string[] {
+    return [...new Set(this.found)];
+  }
+
   throwIfAny(): void {
-    if (this.found.length > 0) throw new InputError([...new Set(this.found)]);
+    if (this.found.length > 0) throw new InputError(this.list());
   }
 }
 

@@ -19,7 +19,8 @@ export interface NamedRow {
 }
 
 export interface CaseTable {
-  readonly cases: readonly { readonly name: string; readonly version: Version }[];
+  /** A case with `faults` of its own has those of its values put there, and does not stop the others. */
+  readonly cases: readonly { readonly name: string; readonly version: Version; readonly faults?: Faults }[];
   readonly lines: readonly NamedRow[];
   readonly factors?: readonly NamedRow[];
   readonly unverifiedAddresses: UnverifiedAddresses;
@@ -47,8 +48,9 @@ class CaseReader {
   private readonly firstRows = new Map<string, NamedRow>();
 
   constructor(private readonly table: CaseTable) {
-    this.drafts = table.cases.map((each) => ({
-      ...each,
+    this.drafts = table.cases.map(({ name, version }) => ({
+      name,
+      version,
       inputs: new Map(),
       factors: new Map(),
       fromPrevious: [],
@@ -68,7 +70,8 @@ class CaseReader {
         draft.warnings.push(`${draft.version.name} has no line "${row.name}", so its value is not counted.`);
         return;
       }
-      this.faults.attempt(`${row.placeOf(index)} (${row.name})`, () => readValue(draft, index, cell, raw));
+      const faults = this.table.cases[index]?.faults ?? this.faults;
+      faults.attempt(`${row.placeOf(index)} (${row.name})`, () => readValue(draft, index, cell, raw));
     });
   }
 

@@ -7,6 +7,7 @@ import { draw } from "./drawing";
 import { Layout } from "./drawing/arrange";
 import type { FormulaStyle } from "./formulas";
 import { readOurSheets } from "./locate";
+import { ownFactorEdits, withChanges } from "./ownFactors";
 import { type Blanks, findBlanks } from "./read";
 import { retireEdits } from "./retire";
 import { planWorkbook, type WorkbookPlan } from "./sheets";
@@ -14,7 +15,7 @@ import { ABOUT, summaryPlace } from "./sheets/heading";
 import { type Place, placeId } from "./sheets/plan";
 import type { Edit, Outline, Spreadsheet } from "./spreadsheet";
 import { unfinishedLoadText } from "./stamp";
-import { emptyPlan, modelOfSheets, plannedCells, uncountedInputs } from "./standing";
+import { emptyPlan, type FactorChanges, modelOfSheets, plannedCells, uncountedInputs } from "./standing";
 
 /** What to change. What is left out stays as the workbook has it. */
 export interface LoadRequest {
@@ -22,6 +23,8 @@ export interface LoadRequest {
   readonly formulaStyle?: FormulaStyle;
   /** The keys of repeating rows to make room for, such as `affiliates.10`. */
   readonly rows?: readonly string[];
+  /** They belong to the version that is loaded, and may add or remove bands. */
+  readonly factors?: FactorChanges;
 }
 
 /** Rewrites the blanks' factors, formulas and labels in place. Every input stays, and nothing is deleted. */
@@ -67,8 +70,8 @@ export function loadEdits(blanks: Blanks, request: LoadRequest, takenNames: read
   const standingVersions = [...new Set([...stamp.unfinished, stamp.version])];
   const standing = standingVersions.map((other) => modelOfSheets(found, other));
   const earlier = standing.map(emptyPlan);
-  const model = modelOfSheets(found, version, request.rows);
-  const result = new Result(readableCompany(blanks, version), model);
+  const model = modelOfSheets(found, version, request.rows, request.factors);
+  const result = new Result(withChanges(readableCompany(blanks, version), request.factors), model);
   const plan = planWorkbook(result, formulaStyle, uncountedInputs(found, model, standing));
   const layout = new Layout(plan.sheets, found, takenNames);
   const needsFormat = (place: Place): boolean =>
@@ -83,6 +86,7 @@ export function loadEdits(blanks: Blanks, request: LoadRequest, takenNames: read
     ...begin,
     ...structure,
     ...contents,
+    ...ownFactorEdits(version, layout, request.factors),
     ...names,
     ...formats,
     ...retireEdits(plan, earlier, layout),

@@ -1,4 +1,5 @@
 import { Result } from "../analysis/result";
+import type { Decimal } from "../engine/decimal";
 import { emptyCompany } from "../intake/company";
 import { findUserFactor } from "../intake/factors";
 import { type Model, modelFor } from "../versions/model";
@@ -25,10 +26,20 @@ export function userFactorNames(found: FoundSheets, version: Version): string[] 
   return rows.filter((name) => !isEmpty(found.cellAt(factorPlace(name, userColumn(version)))));
 }
 
+/** New values for the user's own factors, by name. Undefined clears one. */
+export type FactorChanges = ReadonlyMap<string, Decimal | undefined>;
+
 /** A version's model with as many repeating rows, and such bands of the user's, as the workbook has. */
-export function modelOfSheets(found: FoundSheets, version: Version, moreRows: readonly string[] = []): Model {
+export function modelOfSheets(
+  found: FoundSheets,
+  version: Version,
+  moreRows: readonly string[] = [],
+  changes: FactorChanges = new Map(),
+): Model {
   const rowKeys = [...found.sheets.values()].flatMap((sheet) => [...sheet.rows.keys()]);
-  const factorNames = userFactorNames(found, version).flatMap((name) => findUserFactor(version, name) ?? []);
+  const factorNames = [...new Set([...userFactorNames(found, version), ...changes.keys()])]
+    .filter((name) => !changes.has(name) || changes.get(name) !== undefined)
+    .flatMap((name) => findUserFactor(version, name) ?? []);
   return modelFor(version, [...rowKeys, ...moreRows], factorNames);
 }
 

@@ -34,7 +34,7 @@ const CAPTION_HEADING = new RegExp(
   "i",
 );
 const NUMBERING_HEADING = /^(#|no\.?|id|index|ref(erence)?|(page|line|row|col(umn)?) ?(#|no\.?|number)?)$/i;
-const TOTAL_HEADING = /^(grand |sub-?)?totals?:?$/i;
+export const TOTAL_HEADING = /^(grand |sub-?)?totals?:?$/i;
 export const PROSE_HEADING = new RegExp(PROSE, "i");
 
 const FIRST_GROUP = /^[-($]*\d{1,3}$/;
@@ -61,6 +61,23 @@ export function findCaseColumns(survey: Survey): Column[] {
     if (!isCase.has(column) || column.heading === "") checkSplitNumbers(survey, column, cases);
   }
   return cases;
+}
+
+/** The columns that are headed like cases and stand among them or straight after them, but have no figures. */
+export function findEmptyCases(survey: Survey, cases: readonly Column[]): Column[] {
+  const isCase = new Set(cases.map((column) => column.index));
+  let reach = cases.at(-1)?.index ?? -1;
+  return columnsOf(survey).filter((column) => {
+    if (column.index === reach + 1) reach += 1;
+    if (column.index <= survey.table.nameColumn || column.index > reach || isCase.has(column.index))
+      return false;
+    return column.heading !== "" && !isCaptionColumn(survey, column) && !repeatsNames(survey, column);
+  });
+}
+
+/** A long list may print its headings again on each page. */
+function repeatsNames(survey: Survey, { cells }: Column): boolean {
+  return cells.every((cell, at) => survey.vocabulary.find(textOf(cell)) === termAt(survey, at));
 }
 
 /** A choice such as "parent" is also a plain word, so it counts only where the line may take one. */

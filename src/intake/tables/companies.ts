@@ -10,6 +10,7 @@ import { type Grid, type GridCell, isUnreadable } from "./grid";
 import { type Layout, readLayout } from "./layout";
 import { type DecimalMark, type Expected, NumberReader } from "./numbers";
 import { standUpright } from "./orientation";
+import { noticesOf, takeProposalHeading } from "./proposalHeading";
 import { factorVocabulary, lineVocabulary, type Vocabulary } from "./vocabulary";
 
 /** CSV, TSV or pasted text with what messages should call it, a grid, or the sheets of a workbook. */
@@ -61,9 +62,11 @@ export function withUserFactors(
   table: UserTable,
   { decimalMark }: ReadOptions = {},
 ): Company[] {
-  const vocabulary = factorVocabulary([...new Set(companies.map((company) => company.version))]);
+  const versions = [...new Set(companies.map((company) => company.version))];
+  const vocabulary = factorVocabulary(versions);
   const faults = new Faults();
-  const grid = gridOf(table, vocabulary);
+  const { grid, ...heading } = takeProposalHeading(gridOf(table, vocabulary));
+  const notices = new Map(versions.map((version) => [version, noticesOf(heading, version, grid.source)]));
   const layout = readLayout(grid, vocabulary, faults);
   const rows = readValues(grid, layout, vocabulary, { decimalMark }, faults);
   const columns = faults.attempt(grid.source, () => factorColumns(layout.headings, companies)) ?? [];
@@ -81,7 +84,13 @@ export function withUserFactors(
     return {
       ...company,
       factors: new Map([...company.factors, ...(read?.[index]?.factors ?? [])]),
-      warnings: [...company.warnings, ...layout.warnings, ...noughts, ...(read?.[index]?.warnings ?? [])],
+      warnings: [
+        ...(notices.get(company.version) ?? []),
+        ...company.warnings,
+        ...layout.warnings,
+        ...noughts,
+        ...(read?.[index]?.warnings ?? []),
+      ],
     };
   });
 }
@@ -104,11 +113,22 @@ export function gridOf(table: UserTable, vocabulary: Vocabulary): Grid {
 /** Turns the text of numbers into numbers. Other text is left for `readCases` to judge. */
 export function readValues(
   grid: Grid,
+  layout: Layout,
+  vocabulary: Vocabulary,
+  options: ReadOptions,
+  faults: Faults,
+): NamedRow[] {
+  const read = valueReader(grid, layout, vocabulary, options);
+  return read(layout.headings.map((_, index) => ({ index, faults })));
+}
+
+/** The same for some of the cases at a time, each with a place for its faults. */
+export function valueReader(
+  grid: Grid,
   { entries }: Layout,
   vocabulary: Vocabulary,
   { scale, decimalMark }: ReadOptions,
-  faults: Faults,
-): NamedRow[] {
+): (cases: readonly { index: number; faults: Faults }[]) => NamedRow[] {
   const rows = entries.map((entry) => ({ ...entry, kind: vocabulary.find(entry.name)?.kind }));
   const figures = rows.filter(({ kind }) => kind !== "text" && kind !== "choice").flatMap((row) => row.cells);
   const numbers = new NumberReader(grid, figures, decimalMark);
@@ -120,19 +140,20 @@ export function readValues(
     const number = numbers.read(cell, kind && EXPECTED[kind]);
     return kind === "amount" && scale !== undefined ? (number?.times(scale) ?? cell) : (number ?? cell);
   };
-  return rows.map(({ name, cells, kind, placeOf }) => ({
-    name,
-    placeOf,
-    values: cells.map((cell, index) =>
-      cell === undefined
-        ? undefined
-        : faults.attempt(`${placeOf(index)} (${name})`, () => valueOf(cell, kind)),
-    ),
-  }));
+  return (cases) =>
+    rows.map(({ name, cells, kind, placeOf }) => ({
+      name,
+      placeOf: (at) => placeOf(at === undefined ? undefined : cases[at]?.index),
+      values: cases.map(({ index, faults }) =>
+        cells[index] === undefined
+          ? undefined
+          : faults.attempt(`${placeOf(index)} (${name})`, () => valueOf(cells[index], kind)),
+      ),
+    }));
 }
 
 /** A row with a value for each of so many cases, from the column that each is given. */
-function spread(row: NamedRow, cases: number, columnOf: (caseIndex: number) => number): NamedRow {
+export function spread(row: NamedRow, cases: number, columnOf: (caseIndex: number) => number): NamedRow {
   return {
     name: row.name,
     values: Array.from({ length: cases }, (_, index) => row.values[columnOf(index)]),

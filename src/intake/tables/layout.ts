@@ -1,5 +1,12 @@
 import { type Faults, InputError } from "../../engine/errors";
-import { type Column, findCaseColumns, isValue, PROSE_HEADING, type Survey } from "./caseColumns";
+import {
+  type Column,
+  findCaseColumns,
+  findEmptyCases,
+  isValue,
+  PROSE_HEADING,
+  type Survey,
+} from "./caseColumns";
 import { type Grid, type GridCell, isUnreadable, textOf } from "./grid";
 import { besideName, findHeadingRow, isFigure, isYear, YEAR_LABEL } from "./headings";
 import { standUpright } from "./orientation";
@@ -10,6 +17,10 @@ import type { Vocabulary } from "./vocabulary";
 export interface Layout {
   /** Each case's heading, or "" if it has none. */
   readonly headings: readonly string[];
+  /** Where to find a case's heading. */
+  placeOfCase(caseIndex: number): string;
+  /** Headings that stand among the cases but have no figures. */
+  emptyCases(): { readonly heading: string; readonly place: string }[];
   /** The rows that give a value, whether or not their names are known. */
   readonly entries: readonly Entry[];
   /** What to report unless the user has given a scale. */
@@ -60,7 +71,16 @@ export function readLayout(grid: Grid, vocabulary: Vocabulary, faults: Faults): 
   }
   if (entries.length === 0) survey.warnings.push(`${grid.source} gives no values.`);
   const headings = cases.map((column) => column.heading);
-  return { headings, entries, scaleFaults: scaleFaultsOf(survey, cases), warnings: survey.warnings };
+  const placeOf = (column?: Column): string => table.placeOf(survey.headingRow ?? 0, column?.index ?? 0);
+  return {
+    headings,
+    placeOfCase: (caseIndex) => placeOf(cases[caseIndex]),
+    emptyCases: () =>
+      findEmptyCases(survey, cases).map((column) => ({ heading: column.heading, place: placeOf(column) })),
+    entries,
+    scaleFaults: scaleFaultsOf(survey, cases),
+    warnings: survey.warnings,
+  };
 }
 
 function surveyOf(grid: Grid, vocabulary: Vocabulary, faults: Faults): Survey {

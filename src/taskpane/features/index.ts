@@ -1,6 +1,9 @@
 import type { Feature } from "../frame/feature";
+import { compare } from "./compare";
 import { formulaStyle } from "./formulaStyle";
 import { functions } from "./functions";
+import { impact } from "./impact";
+import { proposal } from "./proposal";
 import { results } from "./results";
 import { rows } from "./rows";
 import { version } from "./version";
@@ -11,6 +14,9 @@ export const FEATURES: readonly [Feature, ...Feature[]] = [
   results,
   version,
   functions,
+  compare,
+  proposal,
+  impact,
   rows,
   formulaStyle,
 ];

@@ -1,17 +1,8 @@
-import { isDecimal } from "../../engine/decimal";
-import { Unavailable } from "../../engine/value";
-import { type Look, LOOKS, NUMBER_FORMATS } from "../sheets/looks";
+import { type Look, LOOKS } from "../sheets/looks";
 import { heightFor, wrap } from "../sheets/wrapping";
 import type { Style } from "../spreadsheet";
-import type {
-  Report,
-  ReportCell,
-  ReportColumn,
-  ReportFormat,
-  ReportRow,
-  ReportTable,
-  ReportValue,
-} from "./report";
+import { cellOf, numberFormatOf } from "./cells";
+import type { Report, ReportCell, ReportColumn, ReportRow, ReportTable, ReportValue } from "./report";
 
 const TEXT_WIDTH = 36;
 const FIGURE_WIDTH = 16;
@@ -93,7 +84,7 @@ export class ReportLines {
 }
 
 function styledCell(given: ReportValue | ReportCell, row: ReportRow, column: ReportColumn): StyledCell {
-  const cell = isValue(given) ? { value: given } : given;
+  const cell = cellOf(given);
   const isText = column.format === undefined && cell.format === undefined;
   const format = cell.format ?? row.format ?? column.format ?? "text";
   const style: Style = {
@@ -104,12 +95,4 @@ function styledCell(given: ReportValue | ReportCell, row: ReportRow, column: Rep
     ...(cell.look && LOOKS[cell.look]),
   };
   return { value: cell.value, formula: cell.formula, style };
-}
-
-function isValue(given: ReportValue | ReportCell): given is ReportValue {
-  return typeof given !== "object" || isDecimal(given) || given instanceof Unavailable;
-}
-
-function numberFormatOf(format: ReportFormat): string {
-  return typeof format === "string" ? NUMBER_FORMATS[format] : format.numberFormat;
 }

@@ -37,8 +37,8 @@ export interface ReportColumn {
   readonly format?: ReportFormat;
 }
 
-/** The format of a line of the blanks, or one of Excel's own. */
-export type ReportFormat = Format | { readonly numberFormat: string };
+/** The format of a line of the blanks, a signed change in percent or in points of a ratio, or one of Excel's own. */
+export type ReportFormat = Format | "change" | "points" | { readonly numberFormat: string };
 
 export interface ReportRow {
   readonly key?: string;

@@ -28,6 +28,10 @@ export function userColumn(version: Version): string {
   return `yours:${version.name}`;
 }
 
+export function factorFormat(value: number): "amount" | "factor" {
+  return Math.abs(value) >= SMALLEST_AMOUNT ? "amount" : "factor";
+}
+
 export function factorPlace(name: string, column: string): Place {
   return { sheet: FACTORS, table: FACTORS, row: name, column };
 }
@@ -100,7 +104,7 @@ function factorRow(factor: ModelFactor, { company }: Result): RowPlan {
   const own = company.factors.get(factor.name);
   const shipped = factor.value === undefined ? REQUIRED : Number(factor.value);
   const inUse = own?.toNumber() ?? shipped;
-  const numberFormat = NUMBER_FORMATS[Math.abs(Number(inUse)) >= SMALLEST_AMOUNT ? "amount" : "factor"];
+  const numberFormat = NUMBER_FORMATS[factorFormat(Number(inUse))];
   const ifYours = (
     then: (cell: string) => string,
     otherwise: (shippedCell: string) => string,

@@ -1,0 +1,124 @@
+import type { Format } from "../../blanks/declaration/blank";
+import { InputError } from "../../engine/errors";
+import type { Outcome } from "../../engine/value";
+import type { Company } from "../../intake/company";
+import { type Basis, onBasis, titleOfBasis } from "../../intake/proposal";
+import type { Version } from "../../versions/version";
+import { summaryKeys } from "../outputs";
+import { Result } from "../result";
+import { unverifiedFactors } from "../unverified";
+import { type Differences, differencesAmong, mergeKeys } from "./differences";
+
+/** One company under several versions, side by side. */
+export interface Comparison extends Differences {
+  readonly sides: readonly Side[];
+  readonly figures: readonly ComparedFigure[];
+  /** Each starts with the letters of the sides that it is about, unless it is about all. */
+  readonly cautions: readonly string[];
+}
+
+export interface Side {
+  /** A, B, C: a heading where the title would not fit. */
+  readonly letter: string;
+  readonly title: string;
+  readonly result: Result;
+}
+
+export interface ComparedFigure {
+  readonly key: string;
+  readonly caption: string;
+  readonly format: Format;
+  /** Undefined where a version has no such figure. */
+  readonly values: readonly (Outcome | undefined)[];
+  /** Says so if the figure is not wholly recalculated. */
+  readonly note?: string;
+}
+
+const CAPTIONS: Record<string, string> = {
+  covariance: "RBC after covariance",
+  operationalRisk: "Operational risk",
+  acl: "ACL",
+  tac: "TAC",
+  ratio: "TAC to ACL",
+  companyActionRatio: "TAC to Company Action Level",
+  level: "Action level",
+};
+
+export function letterOf(index: number): string {
+  return String.fromCharCode("A".charCodeAt(0) + index);
+}
+
+/** One company's inputs mean nothing under another formula. */
+export function refuseMixedFormulas(versions: readonly Version[]): void {
+  const [first] = versions;
+  const other = versions.find((version) => version.formula !== first?.formula);
+  if (first && other)
+    throw new InputError(`${first.name} and ${other.name} are different formulas. Choose versions of one.`);
+}
+
+/** @param companyUnder The company's inputs as a version takes them, with a warning for each that it does not. */
+export function compare(bases: readonly Basis[], companyUnder: (version: Version) => Company): Comparison {
+  refuseMixedFormulas(bases.map(({ version }) => version));
+  const sides = bases.map((basis, index) => ({
+    letter: letterOf(index),
+    title: titleOfBasis(basis),
+    result: new Result(onBasis(companyUnder(basis.version), basis)),
+  }));
+  const keys = mergeKeys(sides.map(({ result }) => summaryKeys(result)));
+  return {
+    sides,
+    figures: keys.map((key) => comparedFigure(key, sides)),
+    cautions: bySides(sides, ({ result }) => cautionsOf(result, sides)),
+    ...differencesAmong(bases),
+  };
+}
+
+function comparedFigure(key: string, sides: readonly Side[]): ComparedFigure {
+  const models = sides.map(({ result }) => result.model);
+  const component = models.flatMap((model) => model.components).find((each) => each.key === key);
+  const notes = bySides(sides, ({ result }) => {
+    const entered = result.entered().map((cell) => cell.key);
+    if (entered.includes(key)) return ["Entered, not recalculated"];
+    const { graph } = result.model;
+    if (!graph.has(key) || (!component && key !== "tac")) return [];
+    const restsOnEntered = graph.downstreamOf(entered.map((each) => graph.indexOf(each)))[graph.indexOf(key)];
+    return restsOnEntered ? ["Partly entered; that part is not recalculated"] : [];
+  });
+  return {
+    key,
+    caption: component ? `${component.label} ${component.caption}` : (CAPTIONS[key] ?? key),
+    format: models.map((model) => model.cells.get(key)?.format).find(Boolean) ?? "amount",
+    values: sides.map(({ result }) => (summaryKeys(result).includes(key) ? result.outcome(key) : undefined)),
+    note: notes.join(". ") || undefined,
+  };
+}
+
+function cautionsOf(result: Result, sides: readonly Side[]): string[] {
+  const cautions = result.warnings();
+  const entered = result.entered().map((cell) => cell.caption);
+  if (entered.length > 0) cautions.push(`Entered results are not recalculated: ${entered.join("; ")}.`);
+
+  const emptyPages = [...result.model.cells.values()]
+    .filter(
+      ({ key, input, resultKey }) => input && resultKey === undefined && !result.company.inputs.has(key),
+    )
+    .filter(({ key }) => sides.some((side) => !side.result.model.cells.has(key)))
+    .map(({ page }) => page.topic);
+  if (emptyPages.length > 0)
+    cautions.push(
+      `Inputs that not every version has are empty on these pages: ${[...new Set(emptyPages)].join(", ")}.`,
+    );
+
+  const unverified = unverifiedFactors(result).length;
+  if (unverified > 0) cautions.push(`ACL rests on unverified factors: ${unverified}.`);
+  return cautions;
+}
+
+/** What is said of each side, with what several share said once. */
+function bySides(sides: readonly Side[], saidOf: (side: Side) => readonly string[]): string[] {
+  const letters = new Map<string, string[]>();
+  for (const side of sides) {
+    for (const text of saidOf(side)) letters.set(text, [...(letters.get(text) ?? []), side.letter]);
+  }
+  return [...letters].map(([text, of]) => (of.length === sides.length ? text : `${of.join(", ")}: ${text}`));
+}

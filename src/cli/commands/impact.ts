@@ -1,0 +1,149 @@
+import type { Command } from "commander";
+import { refuseMixedFormulas } from "../../analysis/comparison";
+import { TAC_BANDS } from "../../analysis/impact/bands";
+import { companiesByWarning, countOf, type Figures, runStudy, type Study } from "../../analysis/impact/study";
+import { findSharedComponent, type ImpactTables, impactTables } from "../../analysis/impact/tables";
+import { type Basis, plainBasis, readProposal, titleOfBasis } from "../../intake/proposal";
+import { resolveVersion } from "../../versions/resolve";
+import { reportEdits } from "../../workbook/reports";
+import {
+  affectedTables,
+  EDGE_NOTES,
+  impactReports,
+  someOf,
+  subtitlesOf,
+  summaryTables,
+} from "../../workbook/reports/impact";
+import { checkWorkbookOutput, writeWorkbookFile } from "../files";
+import { jsonOf } from "../format";
+import { loadCompanyList, openFile } from "../inputs";
+import {
+  addOutputOptions,
+  addTableOptions,
+  jsonOption,
+  type JsonOptions,
+  type OutputOptions,
+  type TableOptions,
+  versionArgument,
+} from "../options";
+import { tableText } from "../reportText";
+import type { Terminal } from "../terminal";
+
+interface ImpactOptions extends TableOptions, JsonOptions, Partial<OutputOptions> {
+  readonly factors?: string;
+  readonly beforeFactors?: string;
+  readonly component?: string;
+}
+
+export function addImpact(program: Command, terminal: Terminal): void {
+  const command = program
+    .command("impact")
+    .description("show what a change of version does to many companies")
+    .addArgument(versionArgument("before"))
+    .addArgument(versionArgument("after"))
+    .argument("<file>", "CSV, TSV or a workbook with a row or a column for each company; - is standard input")
+    .option(
+      "--component <name>",
+      "the component whose changes are distributed; by default the one that moves most",
+    )
+    .option("--factors <file>", "your own proposal or factors, laid over the version after")
+    .option("--before-factors <file>", "the same, laid over the version before")
+    .addOption(jsonOption());
+  addOutputOptions(command, "out.xlsx", { isRequired: false });
+  addTableOptions(command).action(
+    async (first: string, second: string, file: string, options: ImpactOptions) => {
+      const output = options.output === undefined ? undefined : { ...options, output: options.output };
+      if (output) checkWorkbookOutput(output, [file, options.factors, options.beforeFactors]);
+      const before = await loadBasis(first, options.beforeFactors, options);
+      const after = await loadBasis(second, options.factors, options);
+      const versions = [before.version, after.version];
+      refuseMixedFormulas(versions);
+      const component =
+        options.component === undefined
+          ? undefined
+          : findSharedComponent(before.version, after.version, options.component);
+      if (
+        options.factors !== undefined &&
+        options.beforeFactors === undefined &&
+        before.version !== after.version
+      )
+        terminal.warn("--factors is laid over the second version only. Add --before-factors for the first.");
+
+      const list = await loadCompanyList(versions, file, options);
+      const study = await runStudy(list, before, after, (share) => terminal.showProgress(share));
+      const tables = impactTables(study, component);
+      if (output) await writeWorkbookFile(output, reportEdits(impactReports(study, tables)).edits);
+
+      if (options.json) terminal.printJson(studyJson(study, tables));
+      else if (output) terminal.print([...subtitlesOf(study), `Wrote ${output.output}`]);
+      else terminal.print(studyText(study, tables));
+      for (const warning of warningsOf(study)) terminal.warn(warning);
+    },
+  );
+}
+
+async function loadBasis(name: string, factors: string | undefined, options: TableOptions): Promise<Basis> {
+  const version = resolveVersion(name);
+  return factors === undefined
+    ? plainBasis(version)
+    : readProposal((await openFile(factors)).table, version, options);
+}
+
+function studyText(study: Study, tables: ImpactTables): string[] {
+  const leftOut = study.leftOut.flatMap(({ name, reasons }) => reasons.map((reason) => `${name}: ${reason}`));
+  return [
+    ...subtitlesOf(study),
+    ...[...summaryTables(tables), ...affectedTables(tables)].flatMap(tableText),
+    ...(leftOut.length > 0 ? ["", "Left out of every total", ...leftOut] : []),
+    "",
+    ...EDGE_NOTES,
+  ];
+}
+
+function warningsOf(study: Study): string[] {
+  return [
+    ...study.notices,
+    ...[...companiesByWarning(study)].map(([warning, names]) => `${someOf(names)}: ${warning}`),
+    ...study.leftOut.map(({ name, reasons }) => `${name} is left out. ${reasons.join(" ")}`),
+    ...(study.leftOut.length > 0 ? [countOf(study)] : []),
+  ];
+}
+
+function studyJson(study: Study, tables: ImpactTables): object {
+  const basisJson = (basis: Basis): object => ({
+    version: basis.version.pinnedName,
+    title: titleOfBasis(basis),
+  });
+  const distributions = Object.entries(tables.distributions).map(
+    ([key, { bands, counts }]) => [key, { ...bands, counts }] as const,
+  );
+  return {
+    before: basisJson(study.before),
+    after: basisJson(study.after),
+    warnings: study.notices,
+    counted: study.companies.length,
+    leftOut: study.leftOut,
+    companies: study.companies.map(({ name, before, after, warnings }) => ({
+      name,
+      before: figuresJson(before),
+      after: figuresJson(after),
+      warnings,
+    })),
+    sizes: { ...TAC_BANDS, counts: tables.counts },
+    totals: Object.fromEntries(
+      tables.totals.map(({ key, before, after }) => [
+        key,
+        { before: before?.map(jsonOf), after: after?.map(jsonOf) },
+      ]),
+    ),
+    migration: tables.migration,
+    component: tables.component.key,
+    distributions: Object.fromEntries(distributions),
+    mostAffected: tables.mostAffected.map(({ name }) => name),
+  };
+}
+
+function figuresJson({ components, acl, tac, ratio, level, entered }: Figures): object {
+  const amounts = Object.fromEntries([...components].map(([key, amount]) => [key, jsonOf(amount)]));
+  return { acl: jsonOf(acl), tac: jsonOf(tac), ratio: jsonOf(ratio), level, components: amounts, entered };
+}

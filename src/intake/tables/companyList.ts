@@ -1,0 +1,101 @@
+import { Faults } from "../../engine/errors";
+import type { Version } from "../../versions/version";
+import { readCases } from "../cases";
+import type { Company } from "../company";
+import { PREVIOUS } from "../values";
+import { TOTAL_HEADING } from "./caseColumns";
+import { gridOf, type ReadOptions, spread, type UserTable, valueReader } from "./companies";
+import { type Layout, readLayout } from "./layout";
+import { lineVocabulary } from "./vocabulary";
+
+/** Separate companies, of which one with bad data does not stop the others. */
+export interface CompanyList {
+  readonly count: number;
+  /** Those of the table as a whole. */
+  readonly warnings: readonly string[];
+  /** Each is read when it is reached, so that a long list can show progress. */
+  readonly companies: Iterable<ListedCompany>;
+}
+
+export interface ListedCompany {
+  readonly name: string;
+  /** The company under each version. It means nothing if there are faults. */
+  readonly cases: readonly Company[];
+  readonly faults: readonly string[];
+}
+
+const COMPANIES_AT_A_TIME = 50;
+
+/** Throws the faults of the table as a whole, such as a heading that names no line. */
+export function readCompanyList(
+  table: UserTable,
+  versions: readonly Version[],
+  options: ReadOptions = {},
+): CompanyList {
+  const vocabulary = lineVocabulary(versions);
+  const tableFaults = new Faults();
+  const grid = gridOf(table, vocabulary);
+  const layout = readLayout(grid, vocabulary, tableFaults);
+  if (options.scale === undefined) for (const fault of layout.scaleFaults) tableFaults.add("", fault);
+  const readValues = valueReader(grid, layout, vocabulary, options);
+
+  const readSome = (first: number): ListedCompany[] => {
+    const some = layout.headings.slice(first, first + COMPANIES_AT_A_TIME).map((heading, at) => ({
+      name: heading || `Company ${first + at + 1}`,
+      index: first + at,
+      faults: new Faults(),
+    }));
+    const cases = versions.flatMap((version) => some.map((each) => ({ ...each, version })));
+    const lines = readValues(some).map((row) => spread(row, cases.length, (at) => at % some.length));
+    const read =
+      tableFaults.attempt("", () => readCases({ cases, lines, unverifiedAddresses: "warn" })) ?? [];
+    tableFaults.throwIfAny();
+    return some.map(({ name, index, faults }, at) => {
+      const own = read.filter((_, position) => position % some.length === at);
+      const place = layout.placeOfCase(index);
+      if (TOTAL_HEADING.test(name))
+        faults.add(place, "A total is no company, and would count the others twice.");
+      if (own.some((company) => company.fromPrevious.length > 0))
+        faults.add(place, `"${PREVIOUS}" would take another company's figure. Enter the figure itself.`);
+      return { name, cases: own, faults: faults.list() };
+    });
+  };
+
+  const firstFew = readSome(0);
+  const empty = layout.emptyCases().map(({ heading, place }) => ({
+    name: heading,
+    cases: [],
+    faults: [`${place}: It has no figures. Enter them, or remove the company.`],
+  }));
+  function* companies(): Generator<ListedCompany> {
+    yield* firstFew;
+    for (let first = firstFew.length; first < layout.headings.length; first += COMPANIES_AT_A_TIME)
+      yield* readSome(first);
+    yield* empty;
+  }
+  return {
+    count: layout.headings.length + empty.length,
+    warnings: warningsOf(layout),
+    companies: { [Symbol.iterator]: companies },
+  };
+}
+
+function warningsOf(layout: Layout): string[] {
+  const totals = layout.headings.flatMap((heading, index) =>
+    TOTAL_HEADING.test(heading) ? [layout.placeOfCase(index)] : [],
+  );
+  // What the layout says of these is said better among the companies that are left out.
+  const leftOut = [...totals, ...layout.emptyCases().map(({ place }) => place)];
+  const warnings = layout.warnings.filter(
+    (warning) => !leftOut.some((place) => warning.startsWith(`${place}:`)),
+  );
+  const seen = new Set<string>();
+  layout.headings.forEach((heading, index) => {
+    if (heading !== "" && seen.has(heading.toLowerCase()))
+      warnings.push(
+        `${layout.placeOfCase(index)}: "${heading}" is listed again, and counts as another company.`,
+      );
+    seen.add(heading.toLowerCase());
+  });
+  return warnings;
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import type { Comparison } from "../../../analysis/comparison";
+import { show } from "../../../analysis/show";
+import { comparisonReport, isTotal } from "../../../workbook/reports/comparison";
+import { NOT_APPLICABLE } from "../../../workbook/sheets/plan";
+import { Cautions } from "../../parts/Cautions";
+import { DifferenceLists } from "../../parts/Differences";
+import { FigureTable } from "../../parts/FigureTable";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { Live } from "../../parts/Live";
+import { WriteReports } from "../../parts/WriteReports";
+import { useWorkbook } from "../../watching/context";
+
+export function ComparisonView({ comparison }: { comparison: Comparison }): ReactNode {
+  const { isStale } = useWorkbook();
+  const { sides, figures, cautions } = comparison;
+  const letters = sides.map(({ letter }) => letter);
+  const rows = figures.map((figure) => ({
+    caption: (
+      <>
+        {figure.caption} {figure.note !== undefined && <Hint>{figure.note}</Hint>}
+      </>
+    ),
+    figures: figure.values.map((value) => show(value ?? NOT_APPLICABLE, figure.format)),
+    isTotal: isTotal(figure),
+  }));
+  return (
+    <>
+      <Live>
+        <Stack>
+          <Section title="Side by side">
+            {sides.map(({ letter, title }) => (
+              <div key={letter}>
+                <strong>{letter}:</strong> {title}
+              </div>
+            ))}
+            <FigureTable
+              label="The company under each version"
+              headings={["In dollars", ...letters]}
+              rows={rows}
+            />
+            <Cautions texts={cautions} />
+          </Section>
+          <Section title="What differs">
+            <DifferenceLists differences={comparison} headings={letters} />
+          </Section>
+        </Stack>
+      </Live>
+      <WriteReports reports={() => [comparisonReport(comparison)]} disabled={isStale}>
+        Write to a new sheet
+      </WriteReports>
+    </>
+  );
+}

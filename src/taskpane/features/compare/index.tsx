@@ -1,0 +1,61 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactNode, useMemo, useState } from "react";
+import { compare as compareBases, letterOf } from "../../../analysis/comparison";
+import type { Blanks } from "../../../workbook/read";
+import type { Feature } from "../../frame/feature";
+import { type BasisChoice, basisChoiceOf, basisOf } from "../../parts/basisChoice";
+import { BasisPicker } from "../../parts/BasisPicker";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { attempt } from "../../parts/errors";
+import { Hint, Row, Section, Stack } from "../../parts/layout";
+import { choiceOf } from "../../parts/versionChoice";
+import { ComparisonView } from "./ComparisonView";
+
+const FEWEST_SIDES = 2;
+/** As many as print legibly across a page. */
+const MOST_SIDES = 8;
+
+export const compare: Feature = {
+  title: "Compare",
+  summary: "This company under several versions",
+  BlanksView: ({ blanks }) => <Compare key={blanks.stamp.version.formula.name} blanks={blanks} />,
+};
+
+function Compare({ blanks }: { blanks: Blanks }): ReactNode {
+  const held = blanks.stamp.version;
+  const unchosen = basisChoiceOf({ formula: held.formula.name, proposals: [] });
+  const [choices, setChoices] = useState<readonly BasisChoice[]>([basisChoiceOf(choiceOf(held)), unchosen]);
+  const bases = useMemo(() => choices.map((choice) => basisOf(choice, blanks)), [choices, blanks]);
+  const comparison = useMemo(() => {
+    const chosen = bases.flatMap((basis) => basis?.value ?? []);
+    if (chosen.length < bases.length) return undefined;
+    return attempt(() => compareBases(chosen, (version) => blanks.company(version)));
+  }, [bases, blanks]);
+
+  return (
+    <Stack>
+      <Hint>Shows this company under each version, and what differs. The blanks stay as they are.</Hint>
+      {choices.map((choice, index) => (
+        <Section key={index} title={`Version ${letterOf(index)}`}>
+          <BasisPicker
+            choice={choice}
+            error={bases[index]?.error}
+            onChange={(next) => setChoices(choices.map((each, at) => (at === index ? next : each)))}
+          />
+        </Section>
+      ))}
+      <Row>
+        <Button disabled={choices.length >= MOST_SIDES} onClick={() => setChoices([...choices, unchosen])}>
+          Add a version
+        </Button>
+        <Button disabled={choices.length <= FEWEST_SIDES} onClick={() => setChoices(choices.slice(0, -1))}>
+          Remove the last
+        </Button>
+      </Row>
+      {comparison?.error && (
+        <ErrorNotice title="There is no comparison until these cells are mended" error={comparison.error} />
+      )}
+      {comparison?.value && <ComparisonView comparison={comparison.value} />}
+    </Stack>
+  );
+}

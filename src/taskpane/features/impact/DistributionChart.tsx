@@ -1,0 +1,60 @@
+import { Field, Select } from "@fluentui/react-components";
+import type { ChartConfiguration } from "chart.js";
+import { type ReactNode, useMemo, useState } from "react";
+import type { Distribution, ImpactTables } from "../../../analysis/impact/tables";
+import { TEAL } from "../../../workbook/sheets/looks";
+import { Chart } from "../../parts/Chart";
+import { Section } from "../../parts/layout";
+
+const HEIGHT = 240;
+
+export function DistributionChart({ distributions }: Pick<ImpactTables, "distributions">): ReactNode {
+  const [chosen, setChosen] = useState<keyof typeof distributions>("ratio");
+  const distribution = distributions[chosen];
+  const configuration = useMemo(() => barsOf(distribution), [distribution]);
+  return (
+    <Section title="Companies by size of change">
+      <Field label="Change to chart">
+        <Select value={chosen} onChange={(_, { value }) => setChosen(value as typeof chosen)}>
+          {Object.entries(distributions).map(([key, { title }]) => (
+            <option key={key} value={key}>
+              {title}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      <Chart
+        configuration={configuration}
+        description={`Bar chart of companies. ${distribution.title}: ${labelsOf(distribution).join("; ")}.`}
+        height={HEIGHT}
+      />
+    </Section>
+  );
+}
+
+function totalsOf({ counts }: Distribution): number[] {
+  return counts.map((bySize) => bySize.at(-1) ?? 0);
+}
+
+/** Each has its count, since one company's bar cannot be seen beside nine hundred's. */
+function labelsOf(distribution: Distribution): string[] {
+  const totals = totalsOf(distribution);
+  return distribution.bands.labels.map((label, band) => `${label} (${totals[band] ?? 0})`);
+}
+
+function barsOf(distribution: Distribution): ChartConfiguration {
+  return {
+    type: "bar",
+    data: {
+      labels: labelsOf(distribution),
+      datasets: [{ data: totalsOf(distribution), backgroundColor: TEAL, borderRadius: 2 }],
+    },
+    options: {
+      indexAxis: "y",
+      scales: {
+        x: { ticks: { precision: 0, maxTicksLimit: 4, maxRotation: 0 } },
+        y: { grid: { display: false }, ticks: { autoSkip: false } },
+      },
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import { Field, Select } from "@fluentui/react-components";
+import { type ReactNode, useMemo, useState } from "react";
+import { changeBetween } from "../../../analysis/impact/bands";
+import { companiesByWarning, countOf, type StudiedCompany, type Study } from "../../../analysis/impact/study";
+import { impactTables, sharedComponents } from "../../../analysis/impact/tables";
+import { show } from "../../../analysis/show";
+import { titleOfBasis } from "../../../intake/proposal";
+import type { ReportTable } from "../../../workbook/reports";
+import { showIn, textsOf } from "../../../workbook/reports/cells";
+import {
+  EDGE_NOTES,
+  finite,
+  impactReports,
+  migrationTable,
+  someOf,
+  totalsTable,
+} from "../../../workbook/reports/impact";
+import { Cautions } from "../../parts/Cautions";
+import { type FigureRow, FigureTable } from "../../parts/FigureTable";
+import { Hint, Section } from "../../parts/layout";
+import { WriteReports } from "../../parts/WriteReports";
+import { DistributionChart } from "./DistributionChart";
+
+const MOST_COMPANIES_SHOWN = 5;
+
+export function StudyView({ study, source }: { study: Study; source: string }): ReactNode {
+  const [componentKey, setComponentKey] = useState<string>();
+  const components = useMemo(() => sharedComponents(study.before.version, study.after.version), [study]);
+  const tables = useMemo(
+    () =>
+      impactTables(
+        study,
+        components.find(({ key }) => key === componentKey),
+      ),
+    [study, components, componentKey],
+  );
+  const warnings = useMemo(
+    () => [...companiesByWarning(study)].map(([warning, names]) => `${someOf(names)}: ${warning}`),
+    [study],
+  );
+  const totals = rowsOf(totalsTable(tables)).map((row) => ({ ...row, figures: row.figures.slice(-1) }));
+  const migration = migrationTable(tables.migration);
+  return (
+    <>
+      <Section title="The study">
+        <div>
+          From {titleOfBasis(study.before)} to {titleOfBasis(study.after)}. <strong>{countOf(study)}</strong>
+        </div>
+        <Hint>{source}, as it was when the study ran.</Hint>
+        <Cautions
+          title="Left out"
+          texts={study.leftOut.map(({ name, reasons }) => `${name}: ${reasons.join(" ")}`)}
+        />
+        <Cautions texts={[...study.notices, ...warnings]} />
+        <Field label="Component to follow">
+          <Select value={tables.component.key} onChange={(_, { value }) => setComponentKey(value)}>
+            {components.map(({ key, label, caption }) => (
+              <option key={key} value={key}>{`${label} ${caption}`}</option>
+            ))}
+          </Select>
+        </Field>
+        <FigureTable label="Totals" headings={["In dollars", "All companies"]} rows={totals} />
+      </Section>
+      <DistributionChart distributions={tables.distributions} />
+      <Section title="Action levels">
+        <Hint>Before is across, and after is down.</Hint>
+        <FigureTable
+          label="Action levels"
+          headings={migration.columns.map(({ caption = "" }) => caption)}
+          rows={rowsOf(migration)}
+        />
+      </Section>
+      {tables.mostAffected.length > 0 && (
+        <Section title="Most affected">
+          <FigureTable
+            label="The greatest changes in the ratio"
+            headings={["TAC to ACL", "Before", "After"]}
+            rows={tables.mostAffected.slice(0, MOST_COMPANIES_SHOWN).map(companyRow)}
+          />
+        </Section>
+      )}
+      <Hint>The sheets give each table by company size, and list every company. {EDGE_NOTES[1]}</Hint>
+      <WriteReports reports={() => impactReports(study, tables)}>Write to new sheets</WriteReports>
+    </>
+  );
+}
+
+function rowsOf(table: ReportTable): FigureRow[] {
+  return table.rows.map((row) => {
+    const [caption, ...figures] = textsOf(table, row);
+    return { caption, figures, isTotal: row.look === "total" };
+  });
+}
+
+function companyRow({ name, before, after }: StudiedCompany): FigureRow {
+  return {
+    caption: (
+      <>
+        {name} <Hint>{showIn(finite(changeBetween(before.ratio, after.ratio)), "change")}</Hint>
+      </>
+    ),
+    figures: [show(before.ratio, "ratio"), show(after.ratio, "ratio")],
+  };
+}

@@ -1,0 +1,130 @@
+import { Checkbox } from "@fluentui/react-components";
+import { type ReactNode, useMemo, useState } from "react";
+import { Result } from "../../../analysis/result";
+import { showFigure } from "../../../analysis/show";
+import type { Company } from "../../../intake/company";
+import { type Basis, readProposal } from "../../../intake/proposal";
+import { loadVersion } from "../../../workbook/load";
+import { changesToLoad, withChanges } from "../../../workbook/ownFactors";
+import type { Blanks } from "../../../workbook/read";
+import { showFactor } from "../../../workbook/reports/comparison";
+import type { FactorChanges } from "../../../workbook/standing";
+import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { Breakable } from "../../parts/Breakable";
+import { Cautions } from "../../parts/Cautions";
+import { Confirmation } from "../../parts/Confirmation";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { attempt } from "../../parts/errors";
+import { FigureTable } from "../../parts/FigureTable";
+import { Hint, Section } from "../../parts/layout";
+import { Live } from "../../parts/Live";
+import { RewriteHint } from "../../parts/RewriteHint";
+import { NO_TEXT, ProposalSource } from "../../parts/TextSource";
+import { useAction } from "../../parts/useAction";
+
+interface LoadProposalProps {
+  blanks: Blanks;
+  company: Company;
+}
+
+export function LoadProposal({ blanks, company }: LoadProposalProps): ReactNode {
+  const action = useAction();
+  const [table, setTable] = useState(NO_TEXT);
+  const [keepsOthers, setKeepsOthers] = useState(false);
+  const [isAsking, setIsAsking] = useState(false);
+  const { version } = company;
+  const read = useMemo(
+    () => (table.text.trim() === "" ? undefined : attempt(() => readProposal(table, version))),
+    [table, version],
+  );
+  const proposal = read?.value;
+  const changes = useMemo(
+    () => proposal && changesToLoad(blanks, proposal.factors, keepsOthers),
+    [blanks, proposal, keepsOthers],
+  );
+  const title = proposal?.proposalName === undefined ? "these factors" : `“${proposal.proposalName}”`;
+
+  const ask = (): void => {
+    setIsAsking(true);
+    action.reset();
+  };
+  const load = (): void =>
+    action.change("Loading the proposal", async (spreadsheet) => {
+      await loadVersion(spreadsheet, { version, factors: changes });
+      return `The factor sheet now holds ${title}, as your values.`;
+    });
+  return (
+    <Section title="Load a proposal">
+      <Hint>Puts its factors on the factor sheet. You see what they replace before anything changes.</Hint>
+      <ProposalSource table={table} onChange={setTable} />
+      {read?.error && <ErrorNotice error={read.error} />}
+      <Checkbox
+        label="Keep my values for other factors"
+        checked={keepsOthers}
+        onChange={(_, { checked }) => setKeepsOthers(checked === true)}
+      />
+      <ActionButton
+        action={action}
+        appearance={isAsking ? "secondary" : "primary"}
+        disabled={!proposal}
+        onClick={ask}
+      >
+        Preview the proposal
+      </ActionButton>
+      {isAsking && proposal && changes && (
+        <Confirmation
+          question={`Load ${title}?`}
+          confirm="Load"
+          onConfirm={load}
+          onClose={() => setIsAsking(false)}
+        >
+          <Preview company={company} proposal={proposal} changes={changes} />
+          <RewriteHint blanks={blanks} />
+        </Confirmation>
+      )}
+      <ActionStatus action={action} />
+    </Section>
+  );
+}
+
+function Preview({
+  company,
+  proposal,
+  changes,
+}: {
+  company: Company;
+  proposal: Basis;
+  changes: FactorChanges;
+}): ReactNode {
+  const results = [new Result(company), new Result(withChanges(company, changes))];
+  const factors = [...changes].map(([name, value]) => ({
+    caption: <Breakable text={name} />,
+    figures: [company.factors.get(name), value].map((own) => (own ? showFactor(own) : "blank")),
+  }));
+  const figures = Object.entries({ acl: "ACL", ratio: "TAC to ACL", level: "Action level" }).map(
+    ([key, caption]) => ({
+      caption,
+      figures: results.map((result) => showFigure(result, key)),
+      isTotal: true,
+    }),
+  );
+  const lost = [...changes].filter(
+    ([name, value]) => company.factors.get(name)?.equals(value ?? NaN) === false,
+  ).length;
+  const replaced =
+    lost === 0
+      ? []
+      : [`This replaces or clears ${lost} of your own values. To keep them, save them as a proposal first.`];
+  return (
+    <>
+      <Cautions texts={[...replaced, ...proposal.warnings]} />
+      <Live>
+        <FigureTable
+          label="The effect of the proposal"
+          headings={["Your values", "Before", "After"]}
+          rows={[...factors, ...figures]}
+        />
+      </Live>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { Button, Field, Input, Textarea } from "@fluentui/react-components";
+import { type ReactNode, useMemo, useState } from "react";
+import { differencesAmong } from "../../../analysis/comparison/differences";
+import type { Company } from "../../../intake/company";
+import { editedFactors, plainBasis, writeProposal } from "../../../intake/proposal";
+import { titleOf } from "../../../versions/version";
+import { DifferenceLists } from "../../parts/Differences";
+import { Hint, Row, Section, Stack } from "../../parts/layout";
+import { Live } from "../../parts/Live";
+import { useWorkbook } from "../../watching/context";
+
+export function SaveProposal({ company }: { company: Company }): ReactNode {
+  const { isStale } = useWorkbook();
+  const [name, setName] = useState("");
+  const { version } = company;
+  const factors = editedFactors(company);
+  const differences = useMemo(() => differencesAmong([plainBasis(company.version), company]), [company]);
+  const text = name.trim() === "" ? undefined : writeProposal(name, version, factors);
+  return (
+    <Section title="Save a proposal">
+      <Hint>A proposal is the values on the factor sheet in which you depart from {titleOf(version)}.</Hint>
+      {factors.size === 0 ? (
+        <div>There are none yet. Enter your own values on the factor sheet.</div>
+      ) : (
+        <Live>
+          <Stack tight>
+            <DifferenceLists differences={differences} headings={["Version", "Yours"]} />
+            <Field label="Name">
+              <Input value={name} onChange={(_, { value }) => setName(value)} />
+            </Field>
+            <Row>
+              <Button
+                appearance="primary"
+                disabledFocusable={text === undefined || isStale}
+                onClick={() => download(name, text ?? "")}
+              >
+                Save as a file
+              </Button>
+            </Row>
+            {text !== undefined && (
+              <Field
+                label="The file’s text"
+                hint="If Excel saves no file, copy this into a text file whose name ends in .csv."
+              >
+                <Textarea
+                  readOnly
+                  rows={5}
+                  resize="vertical"
+                  value={text}
+                  onFocus={({ target }) => target.select()}
+                />
+              </Field>
+            )}
+          </Stack>
+        </Live>
+      )}
+    </Section>
+  );
+}
+
+function download(name: string, text: string): void {
+  const link = document.createElement("a");
+  // The mark at the start tells Excel that the file is UTF-8.
+  link.href = `data:text/csv;charset=utf-8,${encodeURIComponent(`\ufeff${text}`)}`;
+  link.download = `${name.trim().replace(/[^\p{L}\p{N}]+/gu, "-")}.csv`;
+  link.click();
+}

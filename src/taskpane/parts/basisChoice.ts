@@ -1,0 +1,70 @@
+import { type Basis, editedFactors, plainBasis, readProposal, writeProposal } from "../../intake/proposal";
+import type { Version } from "../../versions/version";
+import type { Blanks } from "../../workbook/read";
+import { userFactorNames } from "../../workbook/standing";
+import { type Attempt, attempt } from "./errors";
+import { NO_TEXT, type TextTable } from "./TextSource";
+import { type VersionChoice, versionOf } from "./versionChoice";
+
+/** A version and the factors to lay over it, as far as the user has chosen them. */
+export interface BasisChoice {
+  readonly version: VersionChoice;
+  /** Left out until the user chooses. */
+  readonly factors?: FactorSource;
+  readonly proposal: TextTable;
+}
+
+/** `own` are the user's values for the chosen version, and `carried` those for the one that the workbook holds. */
+export type FactorSource = "version" | "own" | "carried" | "proposal";
+
+export function basisChoiceOf(version: VersionChoice): BasisChoice {
+  return { version, proposal: NO_TEXT };
+}
+
+/** Where the factors can come from, in words. The first is the default. */
+export function factorSources(
+  version: Version | undefined,
+  blanks: Blanks | undefined,
+): Map<FactorSource, string> {
+  const sources = new Map<FactorSource, string>();
+  const held = blanks?.stamp.version;
+  const hasOwn = (each: Version): boolean =>
+    blanks !== undefined &&
+    each.formula === held?.formula &&
+    (userFactorNames(blanks.found, each).length > 0 ||
+      (each === held && blanks.typedOverFactors().length > 0));
+  if (version && hasOwn(version)) sources.set("own", "With my values from the factor sheet");
+  sources.set("version", "The version’s own");
+  if (held && held !== version && held.formula === version?.formula && hasOwn(held))
+    sources.set("carried", `With my values for ${held.name}`);
+  return sources.set("proposal", "With a proposal of my own");
+}
+
+export function chosenSource(
+  { factors }: BasisChoice,
+  sources: ReadonlyMap<FactorSource, string>,
+): FactorSource {
+  const [first = "version"] = sources.keys();
+  return factors !== undefined && sources.has(factors) ? factors : first;
+}
+
+/** Undefined until the choice is whole. */
+export function basisOf(choice: BasisChoice, blanks: Blanks | undefined): Attempt<Basis> | undefined {
+  const chosen = versionOf(choice.version);
+  if (!chosen || chosen.error) return chosen;
+  const version = chosen.value;
+  const source = chosenSource(choice, factorSources(version, blanks));
+  if (source === "proposal")
+    return choice.proposal.text.trim() === ""
+      ? undefined
+      : attempt(() => readProposal(choice.proposal, version));
+  if (source === "version" || !blanks) return { value: plainBasis(version) };
+  return attempt(() => {
+    if (source === "own") return { ...plainBasis(version), factors: blanks.company(version).factors };
+    const company = blanks.company();
+    const factors = editedFactors(company);
+    if (factors.size === 0) return plainBasis(version);
+    const text = writeProposal(`Values for ${company.version.name}`, company.version, factors);
+    return readProposal({ source: "Your list of factors", text }, version);
+  });
+}
