@@ -5,6 +5,8 @@ import earlyHealthFactors from "../../assets/examples/health-2000-factors.csv";
 import phaseIn from "../../assets/examples/health-2000-phase-in.csv";
 import phaseInFactors from "../../assets/examples/health-2000-phase-in-factors.csv";
 import health from "../../assets/examples/health.csv";
+import earlyLife from "../../assets/examples/life-2000.csv";
+import earlyLifeFactors from "../../assets/examples/life-2000-factors.csv";
 import life2021 from "../../assets/examples/life-2021.csv";
 import life from "../../assets/examples/life.csv";
 import pc2020Factors from "../../assets/examples/pc-2020-factors.csv";
@@ -40,6 +42,8 @@ const EXAMPLES: readonly Example[] = [
     },
   },
   { prefix: "health-", inputs: health },
+  { prefix: "life-2000", inputs: earlyLife, factors: earlyLifeFactors },
+  { prefix: "life-2021+2022-03-L", inputs: life },
   { prefix: "life-2020", inputs: life2021 },
   { prefix: "life-2021", inputs: life2021 },
   { prefix: "life-", inputs: life },

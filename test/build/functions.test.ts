@@ -18,6 +18,7 @@ const KNOWN_ANSWERS: Record<string, [unknown[], unknown]> = {
   IIA: [[0.25, 12], 0.8],
   LEVEL: [[140, 100, "health-2024"], "Regulatory Action"],
   LINES: [["health-2020"], tableWith("underwriting.premium.dental", "XR012 L1 C3")],
+  LOOKTHROUGH: [[row(2, "unrated"), row(1_000, 100), "life-2000"], 40],
   NETALTRISK: [[row(20, 50), "health-2024"], row(20, 30)],
   PREMIUMRISK: [[1_000, 0.9, 1, 0.25], 150],
   RETAINED: [[100_000, 500_000, 0.9, 750_000], 300_000],

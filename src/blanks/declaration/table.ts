@@ -90,11 +90,14 @@ export class TableBuilder<Name extends string = string> {
   }
 
   /** Declares a line for each of a company's repeating rows. They have keys, but no printed numbers. */
-  repeat(rows: RepeatDeclaration, cells: (row: number) => Cells<Name>): DeclaredLine<Name>[] {
+  repeat(
+    rows: RepeatDeclaration,
+    cells: (row: number, allRows: readonly number[]) => Cells<Name>,
+  ): DeclaredLine<Name>[] {
     const prefix = rows.name === undefined ? "" : `${rows.name}.`;
-    return this.page.rowNumbers(rows).map((row) => {
+    return this.page.rowNumbers(rows).map((row, _, allRows) => {
       const options = { unnumbered: true, ...(row === 1 ? { source: rows.source, note: rows.note } : {}) };
-      return this.line(`${prefix}${row}`, `${rows.caption} ${row}`, cells(row), options);
+      return this.line(`${prefix}${row}`, `${rows.caption} ${row}`, cells(row, allRows), options);
     });
   }
 }

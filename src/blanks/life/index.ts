@@ -1,4 +1,12 @@
-import { all, type Formula, isEntered, not } from "../declaration";
+import {
+  all,
+  type Component,
+  type Edition,
+  type Formula,
+  type PageDeclaration,
+  isEntered,
+  not,
+} from "../declaration";
 import { capitationCompanions, capitationsPage } from "../rules/capitations";
 import { disabilityPage } from "../rules/disability";
 import { longTermCarePage } from "../rules/longTermCare";
@@ -18,6 +26,7 @@ import { collateralPage } from "./collateral";
 import { lifeComponents } from "./components";
 import { concentrationPage } from "./concentration";
 import { covariancePage } from "./covariance";
+import { earlyComponents, earlyPages } from "./early";
 import { equityPage } from "./equity";
 import { healthPremiumsPage } from "./healthPremiums";
 import { interestRatePage } from "./interestRate";
@@ -38,10 +47,8 @@ import { taxPage } from "./tax";
 
 const capitationsAreCalculated = all(not(isEntered("c3b")), not(isEntered("capitations.total.rbc")));
 
-export const life: Formula = {
-  name: "life",
-  title: "Life and Fraternal",
-  pages: (edition) => [
+function pages(edition: Edition): PageDeclaration[] {
+  return [
     bondsPage,
     ...(edition.has("cloFactors") ? [cloPage] : []),
     mortgagesPage,
@@ -77,8 +84,17 @@ export const life: Formula = {
     capitalPage,
     actionLevelPage,
     affiliatesPage,
-  ],
-  components: (edition) =>
-    lifeComponents(edition).map(({ key, label, caption }) => ({ key, label, caption })),
+  ];
+}
+
+function components(edition: Edition): Component[] {
+  return lifeComponents(edition).map(({ key, label, caption }) => ({ key, label, caption }));
+}
+
+export const life: Formula = {
+  name: "life",
+  title: "Life and Fraternal",
+  pages: (edition) => (edition.has("earlyLifeFormula") ? earlyPages(edition) : pages(edition)),
+  components: (edition) => (edition.has("earlyLifeFormula") ? earlyComponents(edition) : components(edition)),
   trendInputs: TREND_INPUTS,
 };

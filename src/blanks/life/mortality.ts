@@ -13,7 +13,7 @@ import {
 } from "../declaration";
 import { type ChargeLine, ChargeTable, rbcOf } from "../rules/charges";
 import { mortalityByCategory } from "./mortalityCategories";
-import { atRisk, federalLine, GROUP_SECTION, statementLines } from "./mortalityLines";
+import { atRisk, federalLine, GROUP_SECTION, statementLines, type StatementSources } from "./mortalityLines";
 import { NOT_NEGATIVE, type TaxedResult } from "./taxed";
 
 export const INDIVIDUAL_LIFE: TaxedResult = {
@@ -70,7 +70,7 @@ export const mortalityPage = definePage(HEADING, (page) => {
 });
 
 /** The layout of 22 lines, with one schedule for individual business and one for group. */
-function mortalityInTotal(charges: ChargeTable): void {
+export function mortalityInTotal(charges: ChargeTable, sources?: StatementSources): void {
   const { page } = charges;
   const netAmountAtRisk = (
     name: string,
@@ -85,31 +85,39 @@ function mortalityInTotal(charges: ChargeTable): void {
   };
 
   charges.section("Individual & Industrial Life");
-  const individual = statementLines(charges, [
-    ["Plus", "ordinaryInForce"],
-    ["Less", "ordinaryReserves"],
-    ["Plus", "industrialInForce"],
-    ["Less", "industrialReserves"],
-    ["Less", "ordinarySeparateAccounts"],
-    ["Less", "individualModcoAssumed"],
-    ["Plus", "individualModcoCeded"],
-  ]);
+  const individual = statementLines(
+    charges,
+    [
+      ["Plus", "ordinaryInForce"],
+      ["Less", "ordinaryReserves"],
+      ["Plus", "industrialInForce"],
+      ["Less", "industrialReserves"],
+      ["Less", "ordinarySeparateAccounts"],
+      ["Less", "individualModcoAssumed"],
+      ["Plus", "individualModcoCeded"],
+    ],
+    sources,
+  );
   netAmountAtRisk("individual", "Individual & Industrial Life", individual, "individual");
 
   charges.section(GROUP_SECTION);
-  const group = statementLines(charges, [
-    ["Plus", "groupInForce"],
-    ["Less", "groupFegli"],
-    ["Less", "groupSgli"],
-    ["Less", "groupReserves"],
-    ["Plus", "creditInForce"],
-    ["Less", "creditFegli"],
-    ["Less", "creditSgli"],
-    ["Less", "creditReserves"],
-    ["Less", "groupSeparateAccounts"],
-    ["Less", "groupModcoAssumed"],
-    ["Plus", "groupModcoCeded"],
-  ]);
+  const group = statementLines(
+    charges,
+    [
+      ["Plus", "groupInForce"],
+      ["Less", "groupFegli"],
+      ["Less", "groupSgli"],
+      ["Less", "groupReserves"],
+      ["Plus", "creditInForce"],
+      ["Less", "creditFegli"],
+      ["Less", "creditSgli"],
+      ["Less", "creditReserves"],
+      ["Less", "groupSeparateAccounts"],
+      ["Less", "groupModcoAssumed"],
+      ["Plus", "groupModcoCeded"],
+    ],
+    sources,
+  );
   const lines = [netAmountAtRisk("groupAtRisk", "Group & Credit Life", group, "group"), federalLine(charges)];
   charges.result("group", "Total Group & Credit Life", lines, { ...NOT_NEGATIVE, unnumbered: true });
 }

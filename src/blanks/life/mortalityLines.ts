@@ -48,11 +48,17 @@ export const GROUP_SECTION = "Group & Credit Life (Not for Fraternal Benefit Soc
 /** Lines in printed order, each added or deducted. */
 export type Terms = readonly (readonly [sign: "Plus" | "Less", name: keyof typeof STATEMENT_LINES])[];
 
-/** Declares the lines, and gives their net amount. */
-export function statementLines(charges: ChargeTable, terms: Terms): Expression {
+export type StatementSources = Readonly<Record<keyof typeof STATEMENT_LINES, string>>;
+
+/** Declares the lines, and gives their net amount. `sources` is for a year whose statement is laid out otherwise. */
+export function statementLines(charges: ChargeTable, terms: Terms, sources?: StatementSources): Expression {
   const lines = terms.map(([sign, name], index) => {
     const { caption, ...options }: StatementLine = STATEMENT_LINES[name];
-    const line = charges.amount(name, index === 0 ? caption : `${sign} ${caption}`, options);
+    const line = charges.amount(
+      name,
+      index === 0 ? caption : `${sign} ${caption}`,
+      sources ? { source: sources[name] } : options,
+    );
     charges.page.warn(
       "negativeStatementLine",
       below(line.at("amount"), 0),

@@ -19,12 +19,12 @@ import { FACTOR_COLUMN, rbcOf } from "../rules/charges";
 import { lifeComponents, totalOf } from "./components";
 import { type TaxedResult, taxFactor } from "./taxed";
 
-const COLUMNS = {
+export const TAX_COLUMNS = {
   amount: "RBC Amount",
   factor: { ...FACTOR_COLUMN, caption: "Tax Factor" },
   effect: "RBC Tax Effect",
 };
-type Column = keyof typeof COLUMNS;
+type Column = keyof typeof TAX_COLUMNS;
 
 const HEADING = {
   key: "tax",
@@ -37,7 +37,7 @@ const HEADING = {
 };
 
 export const taxPage = definePage(HEADING, (page) => {
-  const table = page.table(COLUMNS);
+  const table = page.table(TAX_COLUMNS);
   const totals = lifeComponents(page.edition).map((component) => {
     table.section(`${component.label}: ${component.caption}`);
     const effects = new Map(component.results.map((result) => [result, itemLines(table, result)]));

@@ -43,17 +43,21 @@ export function managedCareDiscount(coverage: Coverage): Expression {
   return reference(`managedCare.discountFactor.${coverage === "partD" ? "partD" : "medical"}`);
 }
 
+export function alternateRiskFactors(coverage: Coverage): Record<"multiple" | "cap", Expression> {
+  const names = coverageFactors(coverage);
+  return {
+    multiple: factor(names.multiple, `Alternate risk multiple: ${COVERAGE_CAPTIONS[coverage]}`),
+    cap: factor(names.cap, `Alternate risk cap: ${COVERAGE_CAPTIONS[coverage]}`),
+  };
+}
+
 export function columnAlternateCharge(
   page: PageBuilder,
   coverage: Coverage,
   figures: { entered: Reference; revenue: Expression },
 ): Expression {
-  const names = coverageFactors(coverage);
-  return alternateRiskCharge(
-    retainedRiskCharged(page, coverage, figures),
-    factor(names.multiple, `Alternate risk multiple: ${COVERAGE_CAPTIONS[coverage]}`),
-    factor(names.cap, `Alternate risk cap: ${COVERAGE_CAPTIONS[coverage]}`),
-  );
+  const { multiple, cap } = alternateRiskFactors(coverage);
+  return alternateRiskCharge(retainedRiskCharged(page, coverage, figures), multiple, cap);
 }
 
 /** Not an NAIC limit: a year's paid claims are seldom this small a share of its incurred claims. */

@@ -105,7 +105,13 @@ export function netAltRisk(charges: unknown[][], version: unknown): unknown[][] 
 function readCeiling(ceiling: Field, versionName: Field): Decimal {
   if (ceiling.isText) {
     const version = versionName.version();
-    return factorValue(version, factorNamesOf(ceiling, version).ceiling);
+    const name = factorNamesOf(ceiling, version).ceiling;
+    if (!version.factors.has(name)) {
+      throw ceiling.fault(
+        `No largest claim is known for ${version.name}. Give it in dollars, with no version.`,
+      );
+    }
+    return factorValue(version, name);
   }
   const amount = ceiling.positiveNumber("Give the largest claim considered, or a coverage and a version.");
   if (!versionName.isBlank) {

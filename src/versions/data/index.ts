@@ -1,6 +1,7 @@
 import type { Catalogue, ProposalFile } from "../schema";
 import halfPercentIncome from "./2021-04-CA-1.json";
 import onePercentIncome from "./2021-04-CA-2.json";
+import academyDisability from "./academy-disability.json";
 import { healthData } from "./health";
 import { lifeData } from "./life";
 import { pcData } from "./pc";
@@ -8,7 +9,7 @@ import sources from "./sources.json";
 
 const BY_FORMULA: readonly Catalogue[] = [healthData, lifeData, pcData];
 /** Proposals that fit several formulas. The build checks them against their schema. */
-const SHARED: unknown[] = [halfPercentIncome, onePercentIncome];
+const SHARED: unknown[] = [halfPercentIncome, onePercentIncome, academyDisability];
 
 /** Every year and proposal that ships. */
 export const CATALOGUE: Catalogue = {

@@ -13,7 +13,6 @@ import fiveYearBonds from "./2021-09-H-5yr.json";
 import capitalPhaseIn from "./academy-capital-phase-in.json";
 import covariance from "./academy-covariance.json";
 import deliveryAssets from "./academy-delivery-assets.json";
-import disability from "./academy-disability.json";
 import sources from "./sources.json";
 
 // The build checks the files against their schema, which is what makes the casts safe.
@@ -28,14 +27,7 @@ const years: unknown[] = [
   year2024,
   year2025,
 ];
-const proposals: unknown[] = [
-  covariance,
-  deliveryAssets,
-  capitalPhaseIn,
-  disability,
-  twoYearBonds,
-  fiveYearBonds,
-];
+const proposals: unknown[] = [covariance, deliveryAssets, capitalPhaseIn, twoYearBonds, fiveYearBonds];
 
 export const healthData: Catalogue = {
   years: years as YearFile[],

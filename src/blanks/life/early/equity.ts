@@ -1,0 +1,134 @@
+import {
+  above,
+  all,
+  amountInput,
+  type DeclaredLine,
+  definePage,
+  enterable,
+  type Expression,
+  figuresIn,
+  given,
+  isEntered,
+  minus,
+  not,
+  optionalAmountInput,
+  sum,
+  sumDown,
+  type TableBuilder,
+  unsignedAmountInput,
+} from "../../declaration";
+import { COMPANY_RECORDS, FACTOR_COLUMN, RBC_COLUMN, rbcOf } from "../../rules/charges";
+import { SIX_CLASSES } from "../../rules/designations";
+import { equityPage as laterPage } from "../equity";
+import { charged, modcoLines, NOT_NEGATIVE, STATEMENT_VALUE, SUBTOTAL_COLUMN, totalsDown } from "./lines";
+
+const COLUMNS = {
+  amount: STATEMENT_VALUE,
+  affiliated: "Less Affiliated Preferred Stock Without AVR",
+  subtotal: SUBTOTAL_COLUMN,
+  factor: FACTOR_COLUMN,
+  rbc: RBC_COLUMN,
+};
+const ALL_STOCK = "Unaffiliated Preferred and Common Stock";
+const FIRST_AVR_LINE = 10;
+
+export const equityPage = definePage(laterPage.heading, (page) => {
+  const table = page.table<string>(COLUMNS);
+  const isSplit = page.has("separateCommonStock");
+
+  table.section("Unaffiliated Preferred Stock");
+  const classes = SIX_CLASSES.map((designation, index) =>
+    table.line(
+      `preferred.${designation}`,
+      `Preferred Stock, Asset Class ${designation}`,
+      {
+        ...charged(page, `equity.preferred.${designation}`),
+        amount: amountInput,
+        affiliated: unsignedAmountInput,
+        subtotal: (line) => minus(line.at("amount"), line.at("affiliated")),
+      },
+      { source: `AVR Default Component, Column 1, Line ${FIRST_AVR_LINE + index}` },
+    ),
+  );
+  const result = (name: string, caption: string, lines: DeclaredLine[], columns: string[]): DeclaredLine =>
+    table.line(
+      name,
+      `Total Unaffiliated ${caption}`,
+      { ...totalsDown(columns, lines), rbc: enterable(sumDown("rbc", lines), NOT_NEGATIVE) },
+      { isTotal: true },
+    );
+  const preferred = result("preferredTotal", "Preferred Stock", classes, [
+    "amount",
+    "affiliated",
+    "subtotal",
+  ]);
+
+  table.section("Unaffiliated Common Stock");
+  const common = result("commonTotal", "Common Stock", commonLines(table), ["amount", "subtotal"]);
+
+  const before = table.line(
+    "beforeModco",
+    `Total ${ALL_STOCK}, Before Modco and Funds Withheld`,
+    totalsDown(["amount", "subtotal", "rbc"], [preferred, common]),
+  );
+  const rbc = enterable(modcoLines(table, "modco", ALL_STOCK, before.at("rbc")), {
+    ...NOT_NEGATIVE,
+    companions: isSplit ? [{ key: common.keyOf("rbc"), neededFor: "C-1cs" }] : [],
+  });
+  table.line("total", `Total ${ALL_STOCK}`, { rbc }, { isTotal: true });
+  if (isSplit) splitLines(table);
+});
+
+/** Gives the lines that carry RBC. */
+function commonLines(table: TableBuilder): DeclaredLine[] {
+  const stated = (name: string, caption: string, source: string): DeclaredLine =>
+    table.line(name, caption, { amount: unsignedAmountInput }, { source });
+  const lowRisk = (name: string, caption: string): DeclaredLine =>
+    table.line(
+      name,
+      caption,
+      { ...charged(table.page, `equity.${name}`), amount: unsignedAmountInput },
+      { source: "Schedule D, Part 2, Section 2, in part" },
+    );
+  const whole = stated("allCommon", "Total Common Stock", "Schedule D Summary, Column 2, Line 54");
+  const deducted = [
+    stated("affiliatedCommon", "Less Affiliated Common Stock", "Schedule D Summary, Column 2, Line 53"),
+    stated("nonAdmittedCommon", "Less Non-Admitted Unaffiliated Common Stock", COMPANY_RECORDS),
+    lowRisk("moneyMarket", "Less Money Market Funds"),
+    lowRisk("fhlbStock", "Less Federal Home Loan Bank Common Stock"),
+  ];
+  const other = table.line("common", "Net Other Unaffiliated Common Stock", {
+    ...charged(table.page, "equity.common"),
+    amount: minus(whole.at("amount"), ...figuresIn("amount", deducted)),
+  });
+  return [...deducted, other].filter((line) => line.has("rbc"));
+}
+
+/** The page adjusts preferred and common stock for modco together, so the split needs the common stock's part. */
+function splitLines(table: TableBuilder): void {
+  const { page } = table;
+  const working = { unnumbered: true };
+  table.section("Split Between C-1cs and C-1o");
+  const commonPart = (side: string): Expression => {
+    const whole = rbcOf(`equity.modco${side}`);
+    const caption = `Of the RBC ${side} Under Modco and Funds Withheld, That on Common Stock`;
+    const input = { ...optionalAmountInput, minimum: 0 };
+    const part = table.line(`commonModco${side}`, caption, { rbc: input }, working).at("rbc");
+    page.warn(
+      `unsplit${side}`,
+      all(above(whole, 0), not(given(part))),
+      `equity.modco${side}.rbc all goes to C-1o. Enter the common stock's part in ${part.key}, or "zero".`,
+    );
+    page.warn(
+      `partExceeds${side}`,
+      all(above(part, whole), not(isEntered("equity.total.rbc"))),
+      `${part.key} exceeds equity.modco${side}.rbc, of which it is a part. Check both.`,
+    );
+    return part;
+  };
+  const ceded = commonPart("Ceded");
+  const rbc = sum(minus(rbcOf("equity.commonTotal"), ceded), commonPart("Assumed"));
+  const common = table.line("inC1cs", "Common Stock, in C-1cs", { rbc }, working);
+  const rest = minus(rbcOf("equity.total"), common.at("rbc"));
+  table.line("inC1o", "Preferred Stock, in C-1o", { rbc: rest }, working);
+}

@@ -1,0 +1,63 @@
+// What the stock and Schedule BA pages share. Both apply their factors to a subtotal in column 3.
+import {
+  below,
+  type Cells,
+  type DeclaredLine,
+  type Expression,
+  factor,
+  minus,
+  type PageBuilder,
+  sum,
+  sumDown,
+  type TableBuilder,
+  times,
+  unsignedAmountInput,
+} from "../../declaration";
+import { chargeable, COMPANY_RECORDS } from "../../rules/charges";
+
+export const STATEMENT_VALUE = "Statement Value";
+export const SUBTOTAL_COLUMN = "RBC Subtotal";
+export const NOT_NEGATIVE = { limits: { minimum: 0 } };
+
+/** The last three cells of a charged line. Its subtotal is its statement value, unless the line says otherwise. */
+export function charged(page: PageBuilder, factorName: string): Cells<string> {
+  return {
+    subtotal: (line) => line.at("amount"),
+    factor: factor(factorName),
+    rbc: (line) => times(chargeable(page, line.at("subtotal")), line.at("factor")),
+  };
+}
+
+export function totalsDown(
+  columns: readonly string[],
+  lines: readonly DeclaredLine[],
+): Record<string, Expression> {
+  return Object.fromEntries(columns.map((column) => [column, sumDown(column, lines)]));
+}
+
+/** Declares the two adjustments, whose names start with `name`, and gives the RBC after them. */
+export function modcoLines(
+  table: TableBuilder,
+  name: string,
+  caption: string,
+  before: Expression,
+): Expression {
+  const adjustment = (side: string, change: string): Expression =>
+    table
+      .line(
+        name + side,
+        `${caption}: ${change} in RBC for Modco and Funds Withheld ${side}`,
+        { rbc: unsignedAmountInput },
+        { source: COMPANY_RECORDS },
+      )
+      .at("rbc");
+  const ceded = adjustment("Ceded", "Reduction");
+  const after = sum(minus(before, ceded), adjustment("Assumed", "Increase"));
+  table.page.warn(
+    `${name}Excess`,
+    below(after, 0),
+    `${caption}: more RBC is ceded under modco and funds withheld than is held, which leaves a negative total. ` +
+      "Enter the RBC on the ceded assets, not their value.",
+  );
+  return after;
+}

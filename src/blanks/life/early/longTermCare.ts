@@ -1,0 +1,23 @@
+import { definePage, enterable, factor, sumDown } from "../../declaration";
+import { SHARED_TIER_COLUMNS, sharedTierLines } from "../../rules/disability";
+import { longTermCarePage as laterPage } from "../../rules/longTermCare";
+import { NOT_NEGATIVE } from "./lines";
+
+const HEADING = {
+  ...laterPage(() => []).heading,
+  title: "Health Premiums: Long-Term Care",
+  notes: [
+    "Earned premium, from Schedule H, Part 1, Line 2. The lines fill one first tier in the order shown.",
+  ],
+};
+
+export const longTermCarePage = definePage(HEADING, (page) => {
+  const table = page.table(SHARED_TIER_COLUMNS);
+  const lines = sharedTierLines(table, factor("longTermCare.allowance", "Size of the shared first tier"), [
+    { name: "noncancellable", caption: "Noncancellable Long-Term Care: Individual Morbidity" },
+    { name: "otherIndividual", caption: "Other Long-Term Care: Individual Morbidity" },
+    { name: "group", caption: "Long-Term Care: Group Morbidity" },
+  ]);
+  const rbc = enterable(sumDown("rbc", lines), NOT_NEGATIVE);
+  table.line("total", "Total Long-Term Care", { rbc }, { isTotal: true, unnumbered: true });
+});

@@ -1,0 +1,225 @@
+import {
+  above,
+  all,
+  amountInput,
+  any,
+  type Cells,
+  type Condition,
+  type DeclaredLine,
+  definePage,
+  enterable,
+  type Expression,
+  given,
+  isEntered,
+  max,
+  minus,
+  not,
+  optionalAmountInput,
+  reference,
+  sum,
+  sumDown,
+  type TableBuilder,
+} from "../../declaration";
+import { FACTOR_COLUMN, RBC_COLUMN, rbcOf } from "../../rules/charges";
+import { EXEMPT, SIX_CLASSES } from "../../rules/designations";
+import { otherAssetsPage as laterPage } from "../otherAssets";
+import { commonStockSplit } from "./commonStockSplit";
+import { charged, modcoLines, NOT_NEGATIVE, STATEMENT_VALUE, SUBTOTAL_COLUMN, totalsDown } from "./lines";
+
+const COLUMNS = {
+  amount: STATEMENT_VALUE,
+  unrated: "Unrated Items",
+  subtotal: SUBTOTAL_COLUMN,
+  factor: FACTOR_COLUMN,
+  rbc: RBC_COLUMN,
+};
+const HEADING = {
+  ...laterPage.heading,
+  notes: [
+    "Schedule BA real estate and mortgages have their own pages.",
+    "For fixed income, enter as the RBC subtotal the part that the SVO rates or that is provisionally exempt. The " +
+      "rest is unrated, and is charged with the other Schedule BA assets.",
+    "An asset that holds a short position, other than a hedge, belongs with those other assets as a whole, or on " +
+      "the partnerships worksheet.",
+  ],
+};
+
+const LOWER_CLASSES = SIX_CLASSES.slice(1);
+const FIRST_BOND_LINE = 22;
+const FIRST_PREFERRED_LINE = 30;
+const TOTAL = { isTotal: true };
+
+function fromAvr(line: number): { source: string } {
+  return { source: `AVR Equity Component, Column 1, Line ${line}` };
+}
+
+export const otherAssetsPage = definePage(HEADING, (page) => {
+  const table = page.table<string>(COLUMNS);
+
+  table.section("Schedule BA Fixed Income: Bonds");
+  const bonds = afterModco(table, "bonds", "Schedule BA Bonds", bondLines(table));
+  table.section("Schedule BA Fixed Income: Preferred Stock");
+  const preferred = afterModco(table, "preferred", "Schedule BA Preferred Stock", preferredLines(table));
+  table.section("Rated Surplus Notes");
+  const surplus = noteLines(table, "surplusNotes", "Surplus Notes", "1199999");
+  const surplusNotes = afterModco(table, "surplusNotes", "Rated Surplus Notes", surplus);
+  table.section("Rated Capital Notes");
+  const capital = noteLines(table, "capitalNotes", "Capital Notes", "1399999");
+  const capitalNotes = table.line("capitalNotesTotal", "Total Rated Capital Notes", totalsOf(capital), TOTAL);
+
+  table.section("Schedule BA: All Other");
+  const others = otherLines(table, sumDown("unrated", [bonds, preferred]));
+  const partnerships = table.line(
+    "partnerships",
+    "Partnerships Listed on the Worksheet",
+    {
+      amount: reference("partnerships.total"),
+      subtotal: (line) => line.at("amount"),
+      rbc: rbcOf("partnerships.total"),
+    },
+    { unnumbered: true },
+  );
+  const parts = [bonds, preferred, surplusNotes, capitalNotes, ...others, partnerships];
+  const rbc = enterable(sumDown("rbc", parts), NOT_NEGATIVE);
+  table.line(
+    "total",
+    "Total Schedule BA Assets",
+    { ...totalsDown(["amount", "subtotal"], parts), rbc },
+    TOTAL,
+  );
+  if (page.has("separateCommonStock")) commonStockSplit(table);
+});
+
+function totalsOf(lines: readonly DeclaredLine[]): Record<string, Expression> {
+  const columns = ["amount", "unrated", "subtotal", "rbc"];
+  return totalsDown(
+    columns.filter((column) => lines.some((line) => line.has(column))),
+    lines,
+  );
+}
+
+function afterModco(table: TableBuilder, name: string, caption: string, lines: DeclaredLine[]): DeclaredLine {
+  const before = table.line(
+    `${name}BeforeModco`,
+    `Total ${caption}, Before Modco and Funds Withheld`,
+    totalsOf(lines),
+  );
+  const rbc = modcoLines(table, `${name}Modco`, caption, before.at("rbc"));
+  return table.line(`${name}Total`, `Total ${caption}`, { ...totalsOf([before]), rbc }, TOTAL);
+}
+
+/** A statement value, of which the user gives the rated part. */
+const PARTLY_RATED: Cells<string> = {
+  amount: amountInput,
+  unrated: (line) => max(0, minus(line.at("amount"), line.at("subtotal"))),
+  subtotal: optionalAmountInput,
+};
+
+function warnOfRatedPart(table: TableBuilder, line: DeclaredLine, isGiven: Condition): void {
+  const [amount, rated] = [line.at("amount"), line.at("subtotal")];
+  table.page.warn(
+    `noRatedPart.${line.name}`,
+    all(above(amount, 0), not(isGiven)),
+    `${line.caption}: no rated part is given, so all of it is charged as unrated. Enter ${rated.key}, or "zero".`,
+  );
+  table.page.warn(
+    `ratedExceeds.${line.name}`,
+    above(rated, max(0, amount)),
+    `${line.caption}: the rated part (${rated.key}) exceeds the statement value. Check both.`,
+  );
+}
+
+function ratedLine(
+  table: TableBuilder,
+  name: string,
+  caption: string,
+  terms: { factor: string; avrLine: number },
+): DeclaredLine {
+  const cells = { ...charged(table.page, terms.factor), ...PARTLY_RATED };
+  const line = table.line(name, caption, cells, fromAvr(terms.avrLine));
+  warnOfRatedPart(table, line, given(line.at("subtotal")));
+  return line;
+}
+
+function bondLines(table: TableBuilder): DeclaredLine[] {
+  return [EXEMPT, ...SIX_CLASSES].map((designation, index) =>
+    ratedLine(
+      table,
+      `bonds.${designation}`,
+      designation === EXEMPT ? "Exempt Obligations" : `Bonds, Asset Class ${designation}`,
+      { factor: `otherAssets.bonds.${designation}`, avrLine: FIRST_BOND_LINE + index },
+    ),
+  );
+}
+
+function notesIn(designations: readonly string[]): Expression {
+  const kinds = ["surplusNotes", "capitalNotes"];
+  return sum(
+    ...kinds.flatMap((kind) => designations.map((each) => reference(`otherAssets.${kind}.${each}`))),
+  );
+}
+
+/** The statement counts class 1 notes as preferred stock. Gives the lines that carry RBC. */
+function preferredLines(table: TableBuilder): DeclaredLine[] {
+  const caption = "Preferred Stock, Asset Class";
+  const gross = table.line("preferred.1", `${caption} 1`, PARTLY_RATED, fromAvr(FIRST_PREFERRED_LINE));
+  const notes = table.line("firstClassNotes", "Less Rated Class 1 Surplus Notes and Capital Notes", {
+    amount: notesIn(["1"]),
+    subtotal: (line) => line.at("amount"),
+  });
+  const net = table.line("netPreferred", `Net ${caption} 1`, {
+    ...charged(table.page, "equity.preferred.1"),
+    ...PARTLY_RATED,
+    amount: minus(gross.at("amount"), notes.at("amount")),
+    subtotal: enterable(max(0, minus(gross.at("subtotal"), notes.at("subtotal"))), NOT_NEGATIVE),
+  });
+  warnOfRatedPart(table, net, any(given(gross.at("subtotal")), isEntered(net.keyOf("subtotal"))));
+  const lower = LOWER_CLASSES.map((designation, index) =>
+    ratedLine(table, `preferred.${designation}`, `${caption} ${designation}`, {
+      factor: `equity.preferred.${designation}`,
+      avrLine: FIRST_PREFERRED_LINE + 1 + index,
+    }),
+  );
+  return [net, ...lower];
+}
+
+function noteLines(table: TableBuilder, kind: string, caption: string, scheduleLine: string): DeclaredLine[] {
+  return SIX_CLASSES.map((designation) =>
+    table.line(
+      `${kind}.${designation}`,
+      `Rated Class ${designation} ${caption}`,
+      { ...charged(table.page, `equity.preferred.${designation}`), amount: amountInput },
+      { source: `Schedule BA, Part 1, Column 10, Line ${scheduleLine}, in part` },
+    ),
+  );
+}
+
+/** The last of these takes in the unrated fixed income. Gives the lines that carry RBC. */
+function otherLines(table: TableBuilder, unrated: Expression): DeclaredLine[] {
+  const { page } = table;
+  const entered = (name: string): Cells<string> => ({
+    ...charged(page, `otherAssets.${name}`),
+    amount: amountInput,
+  });
+  const common = table.line("allCommon", "Schedule BA Common Stock", entered("allCommon"), fromAvr(60));
+  const loans = table.line("collateralLoans", "Schedule BA Collateral Loans", entered("collateralLoans"), {
+    source: "Schedule BA, Part 1, Column 10, Line 1299999",
+  });
+  const gross = table.line("other", "Other Schedule BA Assets", { amount: amountInput }, fromAvr(65));
+  const notes = table.line("lowerClassNotes", "Less Rated Class 2 to 6 Surplus Notes and Capital Notes", {
+    amount: notesIn(LOWER_CLASSES),
+  });
+  const net = table.line("netOther", "Net Other Schedule BA Assets", {
+    ...charged(page, "otherAssets.other"),
+    amount: minus(gross.at("amount"), notes.at("amount")),
+    unrated,
+    subtotal: (line) => sum(line.at("amount"), line.at("unrated")),
+  });
+  page.warn(
+    "notesLeftOut",
+    any(above(notes.at("amount"), gross.at("amount")), above(0, reference("otherAssets.netPreferred"))),
+    "Rated notes exceed the line that they are deducted from. Include those of class 1 in otherAssets.preferred.1, " +
+      "and the others in otherAssets.other.",
+  );
+  return [common, loans, net];
+}

@@ -1,0 +1,88 @@
+import {
+  above,
+  all,
+  definePage,
+  divide,
+  enterable,
+  type Expression,
+  given,
+  isEntered,
+  max,
+  min,
+  minus,
+  not,
+  type PageBuilder,
+  reference,
+  sum,
+  tiered,
+  times,
+  when,
+} from "../../declaration";
+import { alternateRiskCharge, COVERAGE_CAPTIONS } from "../../rules/alternateRisk";
+import { alternateRiskFactors } from "../../rules/experience";
+import { managedCarePage as laterManagedCarePage } from "../../rules/managedCare";
+import { type ExperienceLayout, insurerUnderwritingPage } from "../../rules/underwriting";
+
+const LAYOUT: ExperienceLayout = {
+  notes: [
+    "Amounts are earned or incurred, net of reinsurance. Leave out ASO and ASC business, FEHBP, and the coverages " +
+      "that are charged on premium alone. Medical-only business counts as comprehensive.",
+    "The General Interrogatories give Medicare supplement claims direct. Adjust them for reinsurance.",
+  ],
+  columns: {
+    comprehensive: COVERAGE_CAPTIONS.comprehensive,
+    medicalOnly: "Medical Only",
+    medicareSupplement: COVERAGE_CAPTIONS.medicareSupplement,
+    dental: COVERAGE_CAPTIONS.dental,
+    other: "Other",
+    total: "Total",
+  },
+  tiedColumnsKeepCharge: true,
+  riskFactorNote: "Only premium fills the initial amount. Other revenue takes the factor for the excess.",
+  riskFactor: premiumLimitedFactor,
+  alternateCharge(page, coverage, { entered, revenue }) {
+    const { multiple, cap } = alternateRiskFactors(coverage);
+    const isUnreinsured = all(above(revenue, 0), not(given(entered)));
+    page.warn(
+      `noRetainedRisk.${coverage}`,
+      isUnreinsured,
+      `${COVERAGE_CAPTIONS[coverage]} has revenue but no retained risk, so its alternate risk charge is the cap. ` +
+        `Enter ${entered.key}.`,
+    );
+    return when(isUnreinsured, cap, alternateRiskCharge(entered, multiple, cap));
+  },
+};
+
+function premiumLimitedFactor(
+  page: PageBuilder,
+  column: string,
+  { revenue, premium }: Record<"revenue" | "premium", Expression>,
+): Expression {
+  const bands = page.bands(`underwriting.${column}`);
+  const fromPremium = max(0, min(premium, revenue));
+  const onOtherRevenue = times(minus(revenue, fromPremium), bands.at(-1)?.rate ?? 0);
+  return divide(sum(tiered(fromPremium, bands), onOtherRevenue), revenue);
+}
+
+export const underwritingPage = insurerUnderwritingPage([], LAYOUT);
+
+const MANAGED_CARE_HEADING = {
+  ...laterManagedCarePage([]).heading,
+  enteredOnly: true,
+  notes: [
+    "This page is not calculated, since its factors for this year are not known. Enter its result below.",
+  ],
+};
+
+export const managedCarePage = definePage(MANAGED_CARE_HEADING, (page) => {
+  const medical = enterable(1 as const, { whenEmpty: 1, limits: { minimum: 0, maximum: 1 } });
+  const discount = page
+    .table({ medical: "Factor" })
+    .line("discountFactor", "Managed Care Discount Factor", { medical }, { format: "factor" })
+    .at("medical");
+  page.warn(
+    "noDiscount",
+    all(above(reference("underwriting.baseRbc.total"), 0), not(isEntered(discount.key))),
+    `Underwriting risk gets no managed care discount. Enter ${discount.key}: 1 confirms that there is none.`,
+  );
+});
