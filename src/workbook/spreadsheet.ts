@@ -1,5 +1,7 @@
 /** All that the product needs of a spreadsheet. Excel and .xlsx files each stand behind it. */
 export interface Spreadsheet {
+  /** One that has none passes over `addChart`. */
+  readonly hasCharts: boolean;
   outline(): Promise<Outline>;
   /** The used cells of these sheets, in the same order. */
   read(sheetNames: readonly string[]): Promise<SheetContents[]>;
@@ -7,6 +9,8 @@ export interface Spreadsheet {
   apply(edits: readonly Edit[]): Promise<void>;
   /** Calls the listener with a sheet's name when its cells change or recalculate. Gives a way to stop. */
   onChange(listener: (sheetName: string) => void): Promise<() => Promise<void>>;
+  /** Calls the listener when other cells are selected, which the outline then gives. Gives a way to stop. */
+  onSelect(listener: () => void): Promise<() => Promise<void>>;
 }
 
 export interface Outline {
@@ -99,12 +103,26 @@ export interface SheetSetup {
   readonly frozenColumns: number;
   /** The sheet prints one page wide and as many pages long as it needs, without gridlines on screen or paper. */
   readonly orientation: "portrait" | "landscape";
+  /** Shrinks it to one page long as well. */
+  readonly fitsOnePage?: boolean;
   /** How many columns print, from A. The rest hold keys and the user's notes. */
   readonly printedColumns: number;
   /** How many of the top rows print on every page. */
   readonly repeatedRows: number;
   /** Printed at the foot of each page, with the page's number. */
   readonly footer: string;
+}
+
+/** The spreadsheet's own line chart, which follows its cells. */
+export interface LineChart {
+  readonly title: string;
+  /** The first row labels the points, with texts. Each other row is a line, named in the first column. */
+  readonly data: SheetArea;
+  /** The cells that it covers, on the same sheet. */
+  readonly place: Area;
+  /** Of the vertical axis. */
+  readonly numberFormat: string;
+  readonly lines: readonly { readonly color: string; readonly isDashed: boolean }[];
 }
 
 export type Edit =
@@ -150,6 +168,7 @@ export type Edit =
     }
   /** Starts a new printed page at this row. */
   | { readonly kind: "breakPage"; readonly sheet: string; readonly row: number }
+  | { readonly kind: "addChart"; readonly chart: LineChart }
   /** Adds a workbook-level name, or points it anew. */
   | { readonly kind: "defineName"; readonly name: string; readonly area: SheetArea }
   /** Only ever for a name that the same action added. A name that is not there is passed over. */

@@ -71,6 +71,7 @@ export class ExcelHost {
   );
   private document!: Document;
   private fault?: Fault;
+  private announcedSelection: Workbook["selection"];
   private readonly functions = new CustomFunctionsService((messages) => this.runtime.send(messages));
 
   constructor(
@@ -157,7 +158,7 @@ export class ExcelHost {
   /** Like Excel, it tells of the add-in's own edits as well as the user's. */
   private announceChanges(): void {
     const { events } = this.document;
-    const changes = this.workbook.takeChanges(events.size > 0);
+    const changes = { ...this.workbook.takeChanges(events.size > 0), ...this.takeMove() };
     const messages = Object.entries(EVENTS)
       .filter(([, { name }]) => events.has(name))
       .flatMap(([kind, { type }]) =>
@@ -169,6 +170,15 @@ export class ExcelHost {
         ]),
       );
     if (messages.length > 0) this.runtime.send(messages);
+  }
+
+  private takeMove() {
+    const [before, now] = [this.announcedSelection, this.workbook.selection];
+    this.announcedSelection = now;
+    const moved = now && now !== before ? [now.sheet] : [];
+    return now?.sheet === before?.sheet
+      ? { selected: moved, activated: [] }
+      : { selected: [], activated: moved };
   }
 
   private readonly roots: Roots = {

@@ -62,7 +62,9 @@ export class User {
   }
 
   select(sheet: string, address: string): void {
-    this.workbook().selection = { sheet: this.workbook().sheet(sheet), area: parseAddress(address) };
+    this.act(
+      (workbook) => (workbook.selection = { sheet: workbook.sheet(sheet), area: parseAddress(address) }),
+    );
   }
 
   selectChart(): void {

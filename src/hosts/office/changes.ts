@@ -41,12 +41,37 @@ export function watchChanges(listener: (sheetName: string) => void): Promise<() 
     const { onChanged, onCalculated, onDeleted } = context.workbook.worksheets;
     const handlers = [onChanged.add(note), onCalculated.add(note), onDeleted.add(note)];
     names = await namesById(context);
-    return async () => {
+    return () => {
       isStopped = true;
       clearTimeout(timer);
-      // Handlers can be removed only through the context that added them.
-      for (const handler of handlers) handler.remove();
-      await context.sync().catch(explain);
+      return removeHandlers(context, handlers);
     };
   });
+}
+
+export function watchSelection(listener: () => void): Promise<() => Promise<void>> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function note(): Promise<void> {
+    clearTimeout(timer);
+    timer = setTimeout(listener, PAUSE_MILLISECONDS);
+    return Promise.resolve();
+  }
+
+  return run("wait", async (context) => {
+    // Going to another sheet selects other cells without changing either sheet's selection.
+    const { onSelectionChanged, onActivated } = context.workbook.worksheets;
+    const handlers = [onSelectionChanged.add(note), onActivated.add(note)];
+    await context.sync();
+    return () => {
+      clearTimeout(timer);
+      return removeHandlers(context, handlers);
+    };
+  });
+}
+
+/** Handlers can be removed only through the context that added them. */
+async function removeHandlers(context: Excel.RequestContext, handlers: { remove(): void }[]): Promise<void> {
+  for (const handler of handlers) handler.remove();
+  await context.sync().catch(explain);
 }

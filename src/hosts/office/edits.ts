@@ -6,6 +6,7 @@ import {
   SpreadsheetError,
   type Validation,
 } from "../../workbook/spreadsheet";
+import { addChart } from "./chart";
 import { pack } from "./packing";
 import { rangeAt } from "./run";
 import { setUpSheet } from "./setup";
@@ -136,6 +137,8 @@ function stepsOfOne(edit: Exclude<Edit, { kind: "style" }>): Step | Step[] {
       return step(2, edit, (target) =>
         target.sheet(edit.sheet).horizontalPageBreaks.add(cellAddress(edit.row, 0)),
       );
+    case "addChart":
+      return addChart(edit.chart);
     case "defineName":
       return { ...step(2, edit, (target) => defineName(target, edit)), needsNames: true };
     case "deleteName":

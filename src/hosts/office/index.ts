@@ -1,6 +1,6 @@
 import type { Spreadsheet } from "../../workbook/spreadsheet";
 import { applyEdits } from "./apply";
-import { watchChanges } from "./changes";
+import { watchChanges, watchSelection } from "./changes";
 import { readOutline } from "./outline";
 import { readSheets } from "./read";
 import type { CellEditPolicy } from "./run";
@@ -14,9 +14,11 @@ export { unmetRequirement } from "./requirements";
  */
 export function officeSpreadsheet(duringCellEdit: CellEditPolicy = "refuse"): Spreadsheet {
   return {
+    hasCharts: true,
     outline: () => readOutline(duringCellEdit),
     read: readSheets,
     apply: applyEdits,
     onChange: watchChanges,
+    onSelect: watchSelection,
   };
 }

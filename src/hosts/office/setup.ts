@@ -20,7 +20,7 @@ function freeze(panes: Excel.WorksheetFreezePanes, { frozenRows, frozenColumns }
 
 function layOutPages(layout: Excel.PageLayout, setup: SheetSetup): void {
   layout.orientation = setup.orientation === "portrait" ? "Portrait" : "Landscape";
-  layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES_LONG };
+  layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: setup.fitsOnePage ? 1 : MOST_PAGES_LONG };
   layout.printGridlines = false;
   if (setup.repeatedRows > 0) layout.setPrintTitleRows(`$1:$${setup.repeatedRows}`);
   const footers = layout.headersFooters.defaultForAllPages;

@@ -7,11 +7,13 @@ import type {
   Area,
   Content,
   Edit,
+  LineChart,
   SheetArea,
   SheetSetup,
   Style,
   Validation,
 } from "../../workbook/spreadsheet";
+import { withCharts } from "./charts";
 import { fileColor, restyle } from "./style";
 
 /** Excel offers to repair a file whose validation has a longer message or list. */
@@ -24,10 +26,13 @@ const MARGINS_IN_INCHES = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header
 export async function writeWorkbook(edits: readonly Edit[]): Promise<Uint8Array> {
   const file = new NewWorkbook();
   for (const edit of edits) file.play(edit);
-  return new Uint8Array(await file.finish().xlsx.writeBuffer());
+  const bytes = new Uint8Array(await file.finish().xlsx.writeBuffer());
+  return file.charts.size === 0 ? bytes : withCharts(bytes, file.charts);
 }
 
 class NewWorkbook {
+  /** By the number of their sheet. */
+  readonly charts = new Map<number, LineChart[]>();
   private readonly workbook = new ExcelJS.Workbook();
   private readonly names = new Map<string, SheetArea>();
   private selection: SheetArea | undefined;
@@ -62,6 +67,11 @@ class NewWorkbook {
         // exceljs breaks after a row and counts from 1, so this is the row above.
         if (edit.row > 0) this.sheet(edit.sheet).getRow(edit.row).addPageBreak(1, LAST_COLUMN);
         return;
+      case "addChart": {
+        const { id } = this.sheet(edit.chart.data.sheet);
+        this.charts.set(id, [...(this.charts.get(id) ?? []), edit.chart]);
+        return;
+      }
       case "defineName":
         this.names.set(edit.name, edit.area);
         return;
@@ -113,7 +123,7 @@ function setUp(sheet: Worksheet, setup: SheetSetup): void {
     margins: MARGINS_IN_INCHES,
     fitToPage: true,
     fitToWidth: 1,
-    fitToHeight: 0,
+    fitToHeight: setup.fitsOnePage ? 1 : 0,
     printArea: `A:${columnLetters(setup.printedColumns - 1)}`,
     printTitlesRow: setup.repeatedRows > 0 ? `1:${setup.repeatedRows}` : undefined,
   };

@@ -8,6 +8,8 @@ export const EVENTS = {
   edited: { name: "DataChanged", type: 10 },
   deleted: { name: "Deleted", type: 15 },
   calculated: { name: "Calculated", type: 16 },
+  selected: { name: "SelectionChanged", type: 14 },
+  activated: { name: "Activated", type: 11 },
 };
 
 function worksheets(document: Document): object {

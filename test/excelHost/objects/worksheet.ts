@@ -2,6 +2,7 @@ import { invalidArgument, notSimulated, Refusal } from "../refusal";
 import { MOST_COLUMNS, parseAddress } from "../workbook/addresses";
 import { checkColor } from "../workbook/rules";
 import type { Format, Sheet } from "../workbook/sheet";
+import { charts } from "./charts";
 import { type Document, Range } from "./range";
 import { flag, oneOf, type Settings, textOfAtMost, withSetters } from "./settings";
 
@@ -62,6 +63,7 @@ export function worksheet(document: Document, sheet: Sheet): object {
       workbook.hideSheet(sheet, oneOf("Hidden", "Visible")(visibility) === "Hidden");
     },
     Protection: Object.freeze({ Protected: sheet.isProtected }),
+    Charts: charts(sheet),
     PageLayout: pageLayout(setUp),
     FreezePanes: freezePanes(setUp),
     HorizontalPageBreaks: {

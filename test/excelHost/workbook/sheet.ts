@@ -16,6 +16,7 @@ export class Sheet {
   isProtected = false;
   /** Tab colour, frozen panes and print settings. */
   readonly setup: Format = {};
+  readonly charts: Format[] = [];
   /** `hidden`, `height` and `breaksPage` of each row, and `width` of each column. */
   readonly rows: (Format | undefined)[] = [];
   readonly columns: (Format | undefined)[] = [];

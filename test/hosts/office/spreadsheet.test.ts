@@ -127,6 +127,47 @@ describe("in Excel", () => {
     expect(excel.workbook.value("Sheet1", "A1")).toBeNull();
   });
 
+  test("a selection is told of once it pauses, on the same sheet or another, until stopped", async () => {
+    excel.user.addSheet("Plan");
+    const listener = jest.fn();
+    const told = () => new Promise((resolve) => listener.mockImplementation(resolve));
+    const stop = await spreadsheet.onSelect(listener);
+    excel.user.select("Sheet1", "B2");
+    excel.user.select("Sheet1", "B3");
+    await told();
+    excel.user.select("Plan", "A1");
+    await told();
+    await stop();
+    excel.user.select("Plan", "A2");
+    await pause(150);
+    expect(listener).toHaveBeenCalledTimes(2);
+  });
+
+  test("a chart is drawn from rows of cells", async () => {
+    const chart = {
+      title: "Ratio",
+      data: { sheet: "Sheet1", row: 1, column: 0, rows: 3, columns: 4 },
+      place: { row: 5, column: 0, rows: 10, columns: 4 },
+      numberFormat: "0%",
+      lines: [
+        { color: "#1F3864", isDashed: false },
+        { color: "#B42318", isDashed: true },
+      ],
+    };
+    await spreadsheet.apply([{ kind: "addChart", chart }]);
+    expect(excel.workbook.sheet("Sheet1").charts).toMatchObject([
+      {
+        title: "Ratio",
+        data: { row: 1, column: 0, rows: 3, columns: 4 },
+        corners: ["A6", "D15"],
+        series: [
+          { color: "#1F3864", lineStyle: "Continuous" },
+          { color: "#B42318", lineStyle: "Dash" },
+        ],
+      },
+    ]);
+  });
+
   test("the requirements are met", () => {
     expect(unmetRequirement()).toBeUndefined();
   });

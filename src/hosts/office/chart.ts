@@ -1,0 +1,22 @@
+import { cellAddress } from "../../workbook/addresses";
+import type { LineChart } from "../../workbook/spreadsheet";
+import { type Step, step } from "./step";
+
+export function addChart(wanted: LineChart): Step {
+  const { data, place, lines } = wanted;
+  return step(12 + 5 * lines.length, wanted, (target) => {
+    const chart = target.sheet(data.sheet).charts.add("Line", target.range(data), "Rows");
+    chart.setPosition(
+      cellAddress(place.row, place.column),
+      cellAddress(place.row + place.rows - 1, place.column + place.columns - 1),
+    );
+    chart.title.text = wanted.title;
+    chart.legend.position = "Bottom";
+    chart.axes.valueAxis.numberFormat = wanted.numberFormat;
+    lines.forEach(({ color, isDashed }, index) => {
+      const { line } = chart.series.getItemAt(index).format;
+      line.color = color;
+      line.lineStyle = isDashed ? "Dash" : "Continuous";
+    });
+  });
+}
