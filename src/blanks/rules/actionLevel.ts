@@ -100,7 +100,7 @@ export function actionLevelPage(trendTest?: (page: PageBuilder) => TrendTest): P
       "noCapital",
       all(above(acl, 0), equal(tac, 0), not(isEntered("tac"))),
       "Total Adjusted Capital is zero, so the ratio and the action level mean nothing yet. " +
-        "Enter capital.surplus, or tac itself.",
+        "Enter tac itself, or capital.surplus if the year has that line.",
     );
   });
 }

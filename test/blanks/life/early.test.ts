@@ -134,6 +134,7 @@ test.each([
   ["life-2000", { "otherAssets.bonds.1.subtotal": 100 }, /exceeds the statement value/],
   ["life-2000", { "otherAssets.surplusNotes.2": 100 }, /Rated notes exceed/],
   ["life-2000", { "equity.modcoCeded.rbc": 100 }, /more RBC is ceded/],
+  ["life-2000", { "partnerships.1": -100 }, /no partnership number/],
   ["life-2000", { c2: 200, tac: 220 }, /leaves out the trend test/],
   [SPLIT, { "otherAssets.allCommon": 100 }, /Enter otherAssets.unaffiliatedCommon/],
   [SPLIT, { "equity.modcoAssumed.rbc": 100 }, /all goes to C-1o/],

@@ -90,9 +90,15 @@ export const partnershipsPage = definePage(HEADING, (page) => {
   const table = page.table<string>({ ...INPUT_COLUMNS, ...working, rbc: RBC_COLUMN });
 
   const lines = table.repeat(ROWS, (row, rows) => {
+    const isHeld = unequal(holdingIn(row).amount, 0);
+    page.warn(
+      "noPartnership",
+      all(isHeld, equal(cell(row, "partnership"), 0)),
+      "Holdings with no partnership number count as one partnership of their own. Number them on the worksheet.",
+    );
     page.warn(
       "noClass",
-      all(unequal(holdingIn(row).amount, 0), not(given(cell(row, "class")))),
+      all(isHeld, not(given(cell(row, "class")))),
       "A partnership's holding has no class, so it is charged as unrated. Choose its class on the worksheet.",
     );
     return {
