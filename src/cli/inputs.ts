@@ -67,11 +67,21 @@ export async function loadResult(
   options: InputOptions,
 ): Promise<Result> {
   const results = await loadResults(version, path, options);
-  const [only] = results;
-  if (only && results.length === 1) return only;
-  const names = listOf(results.map((result) => result.company));
+  const cases = results.map((result) => ({ name: result.company.name, result }));
+  return chooseCase(cases, undefined, path ?? "").result;
+}
+
+/** The case of that name, or else the file's only one. */
+export function chooseCase<T extends { readonly name: string }>(
+  cases: readonly T[],
+  typed: string | undefined,
+  path: string,
+): T {
+  if (typed !== undefined) return named(cases, typed, "case", sourceOf(path));
+  const [only] = cases;
+  if (only && cases.length === 1) return only;
   throw new InputError(
-    `${sourceOf(path ?? "")} has ${results.length} cases. Choose one with --case: ${names}.`,
+    `${sourceOf(path)} has ${cases.length} cases. Choose one with --case: ${listOf(cases)}.`,
   );
 }
 

@@ -5,6 +5,7 @@ import { addCalc } from "./commands/calc";
 import { addExplain } from "./commands/explain";
 import { addImpact } from "./commands/impact";
 import { addTemplate } from "./commands/template";
+import { addTieOut } from "./commands/tieOut";
 import { addVersions } from "./commands/versions";
 import { addWorkbook } from "./commands/workbook";
 import { type Streams, Terminal } from "./terminal";
@@ -16,6 +17,7 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addCalc,
   addExplain,
   addWorkbook,
+  addTieOut,
   addImpact,
 ];
 
@@ -34,7 +36,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
 
   try {
     await program.parseAsync(args, { from: "user" });
-    return 0;
+    return terminal.exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
     if (!(error instanceof InputError)) throw error;

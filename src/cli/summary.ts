@@ -69,7 +69,15 @@ function listed(label: string, items: readonly string[]): string[] {
   return items.length === 0 ? [] : [`${label}: ${shortList(items)}`];
 }
 
-function unverifiedOf(result: Result): string[] {
+export function unverifiedJson(result: Result): object[] {
+  return unverifiedFactors(result).map(({ name, value, effect }) => ({
+    name,
+    value: Number(value),
+    effect: effect.toNumber(),
+  }));
+}
+
+export function unverifiedOf(result: Result): string[] {
   const factors = unverifiedFactors(result);
   if (factors.length === 0) return [];
   const rows = factors

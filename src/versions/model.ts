@@ -1,5 +1,5 @@
 import { assembleBlank } from "../blanks/declaration/assemble";
-import type { Blank, FactorUse } from "../blanks/declaration/blank";
+import type { Blank, Cell, FactorUse } from "../blanks/declaration/blank";
 import type { Edition } from "../blanks/declaration/edition";
 import { factorKey } from "../blanks/declaration/factors";
 import { Decimal } from "../engine/decimal";
@@ -56,6 +56,12 @@ export function modelFor(
   }
   const bands = [...factorNames].filter((name) => !plain.factors.has(name));
   return rows.size === 0 && bands.length === 0 ? plain : modelOf(version, { rows, bands });
+}
+
+/** Whether a result has no detail in this version, so that it can only be entered. */
+export function isNeverCalculated(blank: Blank, { entryKey }: Cell): boolean {
+  const entry = entryKey === undefined ? undefined : blank.cells.get(entryKey);
+  return entry?.line.cells.get("detail")?.rule?.kind === "number";
 }
 
 export interface RepeatingRow {

@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { outputOf, resolveOutput, summaryKeys } from "../../analysis/outputs";
 import { Result } from "../../analysis/result";
 import { show } from "../../analysis/show";
-import { unverifiedFactors } from "../../analysis/unverified";
 import { Faults } from "../../engine/errors";
 import { Unavailable } from "../../engine/value";
 import type { ResolvedLine } from "../../intake/lines";
@@ -20,7 +19,7 @@ import {
   type JsonOptions,
   versionArgument,
 } from "../options";
-import { ENTERED, summaryOf, warnOf } from "../summary";
+import { ENTERED, summaryOf, unverifiedJson, warnOf } from "../summary";
 import type { Terminal } from "../terminal";
 
 interface CalcOptions extends InputOptions, JsonOptions {
@@ -105,16 +104,11 @@ function caseJson(result: Result, chosen: readonly Output[] | undefined): object
   const values = outputsOf(result, chosen).map(
     ({ typed, key }) => [typed, jsonOf(outputOf(result, key))] as const,
   );
-  // Ranking takes a recalculation for each factor, which a batch that names its lines can do without.
-  const unverified = chosen ? undefined : unverifiedFactors(result);
   return {
     values: Object.fromEntries(values),
     entered: result.entered().map((cell) => cell.key),
-    unverified: unverified?.map(({ name, value, effect }) => ({
-      name,
-      value: Number(value),
-      effect: jsonOf(effect),
-    })),
+    // Ranking takes a recalculation for each factor, which a batch that names its lines can do without.
+    unverified: chosen ? undefined : unverifiedJson(result),
   };
 }
 

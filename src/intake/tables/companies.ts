@@ -42,7 +42,7 @@ export function readCompaniesUnder(
   const layout = readLayout(grid, vocabulary, faults);
   if (options.scale === undefined) for (const fault of layout.scaleFaults) faults.add("", fault);
 
-  const names = layout.headings.map((heading, index) => heading || `Case ${index + 1}`);
+  const names = caseNames(layout);
   const cases = versions.flatMap((version) => names.map((name) => ({ name, version })));
   const lines = readValues(grid, layout, vocabulary, options, faults).map((row) =>
     spread(row, cases.length, (index) => index % names.length),
@@ -54,6 +54,10 @@ export function readCompaniesUnder(
       .slice(index * names.length, (index + 1) * names.length)
       .map((company) => ({ ...company, warnings: [...layout.warnings, ...company.warnings] })),
   );
+}
+
+export function caseNames({ headings }: Layout): string[] {
+  return headings.map((heading, index) => heading || `Case ${index + 1}`);
 }
 
 /** Lays a user's table of factors over the companies: names, then one column of values or one for each case. */

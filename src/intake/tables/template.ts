@@ -1,6 +1,6 @@
 import type { Cell } from "../../blanks/declaration/blank";
 import { type Input, UNITS } from "../../blanks/declaration/inputs";
-import { modelOf } from "../../versions/model";
+import { isNeverCalculated, modelOf } from "../../versions/model";
 import type { Version } from "../../versions/version";
 import { writeCsv } from "./csv";
 
@@ -10,20 +10,17 @@ const NEVER_CALCULATED = "This version does not calculate it: enter the total.";
 
 /** A CSV file of every input and every result that can be entered, in printed order, with no values. */
 export function templateOf(version: Version): string {
-  const { cells } = modelOf(version);
+  const model = modelOf(version);
+  const { cells } = model;
   const rows = [...cells.values()].flatMap((cell) => {
     // An entry is listed once, under its result's own key.
     if (cell.resultKey !== undefined) return [];
     const entry = cell.entryKey === undefined ? undefined : cells.get(cell.entryKey);
     const input = (entry ?? cell).input;
-    return input ? [rowOf(cell, input, entry && entryNote(entry))] : [];
+    const note = isNeverCalculated(model, cell) ? NEVER_CALCULATED : INSTEAD_OF_DETAIL;
+    return input ? [rowOf(cell, input, entry && note)] : [];
   });
   return writeCsv([HEADINGS, ...rows]);
-}
-
-function entryNote(entry: Cell): string {
-  const hasDetail = entry.line.cells.get("detail")?.rule?.kind !== "number";
-  return hasDetail ? INSTEAD_OF_DETAIL : NEVER_CALCULATED;
 }
 
 function rowOf({ key, address = "", caption, line }: Cell, input: Input, note?: string): string[] {

@@ -1,0 +1,51 @@
+// What the command and the pane both say of a tie-out.
+import { type Decimal, isDecimal } from "../../engine/decimal";
+import type { Outcome } from "../../engine/value";
+import { show } from "../show";
+import type { Explanation, ImpliedFactor } from "./impliedFactors";
+import { placeOf, type TiedLine, type TieOut } from "./index";
+
+const MOST_LINES_NAMED = 3;
+const RATIO_PLACES = 3;
+
+export function verdictOf({ lines, agrees }: TieOut): string {
+  const differing = lines.filter((line) => !line.agrees).length;
+  if (lines.length === 1)
+    return `The one calculated line ${agrees ? "agrees with" : "differs from"} the filing.`;
+  if (agrees) return `All ${lines.length} calculated lines agree with the filing.`;
+  return `${differing} of ${lines.length} calculated lines ${differing === 1 ? "differs" : "differ"} from the filing.`;
+}
+
+/** A ratio has more digits than elsewhere, or two that differ could look the same. */
+export function showTied({ cell }: Pick<TiedLine, "cell">, figure: Outcome | undefined): string {
+  if (figure === undefined) return "";
+  if (cell.format === "ratio" && isDecimal(figure))
+    return `${figure.times(100).toDecimalPlaces(RATIO_PLACES).toFixed(RATIO_PLACES)}%`;
+  return show(figure, cell.format);
+}
+
+/** Most lines of a report are nil on both sides. */
+export function isNil({ filed, agrees }: TiedLine): boolean {
+  return agrees && isDecimal(filed) && filed.isZero();
+}
+
+export function introductionOf([first, ...others]: Explanation, { result }: TieOut): string {
+  const places = first.explains.flatMap((key) => result.model.cells.get(key) ?? []).map(placeOf);
+  const more = places.length > MOST_LINES_NAMED ? ` and ${places.length - MOST_LINES_NAMED} more` : "";
+  const lines = places.slice(0, MOST_LINES_NAMED).join(", ") + more;
+  if (others.length === 0) return `One factor explains ${lines}.`;
+  return (
+    `Any one of ${others.length + 1} factors could explain ${lines}. Those with the fewest digits come first. ` +
+    "More lines from the report may tell them apart."
+  );
+}
+
+export function effectOf({ remaining, isRound }: ImpliedFactor): string {
+  const left = remaining === 1 ? "1 line still differs" : `${remaining} lines still differ`;
+  const doubt = isRound ? "" : " It has more digits than a published factor, so check the inputs first.";
+  return `With it, ${remaining === 0 ? "every line agrees" : left}.${doubt}`;
+}
+
+export function showInUse(inUse: Decimal | undefined): string {
+  return inUse?.toString() ?? "no value";
+}

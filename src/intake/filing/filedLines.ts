@@ -1,0 +1,75 @@
+import type { Cell } from "../../blanks/declaration/blank";
+import { InputError } from "../../engine/errors";
+import type { Version } from "../../versions/version";
+import { resolveLine } from "../lines";
+import { describeKey, findLine, simplify } from "../names";
+import { lineVocabulary, type Vocabulary } from "../tables/vocabulary";
+
+const WHOLE_ADDRESS = /^[a-z]{2}\d{3}(issuer\d+)?l\d/;
+const MOST_CAPTIONS_SHOWN = 3;
+
+export interface FiledLine {
+  readonly key: string;
+  readonly cell: Cell;
+  /** Set where it was named by an address that we cannot vouch for. */
+  readonly isDoubtful: boolean;
+}
+
+/** An address counts as a name even where the version lacks it, since a whole report has many such. */
+export function filedVocabulary(version: Version): Vocabulary {
+  const lines = lineVocabulary([version]);
+  return {
+    ...lines,
+    find(text) {
+      const term = lines.find(text) ?? lines.find(asWePrintIt(version, text));
+      if (!term) return isWholeAddress(text) ? { key: text } : undefined;
+      return { key: term.key, kind: term.kind ?? describeKey(version, term.key)?.format };
+    },
+  };
+}
+
+/** The figure that a name stands for. Since inputs and results come alike, a line of several needs its column. */
+export function filedLine(version: Version, typed: string): FiledLine {
+  const naming = { versions: [version], purpose: "output", unverifiedAddresses: "warn" } as const;
+  const { key, warning } = resolveLine(asWePrintIt(version, typed), naming);
+  const cell = describeKey(version, key);
+  if (!cell) throw new InputError(`"${typed}" is not a line of ${version.name}.`);
+  return { key, cell, isDoubtful: warning !== undefined };
+}
+
+export function isUnknownAddress(version: Version, typed: string): boolean {
+  return isWholeAddress(typed) && !findLine(version, asWePrintIt(version, typed), "output");
+}
+
+/** One warning for each page, since a whole report would otherwise have hundreds. */
+export function numberingWarnings(version: Version, lines: readonly FiledLine[]): string[] {
+  const cells = lines.filter((line) => line.isDoubtful).map((line) => line.cell);
+  return [...new Set(cells.map((cell) => cell.page.number))].map((page) => {
+    const readings = cells
+      .filter((cell) => cell.page.number === page)
+      .map(({ address, key, caption }) => `${address ?? key} is read as "${caption}"`);
+    const others = readings.length - MOST_CAPTIONS_SHOWN;
+    const shown = readings.slice(0, MOST_CAPTIONS_SHOWN).join("; ");
+    return (
+      `The numbering of ${page ?? ""} in ${version.name} is unverified. ${shown}` +
+      `${others > 0 ? `; and ${others} more` : ""}. Check the captions against your report.`
+    );
+  });
+}
+
+function isWholeAddress(text: string): boolean {
+  return WHOLE_ADDRESS.test(simplify(text));
+}
+
+/** An export gives column 1 even on a page that prints no column numbers. */
+function asWePrintIt(version: Version, typed: string): string {
+  const line = /^([a-z]{2}\d{3}l[\d.]+[a-z]?)c1$/.exec(simplify(typed))?.[1];
+  if (line === undefined || findLine(version, typed, "output")) return typed;
+  try {
+    const address = findLine(version, line, "output")?.addressed?.address;
+    return address !== undefined && simplify(address) === line ? address : typed;
+  } catch (error) {
+    if (error instanceof InputError) return typed;
+    throw error;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Cell } from "../../blanks/declaration/blank";
+import type { Decimal } from "../../engine/decimal";
+import type { Value } from "../../engine/value";
+import type { Version } from "../../versions/version";
+
+/** Figures from a filed report, checked against one version's pages. */
+export interface Filing {
+  readonly source: string;
+  readonly name: string;
+  readonly version: Version;
+  /** By the key of the input cell. Undefined where the filing prints nil. */
+  readonly inputs: ReadonlyMap<string, Value | undefined>;
+  /** The lines that the version calculates. */
+  readonly results: readonly FiledResult[];
+  /** The dollars to which its amounts are rounded. */
+  readonly unit: number;
+  /** The addresses that were passed over, since the version has no such line. */
+  readonly unknown: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export interface FiledResult {
+  readonly key: string;
+  readonly cell: Cell;
+  readonly value: Value;
+  /** One in the last digit that it was printed to. */
+  readonly step: Decimal;
+}

@@ -1,0 +1,155 @@
+import { Decimal, isDecimal, ONE, ZERO } from "../../engine/decimal";
+import { Faults, InputError } from "../../engine/errors";
+import type { Value } from "../../engine/value";
+import { isNeverCalculated, modelOf } from "../../versions/model";
+import type { Version } from "../../versions/version";
+import type { NamedRow } from "../cases";
+import { describeKey } from "../names";
+import { caseNames, gridOf, type ReadOptions, readValues, type UserTable } from "../tables/companies";
+import { parseGrid } from "../tables/csv";
+import { type Grid, textOf } from "../tables/grid";
+import { type Layout, readLayout } from "../tables/layout";
+import type { Vocabulary } from "../tables/vocabulary";
+import { isBlank, type RawValue, readInput, readNumber } from "../values";
+import { isPageNumber, joinAddresses } from "./addressColumns";
+import {
+  filedLine,
+  type FiledLine,
+  filedVocabulary,
+  isUnknownAddress,
+  numberingWarnings,
+} from "./filedLines";
+import type { FiledResult, Filing } from "./filing";
+
+export interface FilingOptions extends ReadOptions {
+  /** Lists the addresses that the version lacks, instead of refusing them. */
+  readonly skipUnknown?: boolean;
+}
+
+/** What a report prints where it has no figure. */
+const NO_FIGURE = /^(x{3,}|n\/?a)$/i;
+/** A spreadsheet drops the noughts of 0.100, so a factor or ratio is taken to have at least these. */
+const FEWEST_PLACES = 3;
+
+interface FiledRow extends FiledLine {
+  readonly row: NamedRow;
+  /** As the table spells its values. */
+  readonly texts: readonly string[];
+}
+
+/** A filing for each column of values in a user's table. Throws all of the table's faults at once. */
+export function readFilings(table: UserTable, version: Version, options: FilingOptions = {}): Filing[] {
+  const vocabulary = filedVocabulary(version);
+  const faults = new Faults();
+  const grid = gridOf(gridsOf(table, vocabulary).map(joinAddresses), vocabulary);
+  const layout = readLayout(grid, vocabulary, faults);
+  if (options.scale === undefined) for (const fault of layout.scaleFaults) faults.add("", fault);
+
+  const named = readValues(grid, layout, vocabulary, options, faults);
+  const { rows, unknown } = placeRows(named, layout, version, options, faults);
+  const filings = caseNames(layout).map((name, index): Filing => {
+    const given = rows.filter(({ row }) => hasFigure(row.values[index]));
+    const unit = unitOf(given, index, options);
+    const notNil = given.filter(({ row }) => !isBlank(row.values[index]));
+    return {
+      source: grid.source,
+      name,
+      version,
+      unit,
+      ...sortFigures(given, index, version, unit, faults),
+      unknown: unknown.filter((row) => !isNil(row.values[index])).map((row) => row.name),
+      warnings: [...layout.warnings, ...numberingWarnings(version, notNil)],
+    };
+  });
+  faults.throwIfAny();
+  return filings;
+}
+
+function gridsOf(table: UserTable, vocabulary: Vocabulary): readonly Grid[] {
+  if (!("text" in table)) return "rows" in table ? [table] : table;
+  const isLandmark = (cell: string): boolean => isPageNumber(cell) || vocabulary.find(cell) !== undefined;
+  return [parseGrid(table.text, table.source, isLandmark)];
+}
+
+function placeRows(
+  named: readonly NamedRow[],
+  { entries }: Layout,
+  version: Version,
+  { skipUnknown = false }: FilingOptions,
+  faults: Faults,
+): { rows: FiledRow[]; unknown: NamedRow[] } {
+  const rows = new Map<string, FiledRow>();
+  const unknown: NamedRow[] = [];
+  named.forEach((row, index) =>
+    faults.attempt(row.placeOf(), () => {
+      if (isUnknownAddress(version, row.name)) {
+        unknown.push(row);
+        if (skipUnknown || row.values.every(isNil)) return;
+        throw new InputError(
+          `"${row.name}" is not a line of ${version.name}, or it prints XXX there. ` +
+            "Correct the address, or pass over such lines (--skip-unknown).",
+        );
+      }
+      const line = filedLine(version, row.name);
+      const first = rows.get(line.key)?.row;
+      if (first)
+        throw new InputError(`"${row.name}" is given twice: ${first.placeOf()} also names it. Keep one.`);
+      rows.set(line.key, { ...line, row, texts: entries[index]?.cells.map(textOf) ?? [] });
+    }),
+  );
+  return { rows: [...rows.values()], unknown };
+}
+
+/** Tells the inputs from the results. A total that the version never calculates is an input. */
+function sortFigures(
+  rows: readonly FiledRow[],
+  index: number,
+  version: Version,
+  unit: number,
+  faults: Faults,
+): Pick<Filing, "inputs" | "results"> {
+  const inputs = new Map<string, Value | undefined>();
+  const results: FiledResult[] = [];
+  for (const { key, cell, row, texts } of rows) {
+    const raw = row.values[index];
+    const inputKey = isNeverCalculated(modelOf(version), cell) ? (cell.entryKey ?? key) : key;
+    const input = describeKey(version, inputKey)?.input;
+    faults.attempt(`${row.placeOf(index)} (${row.name})`, () => {
+      if (input) {
+        inputs.set(inputKey, readInput(raw, input));
+        return;
+      }
+      const value = cell.format === "text" ? String(raw) : (readNumber(raw) ?? ZERO);
+      const isWhole = cell.format === "amount" || cell.format === "count";
+      const wholeStep = new Decimal(cell.format === "amount" ? unit : 1);
+      results.push({ key, cell, value, step: isWhole ? wholeStep : stepOf(value, texts[index] ?? "") });
+    });
+  }
+  return { inputs, results };
+}
+
+function stepOf(value: Value, text: string): Decimal {
+  if (!isDecimal(value)) return ONE;
+  const printed = /[.,](\d+)\D*$/.exec(text)?.[1]?.length ?? 0;
+  const places = text.includes("%") ? printed + 2 : Math.max(FEWEST_PLACES, printed);
+  return new Decimal(10).pow(-Math.max(places, value.decimalPlaces()));
+}
+
+/** A dollar, unless the table is in thousands or millions. Then it is the last digit that any amount has. */
+function unitOf(rows: readonly FiledRow[], index: number, { scale = 1 }: ReadOptions): number {
+  let places = 0;
+  for (const { cell, row } of rows) {
+    const value = row.values[index];
+    if (cell.format === "amount" && isDecimal(value))
+      places = Math.max(places, value.div(scale).decimalPlaces());
+  }
+  return Math.max(1, Number(scale) / 10 ** places);
+}
+
+function hasFigure(raw: RawValue): boolean {
+  return raw !== undefined && !(typeof raw === "string" && NO_FIGURE.test(raw));
+}
+
+function isNil(raw: RawValue): boolean {
+  return !hasFigure(raw) || isBlank(raw);
+}
