@@ -4,6 +4,7 @@ import { InputError } from "../engine/errors";
 import { addCalc } from "./commands/calc";
 import { addExplain } from "./commands/explain";
 import { addImpact } from "./commands/impact";
+import { addHoldings } from "./commands/holdings";
 import { addTemplate } from "./commands/template";
 import { addTieOut } from "./commands/tieOut";
 import { addVersions } from "./commands/versions";
@@ -19,6 +20,7 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addWorkbook,
   addTieOut,
   addImpact,
+  addHoldings,
 ];
 
 const MOST_FAULTS_SHOWN = 200;

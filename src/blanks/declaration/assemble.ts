@@ -26,7 +26,9 @@ export function assembleBlank(formula: Formula, edition: Edition): Blank {
     ...[...factorUses].flatMap(([name, use]) => factorNodes(name, use, edition)),
   ]);
   const repeats = printed.flatMap((page) => page.repeats);
-  return { pages, components: formula.components(edition), cells, checks, repeats, factorUses, graph };
+  const components = formula.components(edition);
+  const holdings = formula.holdings?.(edition);
+  return { pages, components, cells, checks, repeats, holdings, factorUses, graph };
 }
 
 function inputNode(cell: Cell): Node {

@@ -1,6 +1,7 @@
 import type { Expression } from "../../engine/expression";
 import type { Graph } from "../../engine/graph";
 import type { Edition, Grade, LineRange } from "./edition";
+import type { HoldingsRules } from "./holdings";
 import type { Input } from "./inputs";
 import type { PageDeclaration } from "./page";
 
@@ -14,6 +15,8 @@ export interface Formula {
   components(edition: Edition): readonly Component[];
   /** The inputs of the trend test, in the order that `RBC.LEVEL` takes them. */
   readonly trendInputs: readonly string[];
+  /** Where a list of securities goes. A version whose pages lack those lines cannot take a list. */
+  readonly holdings?: (edition: Edition) => HoldingsRules;
 }
 
 export interface Component {
@@ -30,6 +33,7 @@ export interface Blank {
   readonly cells: ReadonlyMap<string, Cell>;
   readonly checks: readonly Check[];
   readonly repeats: readonly Repeat[];
+  readonly holdings?: HoldingsRules;
   /** Each factor that a page uses, by name, in printed order. */
   readonly factorUses: ReadonlyMap<string, FactorUse>;
   /** The cells, the checks and the factors, ready to evaluate. */

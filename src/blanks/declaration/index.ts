@@ -4,6 +4,7 @@ export type { Component, Formula } from "./blank";
 export type { Edition } from "./edition";
 export { type Companion, enterable, entryFor, type EntryOptions, isEntered } from "./entered";
 export { factor } from "./factors";
+export type { Asset, AssetClass, HoldingsRules, Placement, RankedEntry, Ranking } from "./holdings";
 export {
   amountInput,
   Choice,

@@ -16,7 +16,7 @@ export function asset(name: string, caption: string, factorName: string): Concen
   return { name, caption, addOn: doublingAddOn(factorName, caption) };
 }
 
-function concentratedAssets(edition: Edition): ConcentratedAsset[] {
+export function concentratedAssets(edition: Edition): ConcentratedAsset[] {
   return [
     ...categoriesOf(...CONCENTRATED_DESIGNATIONS).map((category) =>
       asset(`bonds.${category}`, bondCaption(category), `bonds.${category}`),

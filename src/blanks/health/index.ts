@@ -18,6 +18,7 @@ import { COMPONENTS, covariancePage } from "./covariance";
 import { earlyComponents, earlyPages } from "./early";
 import { equityPage } from "./equity";
 import { fixedIncomePage } from "./fixedIncome";
+import { holdings } from "./holdings";
 import { longTermCarePage } from "./longTermCare";
 import { otherUnderwritingPage } from "./otherUnderwriting";
 import { propertyPage } from "./property";
@@ -59,4 +60,5 @@ export const health: Formula = {
   pages: (edition) => (edition.has("managedCareFormula") ? earlyPages(edition) : PAGES),
   components: (edition) => (edition.has("managedCareFormula") ? earlyComponents(edition) : COMPONENTS),
   trendInputs: ["trend.combinedRatio"],
+  holdings,
 };

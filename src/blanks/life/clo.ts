@@ -38,7 +38,7 @@ const COLUMNS = {
 };
 type Line = DeclaredLine<keyof typeof COLUMNS>;
 
-const THIN_CATEGORIES = CATEGORIES.slice(CATEGORIES.indexOf("2.C"));
+export const THIN_CATEGORIES = CATEGORIES.slice(CATEGORIES.indexOf("2.C"));
 const setting: Input = { kind: "factor", optional: true, minimum: 0 };
 
 function cloCaption(category: string): string {

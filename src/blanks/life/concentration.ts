@@ -20,14 +20,14 @@ export const HELD_IN_SUBSIDIARIES = {
   source: "Subsidiaries' RBC reports, on the same holdings",
 };
 
-const ISSUERS = 10;
+export const ISSUERS = 10;
 const CONCENTRATED_MORTGAGES = ["cm2", "cm3", "cm4", "cm5", "cm6", "cm7"] as const;
 
 function asset(name: string, caption: string, factorName = name): ConcentratedAsset {
   return { name, caption, addOn: doublingAddOn(factorName) };
 }
 
-function concentratedAssets(edition: Edition): ConcentratedAsset[] {
+export function concentratedAssets(edition: Edition): ConcentratedAsset[] {
   return [
     ...CATEGORIES.map((category) => asset(`bonds.${category}`, bondCaption(category))),
     ...(edition.has("cloFactors") ? CONCENTRATED_CLOS : []),

@@ -29,6 +29,7 @@ import { covariancePage } from "./covariance";
 import { earlyComponents, earlyPages } from "./early";
 import { equityPage } from "./equity";
 import { healthPremiumsPage } from "./healthPremiums";
+import { holdings } from "./holdings";
 import { interestRatePage } from "./interestRate";
 import { longevityPage } from "./longevity";
 import { miscellaneousPage } from "./miscellaneous";
@@ -97,4 +98,5 @@ export const life: Formula = {
   pages: (edition) => (edition.has("earlyLifeFormula") ? earlyPages(edition) : pages(edition)),
   components: (edition) => (edition.has("earlyLifeFormula") ? earlyComponents(edition) : components(edition)),
   trendInputs: TREND_INPUTS,
+  holdings,
 };

@@ -25,7 +25,7 @@ export const STOCK_CONCENTRATION: TaxedResult = {
   taxedAs: "common",
 };
 
-const ISSUERS = ["1", "2", "3", "4", "5"];
+export const ISSUERS = ["1", "2", "3", "4", "5"];
 const IS_PRIVATE = yesOrNo("no");
 const COLUMNS = {
   issuer: "Issuer Name",

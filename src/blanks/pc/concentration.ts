@@ -20,14 +20,14 @@ import {
 import { bondCaption, categoriesOf, preferredCaption } from "../rules/designations";
 import { taxCreditClasses } from "../rules/taxCredits";
 
-const ISSUERS = 10;
+export const ISSUERS = 10;
 
 /** An asset whose line is named like its line on `page`, and whose add-on doubles its factor there. */
 function asset(page: string, name: string, caption: string): ConcentratedAsset {
   return { name, caption, addOn: doublingAddOn(`${page}.${name}`) };
 }
 
-function fixedIncomeAssets(edition: Edition): ConcentratedAsset[] {
+export function fixedIncomeAssets(edition: Edition): ConcentratedAsset[] {
   return [
     ...categoriesOf(...CONCENTRATED_DESIGNATIONS).map((category) => ({
       ...asset("bonds", category, bondCaption(category)),
@@ -40,7 +40,7 @@ function fixedIncomeAssets(edition: Edition): ConcentratedAsset[] {
   ];
 }
 
-function equityAssets(edition: Edition): ConcentratedAsset[] {
+export function equityAssets(edition: Edition): ConcentratedAsset[] {
   return [
     ...CONCENTRATED_DESIGNATIONS.map((designation) =>
       asset("equity", `preferred.${designation}`, preferredCaption(designation)),

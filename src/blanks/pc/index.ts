@@ -20,6 +20,7 @@ import { creditPage } from "./credit";
 import { developmentPage } from "./development";
 import { equityPage } from "./equity";
 import { growthPage } from "./growth";
+import { holdings } from "./holdings";
 import { longTermAssetsPage } from "./longTermAssets";
 import { lossRatiosPage } from "./lossRatios";
 import { miscellaneousPage } from "./miscellaneous";
@@ -75,4 +76,5 @@ export const pc: Formula = {
   pages: () => PAGES,
   components: () => COMPONENTS,
   trendInputs: ["trend.combinedRatio"],
+  holdings,
 };

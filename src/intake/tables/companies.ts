@@ -101,15 +101,31 @@ export function withUserFactors(
 
 /** The one grid to read. Of a workbook's sheets, it is the only one that has the names. */
 export function gridOf(table: UserTable, vocabulary: Vocabulary): Grid {
-  if ("text" in table)
-    return parseGrid(table.text, table.source, (cell) => vocabulary.find(cell) !== undefined);
+  return onlyGrid(table, {
+    isLandmark: (cell) => vocabulary.find(cell) !== undefined,
+    fits: (grid) => standUpright(grid, vocabulary).nameCount > 0,
+    having: `name a ${vocabulary.noun}`,
+  });
+}
+
+/** How to know a kind of table. */
+interface TableKind {
+  /** Knows words that it should have, each in a cell of its own. */
+  readonly isLandmark: (cell: string) => boolean;
+  readonly fits: (grid: Grid) => boolean;
+  /** Ends the sentence "Several sheets…". */
+  readonly having: string;
+}
+
+export function onlyGrid(table: UserTable, { isLandmark, fits, having }: TableKind): Grid {
+  if ("text" in table) return parseGrid(table.text, table.source, isLandmark);
   if ("rows" in table) return table;
-  const withNames = table.filter((grid) => standUpright(grid, vocabulary).nameCount > 0);
-  if (withNames.length > 1) {
-    const sources = withNames.map((grid) => grid.source).join("; ");
-    throw new InputError(`Several sheets name a ${vocabulary.noun}: ${sources}. Choose one (--sheet).`);
+  const fitting = table.filter(fits);
+  if (fitting.length > 1) {
+    const sources = fitting.map((grid) => grid.source).join("; ");
+    throw new InputError(`Several sheets ${having}: ${sources}. Choose one (--sheet).`);
   }
-  const grid = withNames[0] ?? table[0];
+  const grid = fitting[0] ?? table[0];
   if (!grid) throw new InputError("The workbook has no sheet of cells. Save the table as CSV or .xlsx.");
   return grid;
 }

@@ -6,12 +6,13 @@ export const LIMITS = {
   rows: 1_048_576,
   cells: 25_000_000,
   cases: 20_000,
+  holdings: 1_000_000,
 } as const;
 
 export function tooLarge(what: string): string {
   return `${what} is over the limit of ${LIMITS.bytes / 1_000_000} MB. Save only the table that is needed, or split it.`;
 }
 
-export function tooMany(things: "rows" | "cells" | "cases"): string {
+export function tooMany(things: Exclude<keyof typeof LIMITS, "bytes">): string {
   return `It has more than the limit of ${LIMITS[things].toLocaleString("en-US")} ${things}. Split it.`;
 }

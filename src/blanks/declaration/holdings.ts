@@ -1,0 +1,72 @@
+// What a formula says about a list of securities: the lines that each goes to, and how it ranks their issuers.
+
+/** Each kind of holding that a list can place. */
+export const ASSET_CLASSES = [
+  "bond",
+  "shortTerm",
+  "cashEquivalent",
+  "hybrid",
+  "clo",
+  "preferred",
+  "common",
+  "privateCommon",
+  "fhlbStock",
+  "fund",
+  "affiliatedCommon",
+] as const;
+export type AssetClass = (typeof ASSET_CLASSES)[number];
+
+/** All that a formula needs to know of a holding, but its amount and its issuer. */
+export interface Asset {
+  readonly assetClass: AssetClass;
+  /** Such as `2.B`, `6` or `exempt`. Common stock has "". */
+  readonly category: string;
+  /** Issued by a US agency that lacks the government's full faith and credit. */
+  readonly isAgency: boolean;
+}
+
+export interface Placement {
+  /** The keys of the inputs that the amount adds to. */
+  readonly inputs: readonly string[];
+  /** The key of the factor on a designated holding. */
+  readonly factor?: string;
+  /** The name of its line on a concentration page, if that page has such a line. */
+  readonly concentratedAs?: string;
+  readonly isBond?: boolean;
+  /** Whether its issuer counts towards the size factor. */
+  readonly countsForSize?: boolean;
+  /** Inputs that describe a part of the amount, and so go stale when it is replaced. */
+  readonly parts?: readonly string[];
+}
+
+/** A page that lists the largest issuers. The keys of the third largest start with `page.3`. */
+export interface Ranking {
+  readonly page: string;
+  readonly issuers: number;
+  /** What follows that start in the key of the issuer's name. */
+  readonly nameKey: string;
+  /** What the page does with a line's holdings. Undefined if it leaves them out. */
+  entryFor(line: string): RankedEntry | undefined;
+  /** The key of the charge that goes to each component. */
+  readonly charges: Readonly<Record<string, string>>;
+}
+
+export interface RankedEntry {
+  /** What follows the issuer's start in the key of the amount. */
+  readonly amountKey: string;
+  /** False if the amount is charged once the issuer is chosen, but has no part in choosing it. */
+  readonly ranks: boolean;
+  /** A question that is answered yes if all of the issuer's holdings name it. */
+  readonly yesKey?: string;
+}
+
+export interface HoldingsRules {
+  placementOf(asset: Asset): Placement;
+  /** The key of the pre-tax charge on the bonds page. */
+  readonly bondCharge: string;
+  /** The key of the input, where there is a size factor. */
+  readonly issuerCount?: string;
+  readonly rankings: readonly Ranking[];
+  /** What the user must know whenever a list is placed. */
+  readonly cautions?: readonly string[];
+}

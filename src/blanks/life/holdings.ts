@@ -1,0 +1,58 @@
+import type { Asset, Edition, HoldingsRules, Placement, RankedEntry, Ranking } from "../declaration";
+import { categoriesOf, EXEMPT } from "../rules/designations";
+import { concentrationRanking, usualPlacement, withSizeFactor } from "../rules/holdings";
+import { THIN_CATEGORIES } from "./clo";
+import { concentratedAssets, ISSUERS } from "./concentration";
+import { ISSUERS as STOCK_ISSUERS } from "./stockConcentration";
+
+const COMMON_APART = { fhlbStock: "equity.fhlbStock", privateCommon: "equity.privateCommon" };
+const NAIC_1_LINE = /^(bonds|clo|preferred)\.1/;
+
+const STOCK_ENTRIES = new Map<string, RankedEntry>([
+  ["common", { amountKey: "", ranks: true }],
+  ["privateCommon", { amountKey: "", ranks: true, yesKey: ".isPrivate" }],
+]);
+
+const STOCK_RANKING: Ranking = {
+  page: "stockConcentration",
+  issuers: STOCK_ISSUERS.length,
+  nameKey: ".name",
+  entryFor: (line) => STOCK_ENTRIES.get(line),
+  charges: { c1cs: "stockConcentration.total.rbc" },
+};
+
+const CLO_CAUTION =
+  "This version has factors of its own for CLOs. Only rows whose asset class says CLO, CDO or CBO take them, " +
+  "and thin tranches must be entered on the CLO page.";
+
+export function holdings(edition: Edition): HoldingsRules {
+  const hasClos = edition.has("cloFactors");
+  return {
+    placementOf(asset) {
+      if (hasClos && asset.assetClass === "clo" && asset.category !== EXEMPT) return cloPlacement(asset);
+      const placement = withSizeFactor(usualPlacement(asset, COMMON_APART), asset, categoriesOf("1"));
+      return asset.assetClass === "privateCommon"
+        ? { ...placement, concentratedAs: "privateCommon" }
+        : placement;
+    },
+    bondCharge: "bonds.total.rbc",
+    issuerCount: "bonds.issuers",
+    rankings: [
+      concentrationRanking({
+        issuers: ISSUERS,
+        assets: concentratedAssets(edition),
+        ranks: (line) => !NAIC_1_LINE.test(line),
+        charges: { c1o: "concentration.total.rbc" },
+      }),
+      STOCK_RANKING,
+    ],
+    cautions: hasClos ? [CLO_CAUTION] : [],
+  };
+}
+
+/** The proposal does not say whether CLO issuers stay in the count. Leaving them out is the cautious reading. */
+function cloPlacement({ category }: Asset): Placement {
+  const line = `clo.${category}`;
+  const parts = THIN_CATEGORIES.includes(category) ? [`${line}.thin`] : [];
+  return { inputs: [line], factor: `${line}.factor`, concentratedAs: line, isBond: true, parts };
+}

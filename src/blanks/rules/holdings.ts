@@ -1,0 +1,69 @@
+// The lines that holdings go to, as far as the formulas agree on them.
+import type { Asset, AssetClass, Edition, Placement, Ranking } from "../declaration";
+import type { ConcentratedAsset } from "./concentration";
+import { EXEMPT } from "./designations";
+
+const BOND_COLUMNS: Partial<Record<AssetClass, string>> = {
+  bond: "longTerm",
+  hybrid: "longTerm",
+  clo: "longTerm",
+  shortTerm: "shortTerm",
+  cashEquivalent: "cashEquivalents",
+};
+
+/** The line that deducts a kind of common stock from all of it, where the formula has one. */
+type CommonLines = Partial<Record<AssetClass, string>>;
+
+/** On the bonds page or the equity page. */
+export function usualPlacement({ assetClass, category }: Asset, apart: CommonLines = {}): Placement {
+  const column = BOND_COLUMNS[assetClass];
+  if (column !== undefined) {
+    const line = `bonds.${category}`;
+    return { inputs: [`${line}.${column}`], factor: `${line}.factor`, concentratedAs: line, isBond: true };
+  }
+  if (assetClass === "preferred") return designatedEquity("preferred", category);
+  const deduction = { affiliatedCommon: "equity.affiliatedCommon", ...apart }[assetClass];
+  if (deduction !== undefined) return { inputs: ["equity.allCommon", deduction] };
+  // A diversified fund is no single issuer.
+  return { inputs: ["equity.allCommon"], concentratedAs: assetClass === "fund" ? undefined : "common" };
+}
+
+/** Health and P&C list hybrid securities beside preferred stock, until they move to the bonds. */
+export function hybridPlacement({ assetClass, category }: Asset, edition: Edition): Placement | undefined {
+  const isApart = assetClass === "hybrid" && category !== EXEMPT && !edition.has("hybridsWithBonds");
+  return isApart ? designatedEquity("hybrids", category) : undefined;
+}
+
+function designatedEquity(kind: string, category: string): Placement {
+  const line = `${kind}.${category.charAt(0)}`;
+  return { inputs: [`equity.${line}`], factor: `equity.${line}.factor`, concentratedAs: line };
+}
+
+/** Exempt bonds stand outside the size factor, and so do the agency bonds of these categories. */
+export function withSizeFactor(
+  placement: Placement,
+  asset: Asset,
+  agencyCategories: readonly string[],
+): Placement {
+  if (!placement.isBond || asset.category === EXEMPT) return placement;
+  return asset.isAgency && agencyCategories.includes(asset.category)
+    ? { ...placement, inputs: [...placement.inputs, "bonds.agency"] }
+    : { ...placement, countsForSize: true };
+}
+
+interface ConcentrationTerms extends Pick<Ranking, "issuers" | "charges"> {
+  readonly assets: readonly ConcentratedAsset[];
+  /** By default, every line of the page has a part in choosing the issuers. */
+  readonly ranks?: (line: string) => boolean;
+}
+
+/** The ranking of a page that `issuerBlocks` declares. */
+export function concentrationRanking({ assets, ranks = () => true, ...terms }: ConcentrationTerms): Ranking {
+  const lines = new Set(assets.map((asset) => asset.name));
+  return {
+    page: "concentration",
+    nameKey: ".issuer.name",
+    entryFor: (line) => (lines.has(line) ? { amountKey: `.${line}`, ranks: ranks(line) } : undefined),
+    ...terms,
+  };
+}

@@ -1,0 +1,152 @@
+import { withFigures } from "../../analysis/fixedFigures";
+import type { HoldingsRules } from "../../blanks/declaration/holdings";
+import { countInput } from "../../blanks/declaration/inputs";
+import { SIX_CLASSES } from "../../blanks/rules/designations";
+import type { Decimal } from "../../engine/decimal";
+import { InputError } from "../../engine/errors";
+import { categoryCure, noCategory, readDesignation } from "../../intake/holdings/designations";
+import { byIssuer } from "../../intake/holdings/issuers";
+import { Placer } from "../../intake/holdings/placer";
+import { addTo, type Exposure, largestIssuers } from "../../intake/holdings/ranking";
+import { simplify } from "../../intake/names";
+import { type Model, modelOf } from "../../versions/model";
+import { field, type Field, optionalField, range } from "../arguments";
+import { besideAmounts, HoldingReader } from "../holdings";
+import { type Answer, answer, answerTable } from "../results";
+
+/**
+ * The NAIC designation category of each row, such as 2.B, from a reported designation or from agency ratings.
+ * @customfunction DESIGNATION
+ * @param ratings A row for each security, with its designation or a rating from each agency. A designation beats the ratings.
+ */
+export function designation(ratings: unknown[][]): unknown[][] {
+  return answerTable(() => range("ratings", ratings).rows.map((fields) => [categoryOf(fields)]));
+}
+
+/**
+ * The pre-tax charge on a list of bonds, with the size factor where the formula has one.
+ * @customfunction BONDS
+ * @param designations Each bond's designation, such as 2.B or exempt, or a row of its agency ratings.
+ * @param amounts Each bond's book/adjusted carrying value, in dollars.
+ * @param version The formula and year, such as "life-2025".
+ * @param [issuerCount] The number of issuers, for the size factor of Life and P&C. Without it the highest factor applies.
+ */
+export function bonds(
+  designations: unknown[][],
+  amounts: unknown[][],
+  version: unknown,
+  issuerCount?: unknown,
+): unknown {
+  return answer(() => {
+    const values = range("amounts", amounts);
+    const rows = besideAmounts(range("designations", designations), values);
+    const { model, rules, reader } = pagesOf(field("version", version));
+    const figures = new Map<string, Decimal>();
+    rows.forEach((fields, index) => {
+      const amount = values.beside(index).number();
+      if (amount.isZero()) return;
+      const { inputs } = inRow(fields, () => {
+        const { place } = reader.read(fields);
+        if (place.inputs[0]?.startsWith("bonds.")) return place;
+        throw new InputError("This is not on the bonds page. Leave it out.");
+      });
+      for (const key of inputs) addTo(figures, key, amount);
+    });
+    const issuers = optionalField("issuerCount", issuerCount).number(countInput);
+    if (rules.issuerCount !== undefined && !issuers.isZero()) figures.set(rules.issuerCount, issuers);
+    return withFigures(model, figures).outcome(rules.bondCharge);
+  });
+}
+
+/**
+ * The pre-tax concentration charge on the largest issuers: a labelled row for each component that it goes to.
+ * @customfunction CONCENTRATION
+ * @param issuers Each holding's issuer. Holdings with the same name are pooled.
+ * @param classes What each holding is: a bond's designation such as 2.B, "preferred 2", "common", or a line such as "collateralLoans".
+ * @param amounts Each holding's book/adjusted carrying value, in dollars.
+ * @param version The formula and year, such as "life-2025".
+ */
+export function concentration(
+  issuers: unknown[][],
+  classes: unknown[][],
+  amounts: unknown[][],
+  version: unknown,
+): unknown[][] {
+  return answerTable(() => {
+    const values = range("amounts", amounts);
+    const names = range("issuers", issuers);
+    names.vector();
+    const nameRows = besideAmounts(names, values);
+    const classRows = besideAmounts(range("classes", classes), values);
+    const { model, rules, reader } = pagesOf(field("version", version));
+    const otherLines = concentrationLines(model, rules);
+    const exposures = classRows.flatMap((fields, index): Exposure[] => {
+      const amount = values.beside(index).number();
+      if (amount.isZero()) return [];
+      const [name] = nameRows[index] ?? [];
+      const line =
+        otherLines.get(simplify(fields.map(({ text }) => text).join(""))) ??
+        inRow(fields, () => reader.read(fields).place.concentratedAs);
+      if (name?.isBlank && rules.rankings.some((ranking) => ranking.entryFor(line ?? "")))
+        throw name.fault("It is blank. Name the issuer.");
+      return [
+        {
+          line,
+          holding: { row: index + 1, amount, issuer: name?.text ?? "", issuerCode: "", description: "" },
+        },
+      ];
+    });
+
+    const pooled = byIssuer(exposures);
+    const inputs = rules.rankings.flatMap((ranking) =>
+      largestIssuers(pooled, ranking).flatMap((each) => [...each.inputs]),
+    );
+    const evaluation = model.empty.with(inputs);
+    return rules.rankings
+      .flatMap((ranking) => Object.entries(ranking.charges))
+      .map(([component, key]) => [
+        model.components.find((each) => each.key === component)?.label ?? component,
+        evaluation.outcome(key),
+      ]);
+  });
+}
+
+function categoryOf(fields: readonly Field[]): Answer {
+  if (fields.every((each) => each.isBlank)) return "";
+  try {
+    return inRow(fields, () => {
+      const category = readDesignation(fields.map(({ text }) => text))?.category;
+      if (category === undefined) throw new InputError("It has no designation or rating. Give one.");
+      if (category !== "6" && SIX_CLASSES.includes(category))
+        throw new InputError(`${noCategory(category)}. ${categoryCure(category)}`);
+      return category;
+    });
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** Lays a step's refusal at the row's first cell that holds anything. */
+function inRow<T>(fields: readonly Field[], step: () => T): T {
+  const first = fields.find((each) => !each.isBlank) ?? fields[0];
+  return first ? first.check(step) : step();
+}
+
+function pagesOf(version: Field): { model: Model; rules: HoldingsRules; reader: HoldingReader } {
+  const model = modelOf(version.version());
+  const placer = version.check(() => new Placer(model));
+  return { model, rules: placer.rules, reader: new HoldingReader(placer) };
+}
+
+/** The lines of the concentration pages by their simple names, which is how assets other than securities are given. */
+function concentrationLines(model: Model, { rankings }: HoldingsRules): Map<string, string> {
+  const lines = rankings.flatMap((ranking) => {
+    const start = `${ranking.page}.1.`;
+    const names = [...model.cells.keys()]
+      .filter((key) => key.startsWith(start))
+      .map((key) => key.slice(start.length));
+    return names.filter((name) => ranking.entryFor(name));
+  });
+  return new Map(lines.map((line) => [simplify(line), line]));
+}

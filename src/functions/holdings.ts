@@ -1,0 +1,44 @@
+// The holdings that a function is given as ranges side by side.
+import { InputError } from "../engine/errors";
+import { type Classification, Classifier } from "../intake/holdings/classify";
+import type { Placed, Placer } from "../intake/holdings/placer";
+import { count, type Field, type Range } from "./arguments";
+
+/** Words that name an asset class, before or after a designation: "preferred 2", "bonds.2.B", "NAIC 3 preferred stock". */
+const CLASS_WORDS = new RegExp(
+  "\\b((un)?affiliated(common)?|(short|long).?term|cash.?equivalents?|agency|bonds?|clos?|hybrids?|preferred|pfd|" +
+    "private(common)?|public|common|equity|fhlb(stock)?|stocks?|diversified|mutual|funds?)\\b\\.?",
+  "gi",
+);
+
+/** The cells of a range that go with each amount: one each, or a row each. */
+export function besideAmounts(range: Range, amounts: Range): (readonly Field[])[] {
+  const { length } = amounts.vector();
+  if (range.height === length) return [...range.rows];
+  if (range.isVector && range.fields.length === length) return range.fields.map((field) => [field]);
+  throw range.fault(`It is ${range.size}, but there are ${count(length, "amount")}. Give a row for each.`);
+}
+
+/** Reads what each holding is from its cells, and finds its place. A holding that has none is an error. */
+export class HoldingReader {
+  private readonly classifier = new Classifier();
+
+  constructor(private readonly placer: Placer) {}
+
+  read(fields: readonly Field[]): { classification: Classification; place: Placed } {
+    const texts = fields.map((field) => field.text);
+    const words = texts.flatMap((text) => text.match(CLASS_WORDS) ?? []).join(" ");
+    const grades = texts.map((text) => text.replace(CLASS_WORDS, "").trim());
+    const security = { issuerCode: "", issuer: "", description: "", modifier: "", exempt: "" };
+    const classification = this.classifier.classify({ ...security, assetClass: words, grades }, "bond");
+    if (typeof classification === "string") throw new InputError(classification);
+    // Common stock takes no designation, so words that are left over would otherwise go unread.
+    const unread =
+      classification.category === "" ? grades.find((grade) => /[a-z]{3}/i.test(grade)) : undefined;
+    if (unread !== undefined)
+      throw new InputError(`"${unread}" is not understood. Write a class such as "common".`);
+    const place = this.placer.place(classification);
+    if (typeof place === "string") throw new InputError(place);
+    return { classification, place };
+  }
+}

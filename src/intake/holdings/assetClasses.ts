@@ -1,0 +1,80 @@
+import type { AssetClass } from "../../blanks/declaration/holdings";
+
+export const CLASS_CAPTIONS: Record<AssetClass, string> = {
+  bond: "Long-term bonds",
+  shortTerm: "Short-term bonds",
+  cashEquivalent: "Cash equivalent bonds",
+  hybrid: "Hybrid securities",
+  clo: "CLOs, CDOs and CBOs",
+  preferred: "Preferred stock",
+  common: "Common stock",
+  privateCommon: "Private common stock",
+  fhlbStock: "FHLB stock",
+  fund: "Diversified funds",
+  affiliatedCommon: "Affiliated common stock",
+};
+
+/** The part of the statement that a class is in. A list that has one class of a part stands for all of that part. */
+export const SCHEDULE_OF: Record<
+  AssetClass,
+  "bond" | "shortTerm" | "cashEquivalent" | "preferred" | "common"
+> = {
+  bond: "bond",
+  hybrid: "bond",
+  clo: "bond",
+  shortTerm: "shortTerm",
+  cashEquivalent: "cashEquivalent",
+  preferred: "preferred",
+  common: "common",
+  privateCommon: "common",
+  fhlbStock: "common",
+  fund: "common",
+  affiliatedCommon: "common",
+};
+
+/** An asset that belongs on a page which a list does not fill. */
+export const OTHER = "other";
+
+const STOCK = /\b(common|stocks?|shares|equit(y|ies))\b/;
+const AFFILIATED = /(?<!non )\b(affiliate[ds]?|subsidiar(y|ies)|parent)\b/;
+const PREFERRED = /\b(preferreds?|pref|pfd)\b/;
+
+/** The first whose patterns all match is the class. */
+const CLASS_WORDS: readonly (readonly [AssetClass | typeof OTHER, ...RegExp[]])[] = [
+  ["clo", /\b(c[ldb]os?|collateralized (loan|debt|bond))\b/],
+  ["bond", /\b(abs|[rc]?mbs|cmos?|backed|home equity)\b/],
+  [OTHER, /^(cash|real estate|(commercial |residential |farm )?mortgages?|other (long term|invested).*)$/],
+  [OTHER, /\b((mortgage|policy|collateral) loans?|money market|sch(edule)? ba|surplus notes?|residuals?)\b/],
+  [OTHER, /\b(private equity|hedge funds?|partnerships?|derivatives?|options?|swaps?|futures)\b/],
+  [OTHER, AFFILIATED, PREFERRED],
+  ["hybrid", /\b(hybrids?|trust preferreds?)\b/],
+  ["preferred", PREFERRED],
+  ["shortTerm", /\b(short term|commercial paper)\b/],
+  ["cashEquivalent", /\bcash equivalents?\b/],
+  ["bond", /\b(bonds?|notes?|debt|fixed income)\b/],
+  ["affiliatedCommon", AFFILIATED, STOCK],
+  ["fhlbStock", /\b(fhlb|federal home loan bank)\b/, STOCK],
+  ["fund", /\b(mutual funds?|etfs?|exchange traded|(equity|stock|diversified) funds?)\b|^funds?$/],
+  ["privateCommon", /\b(private|unlisted)\b/, STOCK],
+  ["common", STOCK],
+  [
+    "bond",
+    /\b(corp(orates?)?|muni(cipal)?s?|gov(t|ernments?)|treasur(y|ies)|agenc(y|ies)|sovereigns?|exempt)\b/,
+  ],
+  ["bond", /\b(ico|issuer (credit )?obligations?|bank loans?|private placements?)\b/],
+];
+
+/** The class that words such as "Unaffiliated Preferred Stock" name, if any. */
+export function assetClassOf(text: string): AssetClass | typeof OTHER | undefined {
+  const words = plainWords(text.replace(/([a-z])([A-Z][a-z])/g, "$1 $2"));
+  return CLASS_WORDS.find(([, ...patterns]) => patterns.every((pattern) => pattern.test(words)))?.[0];
+}
+
+/** In small letters and without punctuation, so that "U.S. Gov't" is "us govt". */
+export function plainWords(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[.'’]/g, "")
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}

@@ -1,0 +1,168 @@
+import { didYouMean, InputError } from "../../engine/errors";
+import { columnLetters } from "../tables/columnLetters";
+import { type Grid, type GridRow, placeIn, textOf } from "../tables/grid";
+import { isNumber } from "../tables/numbers";
+import { plainWords } from "./assetClasses";
+
+/** What a column of a list can hold. */
+export const FIELDS = {
+  amount: "Carrying value",
+  designation: "NAIC designation",
+  modifier: "Designation modifier",
+  rating: "Agency ratings",
+  cusip: "CUSIP",
+  issuer: "Issuer",
+  description: "Description",
+  class: "Asset class",
+  exempt: "Exempt",
+} as const;
+export type Field = keyof typeof FIELDS;
+export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
+
+/** The columns of each field, counting from 0. Only ratings can have several. */
+export type Mapping = Readonly<Record<Field, readonly number[]>>;
+
+export interface Columns {
+  /** -1 if the list has no headings. */
+  readonly headingRow: number;
+  /** By column. */
+  readonly headings: readonly string[];
+  readonly mapping: Mapping;
+}
+
+const AGENCY =
+  "(s ?(and )?p|standard (and )?poors|moodys?|fitch|kbra|kroll|dbrs( morningstar)?|am best|egan jones)";
+
+/** Headings in plain words, the surest first. Market value, par and cost are never among them. */
+const HEADINGS: Record<Field, readonly RegExp[]> = {
+  amount: [
+    /^(bacv|b a ?c ?v|(book )?(adj(usted)? )?carry(ing)? ?(value|val|amount|amt)|book adj(usted)? (cv|value))$/,
+    /^(statement|stat(utory)?( book| carrying)?) ?value$/,
+    /^(book ?(value|val)|bv)$/,
+    /^amount$/,
+  ],
+  designation: [
+    /^(naic |svo )?(designation |desig )?category$(?<!^category)/,
+    /^(naic ?|svo )?(designation|desig|des)( (naic )?(designation )?(and )?modifier and .*symbol)?$/,
+    /^(naic|svo)( (rating|class))?$/,
+  ],
+  modifier: [/^(naic )?(designation )?(modifier|mod)$/],
+  rating: [
+    new RegExp(`^(${AGENCY}( (lt|long term|credit))?( ?(rating|rtg))?|(rating|rtg) (${AGENCY}|\\d))$`),
+    /^((credit|agency|composite|crp|nrsro) )?ratings?$/,
+  ],
+  cusip: [/^cusip( (id|identification|no|number|ppn))?$/, /^(isin|ppn|identifier|security id)$/],
+  issuer: [/^(issuer|obligor|borrower)( ?name)?$|^name of issuer$/],
+  description: [/^((security|asset|issue) )?(description|desc)$/, /^(security|(security |asset )?name)$/],
+  class: [/^asset ?(class|type)$/, /^(security|investment|instrument) ?(type|class)$/, /^(class|type)$/],
+  exempt: [/^(is |rbc )?exempt( from rbc| flag)?$/],
+};
+/** Units and dates say nothing of what a column holds. */
+const ASIDES = /\b(in )?(usd|dollars|thousands|millions|000s?)\b|\b(as of )?(\d+ \d+ \d+|20\d\d)\b/g;
+const LONGEST_HEADING = 120;
+const ROWS_SEARCHED = 100;
+
+/** The fields that a heading may name, each with how sure that is: 0 is surest. */
+function readingsOf(heading: string): { field: Field; doubt: number }[] {
+  if (heading.length > LONGEST_HEADING) return [];
+  const spaced = heading.replace(/([a-z])([A-Z][a-z])/g, "$1 $2");
+  const words = plainWords(spaced).replace(ASIDES, "").replace(/ +/g, " ").trim();
+  return FIELD_NAMES.flatMap((field) => {
+    const doubt = HEADINGS[field].findIndex((pattern) => pattern.test(words));
+    return doubt < 0 ? [] : [{ field, doubt }];
+  });
+}
+
+export function isHeading(text: string): boolean {
+  return readingsOf(text).length > 0;
+}
+
+/** Finds the headings, and the columns that they name. Where two are as likely, both are kept for the user to settle. */
+export function findColumns(grid: Grid): Columns {
+  const headingRow = findHeadingRow(grid);
+  const width = Math.max(0, ...topRows(grid).map(({ cells }) => cells.length));
+  const headings = Array.from({ length: width }, (_, column) => textOf(grid.rows[headingRow]?.[column]));
+  const readings = headings.flatMap((heading, column) =>
+    readingsOf(heading).map((each) => ({ ...each, column })),
+  );
+  const columnsOf = (field: Field): number[] => {
+    const own = readings.filter((reading) => reading.field === field);
+    const least = Math.min(...own.map(({ doubt }) => doubt));
+    return own.filter(({ doubt }) => doubt === least).map(({ column }) => column);
+  };
+  const mapping = Object.fromEntries(FIELD_NAMES.map((field) => [field, columnsOf(field)]));
+  return { headingRow, headings, mapping: mapping as Record<Field, number[]> };
+}
+
+function topRows({ rows }: Grid): { row: number; cells: GridRow }[] {
+  const top = [];
+  for (let row = 0; row < rows.length && top.length < ROWS_SEARCHED; row++) {
+    const cells = rows[row];
+    if (cells?.some((cell) => cell !== undefined)) top.push({ row, cells });
+  }
+  return top;
+}
+
+/** The row that names the most fields. Failing one, the first of several cells, unless it already has figures. */
+function findHeadingRow(grid: Grid): number {
+  const rows = topRows(grid).map(({ row, cells }) => {
+    const filled = cells.filter((cell) => cell !== undefined);
+    const fields = new Set(filled.flatMap((cell) => readingsOf(textOf(cell)).map(({ field }) => field)));
+    const hasFigures = filled.some(isNumber);
+    return {
+      row,
+      filled: filled.length,
+      hasFigures,
+      fields: hasFigures && fields.size < 2 ? 0 : fields.size,
+    };
+  });
+  const tables = rows.filter(({ filled }) => filled > 1);
+  const [best] = [...tables].sort((left, right) => right.fields - left.fields);
+  return best && (best.fields > 0 || !best.hasFigures) ? best.row : -1;
+}
+
+/** Such as `K (BACV)`. */
+export function columnName({ headings }: Columns, column: number): string {
+  const heading = headings[column]?.replace(/\s+/g, " ").slice(0, LONGEST_HEADING) ?? "";
+  return columnLetters(column) + (heading === "" ? "" : ` (${heading})`);
+}
+
+/** The column that has this heading, or else these letters. */
+export function columnCalled({ headings }: Columns, typed: string): number {
+  const named = headings.flatMap((heading, column) =>
+    heading !== "" && plainWords(heading) === plainWords(typed) ? [column] : [],
+  );
+  if (named.length > 1)
+    throw new InputError(`Several columns are headed "${typed}". Give the letter of one.`);
+  const column =
+    named[0] ?? headings.findIndex((_, index) => columnLetters(index) === typed.trim().toUpperCase());
+  if (column >= 0) return column;
+  throw new InputError(
+    `The list has no column "${typed}".${didYouMean(typed, headings) || " Give a heading or a letter."}`,
+  );
+}
+
+/** Refuses a mapping from which no list can be read. */
+export function checkColumns(grid: Grid, columns: Columns, needsDesignations: boolean): void {
+  const { mapping, headingRow } = columns;
+  const faults = FIELD_NAMES.filter((field) => field !== "rating" && mapping[field].length > 1).map(
+    (field) => {
+      const names = mapping[field].map((column) => columnName(columns, column)).join(" and ");
+      return `The columns ${names} could each be "${FIELDS[field]}". Choose one (--column ${field}=LETTER).`;
+    },
+  );
+  if (needsDesignations && mapping.designation.length + mapping.rating.length === 0) {
+    faults.push(
+      "The list has no designation or rating column, so no bond can be given its factor. " +
+        "Add one, or say which it is (--column designation=HEADING).",
+    );
+  }
+  if (mapping.amount.length === 0) {
+    faults.push(
+      "The list has no column of book/adjusted carrying value. Market value, par and cost are not taken for it " +
+        "unasked. Add one, or say which to use (--column amount=HEADING).",
+    );
+  }
+  const place = headingRow < 0 ? grid.source : placeIn(grid, headingRow);
+  if (faults.length > 0) throw new InputError(faults.map((fault) => `${place}: ${fault}`));
+}
