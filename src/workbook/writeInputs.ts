@@ -1,5 +1,6 @@
 import { InputError } from "../engine/errors";
 import type { Value } from "../engine/value";
+import type { Company } from "../intake/company";
 import { writeInput } from "../intake/values";
 import type { Position } from "./addresses";
 import { loadVersion, openForChange } from "./load";
@@ -24,6 +25,16 @@ export interface Replacement {
 /** What `writeInputs` would overwrite, for the user to see first. */
 export function replacedInputs(blanks: Blanks, inputs: NewInputs): Replacement[] {
   return changesIn(blanks, inputs).filter(({ before }) => !isEmpty(before));
+}
+
+/** The company as it would be once these values are written. */
+export function withInputs(company: Company, values: ReadonlyMap<string, Value | undefined>): Company {
+  const inputs = new Map(company.inputs);
+  for (const [key, value] of values) {
+    if (value === undefined) inputs.delete(key);
+    else inputs.set(key, value);
+  }
+  return { ...company, inputs };
 }
 
 /** Writes inputs into the blanks, adding repeating rows where they are needed. Other inputs stay as they are. */

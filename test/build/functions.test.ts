@@ -11,8 +11,11 @@ const call = useFunctions();
 const KNOWN_ANSWERS: Record<string, [unknown[], unknown]> = {
   ACL: [[row(0, 300, 400, 0, 0), "health-2024"], 257.5],
   ALTRISK: [[300_000, 2, 1_500_000], 600_000],
+  BONDS: [[column("2.B", "exempt"), column(1000, 500), "health-2024"], 25],
   CALC: [["acl", column("h1", "h2"), column(300, 400), "health-2024"], 257.5],
+  CONCENTRATION: [["Alder", "2.B", 1000, "health-2024"], row("H1", 25)],
   COVARIANCE: [[row(0, 300, 400, 0, 0), "health-2024"], 500],
+  DESIGNATION: [[row("A", "Baa1")], "2.A"],
   FACTOR: [["underwriting.cap.partD", "health-2020"], 150_000],
   FACTORS: [["health-2020"], tableWith("underwriting.cap.partD", 150_000)],
   IIA: [[0.25, 12], 0.8],

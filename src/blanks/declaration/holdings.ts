@@ -42,6 +42,7 @@ export interface Placement {
 /** A page that lists the largest issuers. The keys of the third largest start with `page.3`. */
 export interface Ranking {
   readonly page: string;
+  readonly title: string;
   readonly issuers: number;
   /** What follows that start in the key of the issuer's name. */
   readonly nameKey: string;

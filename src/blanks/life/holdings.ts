@@ -15,6 +15,7 @@ const STOCK_ENTRIES = new Map<string, RankedEntry>([
 
 const STOCK_RANKING: Ranking = {
   page: "stockConcentration",
+  title: "Largest holdings of common stock",
   issuers: STOCK_ISSUERS.length,
   nameKey: ".name",
   entryFor: (line) => STOCK_ENTRIES.get(line),

@@ -62,6 +62,7 @@ export function concentrationRanking({ assets, ranks = () => true, ...terms }: C
   const lines = new Set(assets.map((asset) => asset.name));
   return {
     page: "concentration",
+    title: "Largest issuers",
     nameKey: ".issuer.name",
     entryFor: (line) => (lines.has(line) ? { amountKey: `.${line}`, ranks: ranks(line) } : undefined),
     ...terms,

@@ -36,7 +36,7 @@ export const SCHEDULE_OF: Record<
 export const OTHER = "other";
 
 const STOCK = /\b(common|stocks?|shares|equit(y|ies))\b/;
-const AFFILIATED = /(?<!non )\b(affiliate[ds]?|subsidiar(y|ies)|parent)\b/;
+const AFFILIATED = /^(?!.*\bnon affiliate).*\b(affiliate[ds]?|subsidiar(y|ies)|parent)\b/;
 const PREFERRED = /\b(preferreds?|pref|pfd)\b/;
 
 /** The first whose patterns all match is the class. */

@@ -42,7 +42,7 @@ const HEADINGS: Record<Field, readonly RegExp[]> = {
     /^amount$/,
   ],
   designation: [
-    /^(naic |svo )?(designation |desig )?category$(?<!^category)/,
+    /^((naic |svo )?(designation|desig)|naic) category$/,
     /^(naic ?|svo )?(designation|desig|des)( (naic )?(designation )?(and )?modifier and .*symbol)?$/,
     /^(naic|svo)( (rating|class))?$/,
   ],
@@ -64,7 +64,7 @@ const ROWS_SEARCHED = 100;
 
 /** The fields that a heading may name, each with how sure that is: 0 is surest. */
 function readingsOf(heading: string): { field: Field; doubt: number }[] {
-  if (heading.length > LONGEST_HEADING) return [];
+  if (heading === "" || heading.length > LONGEST_HEADING) return [];
   const spaced = heading.replace(/([a-z])([A-Z][a-z])/g, "$1 $2");
   const words = plainWords(spaced).replace(ASIDES, "").replace(/ +/g, " ").trim();
   return FIELD_NAMES.flatMap((field) => {
@@ -79,9 +79,10 @@ export function isHeading(text: string): boolean {
 
 /** Finds the headings, and the columns that they name. Where two are as likely, both are kept for the user to settle. */
 export function findColumns(grid: Grid): Columns {
-  const headingRow = findHeadingRow(grid);
-  const width = Math.max(0, ...topRows(grid).map(({ cells }) => cells.length));
-  const headings = Array.from({ length: width }, (_, column) => textOf(grid.rows[headingRow]?.[column]));
+  const top = topRows(grid);
+  const { row: headingRow, texts } = findHeadings(top) ?? { row: -1, texts: [] };
+  const width = Math.max(0, ...top.map(({ cells }) => cells.length));
+  const headings = Array.from({ length: width }, (_, column) => texts[column] ?? "");
   const readings = headings.flatMap((heading, column) =>
     readingsOf(heading).map((each) => ({ ...each, column })),
   );
@@ -94,7 +95,12 @@ export function findColumns(grid: Grid): Columns {
   return { headingRow, headings, mapping: mapping as Record<Field, number[]> };
 }
 
-function topRows({ rows }: Grid): { row: number; cells: GridRow }[] {
+interface TopRow {
+  readonly row: number;
+  readonly cells: GridRow;
+}
+
+function topRows({ rows }: Grid): TopRow[] {
   const top = [];
   for (let row = 0; row < rows.length && top.length < ROWS_SEARCHED; row++) {
     const cells = rows[row];
@@ -104,21 +110,24 @@ function topRows({ rows }: Grid): { row: number; cells: GridRow }[] {
 }
 
 /** The row that names the most fields. Failing one, the first of several cells, unless it already has figures. */
-function findHeadingRow(grid: Grid): number {
-  const rows = topRows(grid).map(({ row, cells }) => {
-    const filled = cells.filter((cell) => cell !== undefined);
-    const fields = new Set(filled.flatMap((cell) => readingsOf(textOf(cell)).map(({ field }) => field)));
-    const hasFigures = filled.some(isNumber);
-    return {
-      row,
-      filled: filled.length,
-      hasFigures,
-      fields: hasFigures && fields.size < 2 ? 0 : fields.size,
-    };
+function findHeadings(top: readonly TopRow[]): { row: number; texts: string[] } | undefined {
+  const tables = top.filter(({ cells }) => cells.filter((cell) => cell !== undefined).length > 1);
+  const candidates = tables.flatMap(({ row, cells }, index) => {
+    const texts = Array.from(cells, textOf);
+    const above = tables[index - 1];
+    if (cells.some(isNumber)) return fieldsNamedBy(texts) > 1 ? [{ row, texts }] : [];
+    const alone = fieldsNamedBy(texts) > 0 || index === 0 ? [{ row, texts }] : [];
+    if (above?.row !== row - 1) return alone;
+    // A long heading may run over two rows.
+    const joined = texts.map((text, column) => `${textOf(above.cells[column])} ${text}`.trim());
+    return fieldsNamedBy(joined) > 0 ? [...alone, { row, texts: joined }] : alone;
   });
-  const tables = rows.filter(({ filled }) => filled > 1);
-  const [best] = [...tables].sort((left, right) => right.fields - left.fields);
-  return best && (best.fields > 0 || !best.hasFigures) ? best.row : -1;
+  const scored = candidates.map((candidate) => ({ ...candidate, fields: fieldsNamedBy(candidate.texts) }));
+  return scored.sort((left, right) => right.fields - left.fields)[0];
+}
+
+function fieldsNamedBy(texts: readonly string[]): number {
+  return new Set(texts.flatMap(readingsOf).map(({ field }) => field)).size;
 }
 
 /** Such as `K (BACV)`. */

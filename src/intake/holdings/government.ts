@@ -25,7 +25,7 @@ const RISK_TRANSFER = /\b(stacr|cas|crt|connecticut ave\w*)\b/;
 const EXEMPT_CLASS = new RegExp(
   `^(exempt( obligations?| bonds?)?$|(${US} )?treasur(y|ies)\\b|${US} gov(t|ernments?)\\b|gnma\\b)`,
 );
-const AGENCY_CLASS = /(?<!non |foreign )\b(agenc(y|ies)|gses?|sponsored)\b/;
+const AGENCY_CLASS = /^(?!.*\b(non|foreign)\b).*\b(agenc(y|ies)|gses?|sponsored)\b/;
 
 /** Whether the government or one of its agencies stands behind a bond, as far as the list shows. */
 export function backingOf(cusip: string, names: readonly string[], assetClass: string): Backing | undefined {

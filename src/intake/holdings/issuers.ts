@@ -5,7 +5,7 @@ const CUSIP_LENGTH = 9;
 const ISSUER_LENGTH = 6;
 const AMERICAN_ISIN = /^(?:US|CA)(.{9})\d$/;
 const CUSIP = /^(?=.*\d)[A-Z\d*@#]{6}([A-Z\d*@#]{2}\d?)?$/;
-const NO_IDENTIFIER = /^(0{6}|9{6})/;
+const NO_IDENTIFIER = /^(0{6}|9{6}|TOTAL)/;
 /** Where a description goes on to the coupon or the maturity. */
 const TERMS = /\s\d+([.,/]\d| ?%).*/;
 

@@ -4,7 +4,7 @@ import { type Decimal, ZERO } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import { onlyGrid, type ReadOptions, type UserTable } from "../tables/companies";
 import { type Grid, type GridCell, type GridRow, isUnreadable, placeIn, textOf } from "../tables/grid";
-import { isFigure } from "../tables/headings";
+import { isCounting, isFigure } from "../tables/headings";
 import { LIMITS, tooMany } from "../tables/limits";
 import { NumberReader } from "../tables/numbers";
 import { scaleFault } from "../tables/scale";
@@ -34,6 +34,8 @@ export interface HoldingsList {
 /** Past so many, the column is not one of amounts. */
 const MOST_FAULTS = 200;
 const LONGEST_TEXT = 200;
+const NO_NAME = /^(x{3,}|-+|n\/a)$/i;
+const SPLIT_NUMBER = /^[-($]*\d{1,3},\d{3}(\.\d+)?\)?$/;
 const SECTION_HEADING = /^(unaffiliated )?((preferred|common) stocks?|(long.term |short.term )?bonds):?$/i;
 
 /** The one grid to read. Of a workbook's sheets, it is the only one that has a list's headings. */
@@ -108,11 +110,11 @@ class ListReader {
 
   private readRow(cells: GridRow, row: number): void {
     const cell = cells[this.amountColumn];
-    if (typeof cell === "string" && cell === this.columns.headings[this.amountColumn]) return;
+    if (this.repeatsHeadings(cells)) return;
     const security = this.securityIn(cells);
     const isGraded = security.grades.some((grade) => !isNotGiven(grade));
     const isAlone = cells.filter((each) => each !== undefined).length < 2;
-    if (!isFigure(cell) && (isAlone || (!isGraded && security.issuerCode === "")))
+    if (!isFigure(cell) && (isAlone || (!isGraded && security.issuerCode + security.assetClass === "")))
       return this.readTitle(cells, row);
 
     const amount = this.amountIn(cells, row);
@@ -123,20 +125,30 @@ class ListReader {
     this.add(security, amount, row + 1);
   }
 
+  /** A printed list has its headings on each page, and may number its columns. */
+  private repeatsHeadings(cells: GridRow): boolean {
+    const cell = cells[this.amountColumn];
+    if (isFigure(cell)) return numbersColumns(cells);
+    const text = textOf(cell);
+    return (
+      text !== "" && (isHeading(text) || (this.columns.headings[this.amountColumn] ?? "").includes(text))
+    );
+  }
+
   private securityIn(cells: GridRow): Security {
     const { mapping } = this.columns;
     const textAt = (column: number): string => textOf(cells[column]).slice(0, LONGEST_TEXT);
     const text = (field: Field): string => textAt(mapping[field][0] ?? -1);
-    const name = (field: Field): string =>
-      isNotGiven(text(field)) && text(field) !== "X" ? "" : text(field);
+    const name = (field: Field): string => text(field).replace(NO_NAME, "");
+    const needed = (field: Field): string => neededText(cells[mapping[field][0] ?? -1]);
     return {
       issuerCode: issuerCodeOf(text("cusip")),
       issuer: name("issuer"),
       description: name("description"),
-      assetClass: text("class"),
-      grades: [...mapping.designation, ...mapping.rating].map((column) => gradeIn(cells[column])),
-      modifier: text("modifier"),
-      exempt: text("exempt"),
+      assetClass: needed("class"),
+      grades: [...mapping.designation, ...mapping.rating].map((column) => neededText(cells[column])),
+      modifier: needed("modifier"),
+      exempt: needed("exempt"),
     };
   }
 
@@ -157,7 +169,11 @@ class ListReader {
   private checkWidth(cells: GridRow): void {
     const headings = this.grid.rows[this.columns.headingRow];
     if (this.grid.delimiter !== "," || !headings || cells.length <= headings.length) return;
-    if (cells.slice(headings.length).some((cell) => cell !== undefined))
+    const withNext = cells
+      .slice(this.amountColumn, this.amountColumn + 2)
+      .map(textOf)
+      .join();
+    if (SPLIT_NUMBER.test(withNext) || cells.slice(headings.length).some((cell) => cell !== undefined))
       throw new InputError(
         "The row has more cells than there are headings. Quote any cell that has a comma.",
       );
@@ -168,7 +184,7 @@ class ListReader {
     const [first = ""] = texts.filter((text) => text !== "");
     const cusip =
       texts[this.columns.mapping.cusip[0] ?? -1] ?? (first === texts[this.amountColumn] ? "" : first);
-    if (!isGraded && isLineNumber(cusip) && !/^9+$/.test(cusip)) return true;
+    if (!isGraded && isLineNumber(cusip)) return true;
     if (security.issuerCode !== "") return false;
     if (texts.some(saysTotal)) return true;
     const isNameless = security.issuer === "" && security.description === "" && security.assetClass === "";
@@ -222,7 +238,12 @@ class ListReader {
   }
 }
 
-/** An error cell must not pass for no rating, or a split rating could come out too high. */
-function gradeIn(cell: GridCell): string {
+function numbersColumns(cells: GridRow): boolean {
+  const bare = (cell: GridCell): string => textOf(cell).replace(/[()]/g, "");
+  return cells.length > 2 && bare(cells[0]) === "1" && isCounting(cells.map(bare));
+}
+
+/** An error cell must not pass for a blank, or a split rating, say, could come out too high. */
+function neededText(cell: GridCell): string {
   return isUnreadable(cell) ? "An error cell" : textOf(cell).slice(0, LONGEST_TEXT);
 }

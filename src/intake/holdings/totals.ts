@@ -1,7 +1,7 @@
 import { type Decimal, ZERO } from "../../engine/decimal";
 
 /** The statement numbers its subtotal lines like 0599999 or 0019999999, and a sheet may drop the noughts. */
-const LINE_NUMBER = /^\d{1,4}9{5,}\b/;
+const LINE_NUMBER = /^(?!9+$)\d{1,4}9{5,}\b/;
 const SUBJECTS =
   "all|naic|bonds?|stocks?|preferred|common|holdings|portfolio|class|category|designation|\\d\\S*";
 /** No issuer is called this, though some are called Total. */
@@ -11,7 +11,7 @@ const SURE_TOTAL = new RegExp(
 );
 const MAYBE_TOTAL = /^(totals?|sum)\b|\btotals?:?$/i;
 const EXEMPT_SECTION =
-  /^0*19{7}\b|(?<!not |non[ -]|tax[ -])\bexempt\b|\bu\.? ?s\.? governments?( bonds| obligations)?$/i;
+  /^0*19{7}\b|^(?!.*\b(not|non|tax)\b).*\bexempt\b|\bu\.? ?s\.? governments?( bonds| obligations)?$/i;
 /** How many of the latest sections a total of totals may span, besides all of them. */
 const MOST_SECTIONS = 100;
 

@@ -4,6 +4,7 @@ import { formulaStyle } from "./formulaStyle";
 import { functions } from "./functions";
 import { impact } from "./impact";
 import { proposal } from "./proposal";
+import { holdings } from "./holdings";
 import { results } from "./results";
 import { rows } from "./rows";
 import { version } from "./version";
@@ -17,6 +18,7 @@ export const FEATURES: readonly [Feature, ...Feature[]] = [
   compare,
   proposal,
   impact,
+  holdings,
   rows,
   formulaStyle,
 ];

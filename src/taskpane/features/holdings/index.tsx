@@ -1,0 +1,82 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { type Columns, findColumns } from "../../../intake/holdings/columns";
+import { type ListOptions, readList } from "../../../intake/holdings/list";
+import { Placer } from "../../../intake/holdings/placer";
+import { placeList } from "../../../intake/holdings/portfolio";
+import type { Position } from "../../../workbook/addresses";
+import type { Blanks } from "../../../workbook/read";
+import { readSelection, type Selection } from "../../../workbook/selection";
+import type { Feature } from "../../frame/feature";
+import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { attempt } from "../../parts/errors";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { useAction } from "../../parts/useAction";
+import { useWorkbook } from "../../watching/context";
+import { ColumnChoices } from "./ColumnChoices";
+import { Placed } from "./Placed";
+import { WriteHoldings } from "./WriteHoldings";
+
+export const holdings: Feature = {
+  title: "Holdings",
+  summary: "Fill the asset pages from a list of securities",
+  BlanksView: Holdings,
+};
+
+interface Source extends Selection {
+  readonly columns: Columns;
+  readonly options: ListOptions;
+}
+
+function Holdings({ blanks }: { blanks: Blanks }): ReactNode {
+  const action = useAction();
+  const [source, setSource] = useState<Source>();
+  const refusal = attempt(() => new Placer(blanks.model)).error;
+  if (refusal) return <ErrorNotice error={refusal} />;
+
+  const read = (): void =>
+    action.run("Reading the selection", async (spreadsheet) => {
+      setSource(undefined);
+      const selection = await readSelection(spreadsheet, "the list of holdings");
+      setSource({ ...selection, columns: findColumns(selection.grid), options: {} });
+      return undefined;
+    });
+  return (
+    <Stack>
+      <Section title="Holdings">
+        <Hint>
+          Select a list of bonds and stock with its headings, or one cell to take its whole sheet. Nothing
+          changes until you have seen the preview. If you edit the list, read it again.
+        </Hint>
+        <ActionButton action={action} appearance={source ? "secondary" : "primary"} onClick={read}>
+          Read the selection
+        </ActionButton>
+        <ActionStatus action={action} />
+      </Section>
+      {source && (
+        <>
+          <ColumnChoices {...source} onChange={(change) => setSource({ ...source, ...change })} />
+          <Preview source={source} blanks={blanks} />
+        </>
+      )}
+    </Stack>
+  );
+}
+
+function Preview({ source, blanks }: { source: Source; blanks: Blanks }): ReactNode {
+  const { grid, columns, options, sheet } = source;
+  const factors = useWorkbook().result?.evaluation;
+  const list = useMemo(() => attempt(() => readList(grid, columns, options)), [grid, columns, options]);
+  const portfolio = useMemo(
+    () => list.value && placeList(list.value, blanks.model, factors),
+    [list, blanks, factors],
+  );
+  if (!portfolio) return <ErrorNotice title="The list cannot be read yet" error={list.error} />;
+  const cellAt = (row: number): Position => ({ sheet, row: row - 1, column: columns.mapping.amount[0] ?? 0 });
+  return (
+    <>
+      <Placed portfolio={portfolio} cellAt={cellAt} />
+      <WriteHoldings portfolio={portfolio} blanks={blanks} hasClasses={columns.mapping.class.length > 0} />
+    </>
+  );
+}

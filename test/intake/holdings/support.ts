@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { findColumns } from "../../../src/intake/holdings/columns";
+import { holdingsGridOf, type ListOptions, readList } from "../../../src/intake/holdings/list";
+import { placeList } from "../../../src/intake/holdings/portfolio";
+import { modelOf } from "../../../src/versions/model";
+import { resolveVersion } from "../../../src/versions/resolve";
+
+export const SCHEDULE_FILE = join(__dirname, "schedule.csv");
+export const SCHEDULE = readFileSync(SCHEDULE_FILE, "utf8");
+
+export function place(version: string, text: string, options: ListOptions = {}) {
+  const grid = holdingsGridOf({ source: "list.csv", text });
+  return placeList(readList(grid, findColumns(grid), options), modelOf(resolveVersion(version)));
+}
+
+export function plain(values: ReadonlyMap<string, unknown>) {
+  return Object.fromEntries(
+    [...values].map(([key, value]) => [key, typeof value === "object" ? Number(value) : value]),
+  );
+}
+
+export const rowsOf = (items: readonly { row: number }[]) => items.map(({ row }) => row);
