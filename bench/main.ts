@@ -1,8 +1,9 @@
 // Runs the topics that are named, or all of them, and exits 1 if a figure misses its target.
 import type { Measure, Topic } from "./harness";
+import { holdings } from "./holdings";
 import { impact } from "./impact";
 
-const TOPICS: readonly Topic[] = [impact];
+const TOPICS: readonly Topic[] = [holdings, impact];
 
 function isMissed({ value, target = Infinity }: Measure): boolean {
   return value > target;

@@ -3,8 +3,8 @@ import project from "../../package.json";
 import { InputError } from "../engine/errors";
 import { addCalc } from "./commands/calc";
 import { addExplain } from "./commands/explain";
-import { addImpact } from "./commands/impact";
 import { addHoldings } from "./commands/holdings";
+import { addImpact } from "./commands/impact";
 import { addTemplate } from "./commands/template";
 import { addTieOut } from "./commands/tieOut";
 import { addVersions } from "./commands/versions";
@@ -21,6 +21,7 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addTieOut,
   addImpact,
   addHoldings,
+  addImpact,
 ];
 
 const MOST_FAULTS_SHOWN = 200;

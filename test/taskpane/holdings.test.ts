@@ -24,10 +24,8 @@ describeWith("Chromium", "holdings in the production pane", () => {
     await page.getByRole("radio", { name: "Health" }).press("Space");
     await user.chooseYear(2025);
     await user.press("Insert blanks");
-    await user
-      .text(/Action level/)
-      .first()
-      .waitFor();
+    await page.getByRole("tab", { name: "Results" }).waitFor();
+    await user.text(/no inputs|TAC/).first().waitFor();
     const [linked, tenth] = [user.cellOf("bonds.2.B.longTerm"), user.cellOf("concentration.10.bonds.2.A")];
     excel.user.type("Sheet1", "B2", LIST);
     excel.user.type(...linked, "=Sheet1!I4");

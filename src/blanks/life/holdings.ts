@@ -17,7 +17,7 @@ const STOCK_RANKING: Ranking = {
   page: "stockConcentration",
   title: "Largest holdings of common stock",
   issuers: STOCK_ISSUERS.length,
-  nameKey: ".name",
+  nameKey: ".issuer",
   entryFor: (line) => STOCK_ENTRIES.get(line),
   charges: { c1cs: "stockConcentration.total.rbc" },
 };

@@ -16,7 +16,7 @@ const NOT_GIVEN = /^(|N\.?R\.?|W[RD]|N[./]?A\.?|#N\/A.*|NONE|NULL|(NOT |UN)RATED
 const LEAD_IN = /^(NAIC|SVO|DESIGNATION|CATEGORY|CLASS|[\s:-])+/;
 const SYMBOL = "FE|FM|PLGI|PL|GI|YE|IF|AM|RTS|RTIF|RT|ND|Z|\\*| F| S";
 /** The modifier is lazy, so that 1FE is class 1 with the symbol FE, and 1.FFE is category 1.F. */
-const SPELLING = new RegExp(`^([1-5])(?:\\.0|[ .-]?([A-G])??)((?:[ .-]?(?:${SYMBOL}))*)$`);
+const SPELLING = new RegExp(`^([1-5])(?:\\.0?|[ .-]?([A-G]))??((?:[ .-]?(?:${SYMBOL}))*)$`);
 const SYMBOL_ALONE = new RegExp(`^(${SYMBOL})$`);
 const WATCH = /\/?\s*\*[-+]?/g;
 

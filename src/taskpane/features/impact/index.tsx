@@ -4,6 +4,7 @@ import { runStudy, type Study } from "../../../analysis/impact/study";
 import { InputError } from "../../../engine/errors";
 import type { Basis } from "../../../intake/proposal";
 import { readCompanyList } from "../../../intake/tables/companyList";
+import { readSelection } from "../../../workbook/selection";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
 import { basisChoiceOf, basisOf } from "../../parts/basisChoice";
@@ -14,7 +15,7 @@ import { useAction } from "../../parts/useAction";
 import type { VersionChoice } from "../../parts/versionChoice";
 import { FormulaPicker } from "../../parts/VersionPicker";
 import { useWorkbook } from "../../watching/context";
-import { readSelection } from "./selection";
+
 import { StudyView } from "./StudyView";
 
 export const impact: Feature = {
@@ -46,7 +47,8 @@ function ImpactStudy(): ReactNode {
     setDone(undefined);
     isStopped.current = false;
     action.run("Calculating the companies", async (spreadsheet, setProgress) => {
-      const table = isFromFile && file ? file : await readSelection(spreadsheet);
+      const table =
+        isFromFile && file ? file : (await readSelection(spreadsheet, "the table of companies")).grid;
       const list = readCompanyList(table, [first.version, second.version], {
         scale: Number(scale) || undefined,
       });
