@@ -18,9 +18,8 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addCalc,
   addExplain,
   addWorkbook,
-  addTieOut,
-  addImpact,
   addHoldings,
+  addTieOut,
   addImpact,
 ];
 

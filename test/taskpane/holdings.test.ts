@@ -23,9 +23,9 @@ describeWith("Chromium", "holdings in the production pane", () => {
     const { page, excel } = user;
     await page.getByRole("radio", { name: "Health" }).press("Space");
     await user.chooseYear(2025);
+    await page.getByRole("radio", { name: /example/ }).press("Space");
     await user.press("Insert blanks");
-    await page.getByRole("tab", { name: "Results" }).waitFor();
-    await user.text(/no inputs|TAC/).first().waitFor();
+    await user.text("Action level: None").waitFor();
     const [linked, tenth] = [user.cellOf("bonds.2.B.longTerm"), user.cellOf("concentration.10.bonds.2.A")];
     excel.user.type("Sheet1", "B2", LIST);
     excel.user.type(...linked, "=Sheet1!I4");
@@ -45,8 +45,13 @@ describeWith("Chromium", "holdings in the production pane", () => {
 
     await user.press("Preview the changes");
     await user.text("The link =Sheet1!I4 becomes 3,100").waitFor();
-    await user.text("77 is cleared").waitFor();
     await user.inspect("holdings-preview");
+    await page
+      .getByRole("alertdialog")
+      .getByRole("button", { name: /Show all/ })
+      .last()
+      .press("Enter");
+    await user.text("77 is cleared").waitFor();
     expect(excel.workbook.value(...tenth)).toBe(77);
 
     await user.press("Write");
