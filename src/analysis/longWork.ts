@@ -3,6 +3,7 @@ export type LongWork<Result> = Generator<number, Result, undefined>;
 
 /** Excel restarts an add-in that is busy for five seconds, and a pane feels stuck far sooner. */
 const SLICE_MILLISECONDS = 40;
+const FIRST_SLICE_MILLISECONDS = 400;
 
 export class Cancelled extends Error {
   override name = "Cancelled";
@@ -22,16 +23,33 @@ export function finish<Result>(work: LongWork<Result>): Result {
 
 /** Does the work in slices, giving the thread back between them. Work that is done in one slice never waits. */
 export async function finishInSlices<Result>(work: LongWork<Result>, watcher: Watcher = {}): Promise<Result> {
-  let sliceEnd = Date.now() + SLICE_MILLISECONDS;
-  let step = work.next();
+  return resume(work, advance(work, SLICE_MILLISECONDS), watcher);
+}
+
+/** The same with a longer first slice, after which the result of ordinary work is there at once, and is no promise. */
+export function finishSoon<Result>(work: LongWork<Result>, watcher: Watcher = {}): Result | Promise<Result> {
+  const step = advance(work, FIRST_SLICE_MILLISECONDS);
+  return step.done ? step.value : resume(work, step, watcher);
+}
+
+async function resume<Result>(
+  work: LongWork<Result>,
+  reached: IteratorResult<number, Result>,
+  watcher: Watcher,
+): Promise<Result> {
+  let step = reached;
   while (!step.done) {
-    if (Date.now() >= sliceEnd) {
-      watcher.onProgress?.(step.value);
-      await new Promise((resolve) => setTimeout(resolve, 0));
-      if (watcher.isCancelled?.()) throw new Cancelled("The calculation was cancelled.");
-      sliceEnd = Date.now() + SLICE_MILLISECONDS;
-    }
-    step = work.next();
+    watcher.onProgress?.(step.value);
+    await new Promise((resolve) => setTimeout(resolve, 0));
+    if (watcher.isCancelled?.()) throw new Cancelled("The calculation was cancelled.");
+    step = advance(work, SLICE_MILLISECONDS);
   }
   return step.value;
+}
+
+function advance<Result>(work: LongWork<Result>, milliseconds: number): IteratorResult<number, Result> {
+  const end = Date.now() + milliseconds;
+  let step = work.next();
+  while (!step.done && Date.now() < end) step = work.next();
+  return step;
 }

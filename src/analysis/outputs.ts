@@ -1,3 +1,4 @@
+import { InputError } from "../engine/errors";
 import type { Outcome } from "../engine/value";
 import { type ResolvedLine, resolveLine, type UnverifiedAddresses } from "../intake/lines";
 import { simplify } from "../intake/names";
@@ -34,6 +35,17 @@ export function resolveOutput(
   return TEXT_OUTPUTS.has(simple)
     ? { key: simple }
     : resolveLine(typed, { versions, purpose: "output", unverifiedAddresses });
+}
+
+/** The same for a question that needs a figure of the blank. */
+export function resolveFigure(
+  typed: string,
+  versions: readonly Version[],
+  unverifiedAddresses: UnverifiedAddresses,
+): ResolvedLine {
+  if (TEXT_OUTPUTS.has(simplify(typed)))
+    throw new InputError(`"${typed}" is a list in words. Name a figure, such as acl or ratio.`);
+  return resolveOutput(typed, versions, unverifiedAddresses);
 }
 
 /** The value of an output that `resolveOutput` named. */

@@ -69,9 +69,21 @@ export class Result {
 
 /** The results of successive cases. A prior-year input marked `previous` takes its figure from an earlier one. */
 export function calculate(companies: readonly Company[]): Result[] {
-  const results: Result[] = [];
-  for (const company of companies) results.push(new Result(withPriorYears(company, results)));
-  return results;
+  return [...calculateEach(companies)];
+}
+
+/** The same one at a time, keeping only those that a later case needs. The figures of thousands would fill the memory. */
+export function* calculateEach(companies: readonly Company[]): Generator<Result, void, undefined> {
+  const yearsBack = companies.flatMap(({ version, fromPrevious }) =>
+    fromPrevious.map((key) => describeKey(version, key)?.input?.priorYear?.yearsBack ?? 0),
+  );
+  const kept = Math.max(0, ...new Set(yearsBack));
+  const earlier: Result[] = [];
+  for (const company of companies) {
+    const result = new Result(withPriorYears(company, earlier));
+    if (earlier.push(result) > kept) earlier.shift();
+    yield result;
+  }
 }
 
 function withPriorYears(company: Company, earlier: readonly Result[]): Company {

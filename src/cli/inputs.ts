@@ -138,7 +138,7 @@ function inFile<T>(path: string, step: () => T): T {
   }
 }
 
-function named<T extends { readonly name: string }>(
+export function named<T extends { readonly name: string }>(
   items: readonly T[],
   typed: string,
   noun: string,

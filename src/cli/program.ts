@@ -1,10 +1,16 @@
 import { Command, CommanderError } from "commander";
 import project from "../../package.json";
 import { InputError } from "../engine/errors";
+import { Unavailable } from "../engine/value";
+import { addAllocate } from "./commands/allocate";
+import { addBridge } from "./commands/bridge";
 import { addCalc } from "./commands/calc";
 import { addExplain } from "./commands/explain";
 import { addHoldings } from "./commands/holdings";
 import { addImpact } from "./commands/impact";
+import { addMarginal } from "./commands/marginal";
+import { addSimulate } from "./commands/simulate";
+import { addSolve } from "./commands/solve";
 import { addTemplate } from "./commands/template";
 import { addTieOut } from "./commands/tieOut";
 import { addVersions } from "./commands/versions";
@@ -20,6 +26,11 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addWorkbook,
   addHoldings,
   addTieOut,
+  addBridge,
+  addMarginal,
+  addAllocate,
+  addSolve,
+  addSimulate,
   addImpact,
 ];
 
@@ -41,8 +52,8 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     return terminal.exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
-    if (!(error instanceof InputError)) throw error;
-    const { faults } = error;
+    if (!(error instanceof InputError || error instanceof Unavailable)) throw error;
+    const faults = error instanceof InputError ? error.faults : [error.message];
     for (const fault of faults.slice(0, MOST_FAULTS_SHOWN)) terminal.tell(`Error: ${fault}`);
     if (faults.length > MOST_FAULTS_SHOWN)
       terminal.tell(`And ${faults.length - MOST_FAULTS_SHOWN} more errors.`);

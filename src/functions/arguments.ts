@@ -78,16 +78,14 @@ export class Range {
     readonly name: string,
     given: unknown,
   ) {
-    const rows = asList(given).map(asList);
+    const rows = rectangleOf(name, given);
     this.height = rows.length;
     this.width = rows[0]?.length ?? 0;
-    if (this.width === 0 || rows.some((row) => row.length !== this.width)) {
-      throw this.fault("It is not a rectangle of cells. Give a range.");
-    }
     const fields: Field[] = [];
     this.rows = rows.map((cells, row) =>
       cells.map((cell, column) => {
-        const field = new Field(this.plainValue(cell, row, column), this, row, column);
+        const raw = isObject(cell) ? plainValue(cell, this.placeOf(row, column)) : (cell as RawValue);
+        const field = new Field(raw, this, row, column);
         fields.push(field);
         return field;
       }),
@@ -150,21 +148,26 @@ export class Range {
   fault(message: string): InputError {
     return new InputError(`${this.name}: ${message}`);
   }
+}
 
-  /** Excel sends a formatted number, a linked record or a picture as an object. */
-  private plainValue(cell: unknown, row: number, column: number): RawValue {
-    if (!isObject(cell)) return cell as RawValue;
-    const { type, basicValue } = cell;
-    if (typeof basicValue === "number") return basicValue;
-    if (type === "String" || type === "Boolean" || type === "Empty") return basicValue as RawValue;
-    throw new InputError(
-      `${this.placeOf(row, column)}: It holds a data type or an error. Give a plain number or text.`,
-    );
-  }
+/** Excel sends a formatted number, a linked record or a picture as an object. */
+export function plainValue({ type, basicValue }: Record<string, unknown>, place: string): RawValue {
+  if (typeof basicValue === "number") return basicValue;
+  if (type === "String" || type === "Boolean" || type === "Empty") return basicValue as RawValue;
+  throw new InputError(`${place}: It holds a data type or an error. Give a plain number or text.`);
+}
+
+/** An argument's cells as Excel sent them, for one that may be too large to read in one go. */
+export function rectangleOf(name: string, given: unknown): unknown[][] {
+  if (isOmitted(given)) throw new InputError(`${name}: This argument is missing. Add it to the formula.`);
+  const rows = asList(given).map(asList);
+  const width = rows[0]?.length ?? 0;
+  if (width === 0 || rows.some((row) => row.length !== width))
+    throw new InputError(`${name}: It is not a rectangle of cells. Give a range.`);
+  return rows;
 }
 
 export function range(name: string, given: unknown): Range {
-  if (isOmitted(given)) throw new InputError(`${name}: This argument is missing. Add it to the formula.`);
   return new Range(name, given);
 }
 
@@ -206,7 +209,7 @@ function isOmitted(given: unknown): boolean {
   return !("type" in given || "basicValue" in given);
 }
 
-function isObject(value: unknown): value is Record<string, unknown> {
+export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
 }
 

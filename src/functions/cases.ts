@@ -1,8 +1,12 @@
-import { resolveOutput } from "../analysis/outputs";
-import { type NamedRow, readCases } from "../intake/cases";
+import type { LongWork } from "../analysis/longWork";
+import { resolveFigure, resolveOutput } from "../analysis/outputs";
+import { InputError } from "../engine/errors";
+import { CaseReader, type NamedRow } from "../intake/cases";
 import type { Company } from "../intake/company";
+import { InputNames } from "../intake/inputNames";
+import { modelOf } from "../versions/model";
 import type { Version } from "../versions/version";
-import { count, type Field, optionalRange, range, type Range } from "./arguments";
+import { count, type Field, optionalRange, range, type Range, rectangleOf } from "./arguments";
 
 /** The arguments, as Excel sent them, by which a function takes whole companies. */
 export interface CaseArguments {
@@ -12,24 +16,75 @@ export interface CaseArguments {
   readonly factors: unknown;
 }
 
+/** Past these, a call is refused at once. */
+const MOST_CASES = 10_000;
+const MOST_VALUES = 1_000_000;
+
 /** A company for each column of values. */
-export function readCompanies(given: CaseArguments): Company[] {
+export function* readCompanies(given: CaseArguments): LongWork<Company[]> {
   const names = range("lines", given.lines).vector();
+  refuseTooMany(rectangleOf("values", given.values));
   const values = valuesByLine(range("values", given.values), names.length);
   const caseCount = values[0]?.length ?? 0;
   const versions = versionsByCase(range("version", given.version), caseCount);
-  return readCases({
-    cases: versions.map((version, index) => ({ name: `Case ${index + 1}`, version })),
-    lines: names.flatMap((name, index) => namedRow(name, values[index] ?? [])),
-    factors: factorRows(optionalRange("factors", given.factors), caseCount),
-    unverifiedAddresses: "refuse",
-  });
+  yield 0;
+  // Each version's pages take a while to build.
+  for (const version of new Set(versions)) {
+    modelOf(version);
+    yield 0;
+  }
+  const cases = versions.map((version, index) => ({ name: `Case ${index + 1}`, version }));
+  const reader = new CaseReader({ cases, unverifiedAddresses: "refuse" });
+  for (const [index, name] of names.entries()) {
+    for (const row of namedRow(name, values[index] ?? [])) reader.readLine(row);
+    yield 0;
+  }
+  for (const row of factorRows(optionalRange("factors", given.factors), caseCount)) {
+    reader.readFactor(row);
+    yield 0;
+  }
+  return reader.finish();
+}
+
+/** For a function that takes one case. */
+export function* readCompany(given: CaseArguments): LongWork<Company> {
+  const companies = yield* readCompanies(given);
+  const [only] = companies;
+  if (only && companies.length === 1) return only;
+  throw new InputError(
+    `values: It has ${companies.length} cases. Give one column, with a row for each line.`,
+  );
+}
+
+/** The key of the input that each of `lines` names, once `readCompanies` has checked them. */
+export function inputKeysOf(lines: unknown, companies: readonly Company[]): (string | undefined)[] {
+  const names = new InputNames([...new Set(companies.map((company) => company.version))], "refuse");
+  return range("lines", lines).fields.map(({ isBlank, text, place }) =>
+    isBlank ? undefined : [...names.read(text, place, true).cells.values()][0]?.key,
+  );
+}
+
+function refuseTooMany(values: readonly (readonly unknown[])[]): void {
+  const width = values[0]?.length ?? 0;
+  if (width <= MOST_CASES && width * values.length <= MOST_VALUES) return;
+  throw new InputError(
+    `values: It is ${count(values.length, "row")} by ${count(width, "column")}. ` +
+      `Give at most ${MOST_CASES.toLocaleString("en-US")} cases and ${MOST_VALUES.toLocaleString("en-US")} cells, ` +
+      "or use RBC.SIMULATE or rbc calc.",
+  );
 }
 
 /** The key of the output that a cell names. */
 export function readOutput(output: Field, companies: readonly Company[]): string {
   const versions = companies.map((company) => company.version);
   return output.check(() => resolveOutput(output.text, versions, "refuse").key);
+}
+
+/** The same for a question that needs one figure. */
+export function readFigure(output: Field, companies: readonly Company[]): string {
+  if (output.isBlank) throw output.fault('It is blank. Name a result, such as "ratio".');
+  const versions = companies.map((company) => company.version);
+  return output.check(() => resolveFigure(output.text, versions, "refuse").key);
 }
 
 function valuesByLine(values: Range, lineCount: number): readonly (readonly Field[])[] {

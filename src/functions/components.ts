@@ -5,10 +5,14 @@ import { count, type Field, type Range } from "./arguments";
 
 /** The amount of each component that a range gives, by key: all of them in order, or any beside their labels. */
 export function readComponents(components: Range, model: Model): Map<string, Decimal> {
-  const isLabelled = !components.isVector || (components.fields.length === 2 && components.at(0, 0).isText);
-  const fields = isLabelled ? byLabel(components, model) : inOrder(components, model);
   // Credits can make a blank's own component negative, and its sheet passes that here.
-  return new Map([...fields].map(([key, field]) => [key, field.number()]));
+  return new Map([...componentFields(components, model)].map(([key, field]) => [key, field.number()]));
+}
+
+/** The cell that holds each of those amounts. */
+export function componentFields(components: Range, model: Model): Map<string, Field> {
+  const isLabelled = !components.isVector || (components.fields.length === 2 && components.at(0, 0).isText);
+  return isLabelled ? byLabel(components, model) : inOrder(components, model);
 }
 
 function inOrder(components: Range, model: Model): Map<string, Field> {

@@ -1,9 +1,11 @@
 // The one place where results and errors are made fit for Excel.
+import { Cancelled, finishSoon, type LongWork } from "../analysis/longWork";
 import { InputError } from "../engine/errors";
 import { type Outcome, Unavailable } from "../engine/value";
 import { commonShape, count, type Field, type Range } from "./arguments";
 
 export type Answer = Outcome | number | InputError;
+export type Table = readonly (readonly Answer[])[];
 type Shown = number | string | CustomFunctions.Error;
 
 const LONGEST_TEXT = 32_767;
@@ -16,20 +18,46 @@ export function answer(work: () => Answer): Shown {
 }
 
 /** The result of a function that spills. An error among its cells spoils only that cell. */
-export function answerTable(work: () => readonly (readonly Answer[])[]): Shown[][] {
+export function answerTable(work: () => Table): Shown[][] {
   try {
-    const rows = work();
-    const first = rows[0]?.[0];
-    if (first === undefined || rows.some((row) => row.length !== rows[0]?.length)) {
-      throw new Error("The result is not a rectangle.");
-    }
-    if (first instanceof Error && rows.length === 1 && rows[0]?.length === 1) throw first;
-    return rows.map((row) => row.map(show));
+    return showTable(work());
   } catch (error) {
-    // Office.js drops the message of any error but its own kind, which does not extend Error.
-    // eslint-disable-next-line @typescript-eslint/only-throw-error
-    throw excelError(error);
+    return refuse(error);
   }
+}
+
+/**
+ * The same for work that may take long, which then gives the thread back and can be cancelled. Excel takes a result
+ * or a promise of one alike, but the build needs a single type, so the result of ordinary work passes for a promise.
+ */
+export function answerLongTable(
+  invocation: CustomFunctions.CancelableInvocation | undefined,
+  work: () => LongWork<Table>,
+): Promise<Shown[][]> {
+  let isCancelled = false;
+  if (invocation) invocation.onCanceled = () => (isCancelled = true);
+  try {
+    const rows = finishSoon(work(), { isCancelled: () => isCancelled });
+    if (rows instanceof Promise) return rows.then(showTable).catch(refuse);
+    return showTable(rows) as unknown as Promise<Shown[][]>;
+  } catch (error) {
+    return refuse(error);
+  }
+}
+
+function showTable(rows: Table): Shown[][] {
+  const first = rows[0]?.[0];
+  if (first === undefined || rows.some((row) => row.length !== rows[0]?.length)) {
+    throw new Error("The result is not a rectangle.");
+  }
+  if (first instanceof Error && rows.length === 1 && rows[0]?.length === 1) throw first;
+  return rows.map((row) => row.map(show));
+}
+
+function refuse(error: unknown): never {
+  // Office.js drops the message of any error but its own kind, which does not extend Error.
+  // eslint-disable-next-line @typescript-eslint/only-throw-error
+  throw excelError(error);
 }
 
 /** Works out a result for each position of these ranges, from the cell that each has there. */
@@ -77,7 +105,8 @@ function messageOf(error: unknown): string {
     const more = others.length > 0 ? ` (And ${count(others.length, "more fault")}.)` : "";
     return shorten(first, LONGEST_MESSAGE - more.length) + more;
   }
-  const message = error instanceof Unavailable ? error.message : `The add-in failed. ${String(error)}`;
+  const isExpected = error instanceof Unavailable || error instanceof Cancelled;
+  const message = isExpected ? error.message : `The add-in failed. ${String(error)}`;
   return shorten(message, LONGEST_MESSAGE);
 }
 

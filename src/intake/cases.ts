@@ -1,13 +1,11 @@
-import type { Cell } from "../blanks/declaration/blank";
 import type { Decimal } from "../engine/decimal";
 import { Faults, InputError } from "../engine/errors";
 import type { Value } from "../engine/value";
-import { resolveVersion, versionNames } from "../versions/resolve";
 import type { Version } from "../versions/version";
 import type { Company } from "./company";
 import { doubtAboutFactor, findUserFactor, unknownFactor } from "./factors";
-import { resolveLine, UnknownLine, type UnverifiedAddresses } from "./lines";
-import { describeKey, findLine, isAddress } from "./names";
+import { type InputCell, InputNames } from "./inputNames";
+import type { UnverifiedAddresses } from "./lines";
 import { isBlank, isWord, PREVIOUS, type RawValue, readInput, readNumber } from "./values";
 
 /** A line or a factor as the user named it, with its value in each case. */
@@ -41,13 +39,14 @@ export function readCases(table: CaseTable): Company[] {
   return reader.finish();
 }
 
-class CaseReader {
+/** Reads a table a row at a time, for one that may be too large to read in one go. */
+export class CaseReader {
   private readonly drafts: Draft[];
   private readonly versions: Version[];
   private readonly faults = new Faults();
-  private readonly firstRows = new Map<string, NamedRow>();
+  private readonly names: InputNames;
 
-  constructor(private readonly table: CaseTable) {
+  constructor(private readonly table: Pick<CaseTable, "cases" | "unverifiedAddresses">) {
     this.drafts = table.cases.map(({ name, version }) => ({
       name,
       version,
@@ -57,15 +56,20 @@ class CaseReader {
       warnings: [],
     }));
     this.versions = [...new Set(table.cases.map((each) => each.version))];
+    this.names = new InputNames(this.versions, table.unverifiedAddresses);
   }
 
   readLine(row: NamedRow): void {
-    const cells = this.faults.attempt(row.placeOf(), () => this.inputCells(row));
-    if (!cells) return;
+    const place = row.placeOf();
+    const named = this.faults.attempt(place, () =>
+      this.names.read(row.name, place, row.values.every(isBlank)),
+    );
+    if (!named) return;
     this.drafts.forEach((draft, index) => {
       const raw = row.values[index];
       if (isBlank(raw)) return;
-      const cell = cells.get(draft.version);
+      if (named.warning !== undefined) draft.warnings.push(named.warning);
+      const cell = named.cells.get(draft.version);
       if (!cell) {
         draft.warnings.push(`${draft.version.name} has no line "${row.name}", so its value is not counted.`);
         return;
@@ -80,7 +84,7 @@ class CaseReader {
     this.faults.attempt(row.placeOf(), () => {
       const name = [...names.values()].find((found) => found !== undefined);
       if (name === undefined) throw unknownFactor(this.versions, row.name);
-      this.refuseRepeat(`the factor ${name}`, row);
+      this.names.refuseRepeat(`the factor ${name}`, row.name, row.placeOf());
     });
     this.drafts.forEach((draft, index) => {
       const value = this.faults.attempt(`${row.placeOf(index)} (${row.name})`, () =>
@@ -102,80 +106,6 @@ class CaseReader {
     this.faults.throwIfAny();
     return this.drafts;
   }
-
-  /** The input that a row fills in each version that has its line. */
-  private inputCells(row: NamedRow): Map<Version, InputCell> {
-    const cells = new Map<Version, InputCell>();
-    const key = this.keyOf(row);
-    if (key === undefined) return cells;
-    for (const version of this.versions) {
-      const cell = describeKey(version, key);
-      if (cell) cells.set(version, inputCell(version, key, cell, row.name));
-    }
-    const [first] = cells.values();
-    if (!first && !row.values.every(isBlank)) {
-      throw new InputError(
-        `"${row.name}" is not a line of ${this.versions.map((version) => version.name).join(" or ")}.`,
-      );
-    }
-    this.refuseRepeat(first?.key ?? key, row);
-    return cells;
-  }
-
-  /** Undefined for an empty row that belongs to another year's list of inputs. */
-  private keyOf(row: NamedRow): string | undefined {
-    const { unverifiedAddresses } = this.table;
-    try {
-      const { key, warning } = resolveLine(row.name, {
-        versions: this.versions,
-        purpose: "input",
-        unverifiedAddresses,
-      });
-      this.drafts.forEach((draft, index) => {
-        if (warning !== undefined && !isBlank(row.values[index])) draft.warnings.push(warning);
-      });
-      return key;
-    } catch (error) {
-      const other = error instanceof UnknownLine ? this.otherVersionWith(row.name) : undefined;
-      if (!other) throw error;
-      if (row.values.every(isBlank)) return undefined;
-      const inPlay = this.versions.map((version) => version.name).join(" or ");
-      throw new InputError(
-        `"${row.name}" is a line of ${other.name}, but not of ${inPlay}. Move its amount to another line.`,
-      );
-    }
-  }
-
-  private otherVersionWith(name: string): Version | undefined {
-    if (isAddress(name)) return undefined;
-    const formulas = this.versions.map((version) => version.formula);
-    const related = versionNames()
-      .map(resolveVersion)
-      .filter((version) => formulas.includes(version.formula));
-    return related.reverse().find((version) => findLine(version, name, "input"));
-  }
-
-  private refuseRepeat(what: string, row: NamedRow): void {
-    const first = this.firstRows.get(what);
-    if (first)
-      throw new InputError(`"${row.name}" is given twice: ${first.placeOf()} also names ${what}. Keep one.`);
-    this.firstRows.set(what, row);
-  }
-}
-
-type InputCell = Required<Pick<Cell, "key" | "input">>;
-
-function inputCell(version: Version, key: string, cell: Cell, typed: string): InputCell {
-  if (cell.input) return { key, input: cell.input };
-  const entry = cell.entryKey === undefined ? undefined : describeKey(version, cell.entryKey);
-  if (entry?.input) return { key: entry.key, input: entry.input };
-
-  const origin = cell.rule?.kind === "reference" ? describeKey(version, cell.rule.key) : undefined;
-  const cure =
-    origin && (origin.input ?? origin.entryKey)
-      ? `Enter ${origin.key}, which it comes from.`
-      : "Enter its detail, or the page's result.";
-  throw new InputError(`"${typed}" (${cell.caption}) is calculated, so it cannot be an input. ${cure}`);
 }
 
 function readValue(draft: Draft, caseIndex: number, { key, input }: InputCell, raw: RawValue): void {

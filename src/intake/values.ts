@@ -45,6 +45,12 @@ export function readInput(raw: RawValue, input: Input): Value | undefined {
   return number.isZero() && !input.optional ? undefined : number;
 }
 
+/** Whether `readInput` would take this as the number that it is. It is far quicker to ask. */
+export function isPlainlyValid(raw: RawValue, { kind, minimum, maximum }: Input): boolean {
+  if (typeof raw !== "number" || raw === 0 || (kind !== "amount" && kind !== "ratio")) return false;
+  return Math.abs(raw) < LARGEST_AMOUNT && raw >= (minimum ?? -Infinity) && raw <= (maximum ?? Infinity);
+}
+
 /** The inverse of `readInput`: what a cell or a file must hold to give this value. */
 export function writeInput(value: Value): number | string {
   if (!isDecimal(value)) return value;

@@ -10,8 +10,10 @@ const call = useFunctions();
 /** Arguments and the answer, worked by hand. Every function needs an entry. */
 const KNOWN_ANSWERS: Record<string, [unknown[], unknown]> = {
   ACL: [[row(0, 300, 400, 0, 0), "health-2024"], 257.5],
+  ALLOCATE: [[row(7, 30, 40, 0, 0), "health-2024"], row(7, 18, 32, 0, 0)],
   ALTRISK: [[300_000, 2, 1_500_000], 600_000],
   BONDS: [[column("2.B", "exempt"), column(1000, 500), "health-2024"], 25],
+  BRIDGE: [["acl", "h2", row(100, 300), "health-2024"], tableWith("underwriting", 103)],
   CALC: [["acl", column("h1", "h2"), column(300, 400), "health-2024"], 257.5],
   CONCENTRATION: [["Alder", "2.B", 1000, "health-2024"], row("H1", 25)],
   COVARIANCE: [[row(0, 300, 400, 0, 0), "health-2024"], 500],
@@ -22,13 +24,18 @@ const KNOWN_ANSWERS: Record<string, [unknown[], unknown]> = {
   LEVEL: [[140, 100, "health-2024"], "Regulatory Action"],
   LINES: [["health-2020"], tableWith("underwriting.premium.dental", "XR012 L1 C3")],
   LOOKTHROUGH: [[row(2, "unrated"), row(1_000, 100), "life-2000"], 40],
+  MARGINAL: [["covariance", column("h1", "h2"), column(300, 400), "health-2024"], column(0.6, 0.8)],
   NETALTRISK: [[row(20, 50), "health-2024"], row(20, 30)],
   PREMIUMRISK: [[1_000, 0.9, 1, 0.25], 150],
   RETAINED: [[100_000, 500_000, 0.9, 750_000], 300_000],
   SHAREDTIER: [[row(60, 60), 100, 0.5, 0.1], row(30, 22)],
+  SIMULATE: [[column("tac", 515, 1545), "h2", 1000, "health-2024"], tableWith("50th percentile", 2)],
+  SOLVE: [["ratio", 3, "tac", column("h2", "tac"), column(1000, 1000), "health-2024"], 545],
   TIERED: [[30_000_000, "underwriting.comprehensive", "health-2020"], 4_200_000],
   VERSIONS: [[], tableWith("health-2020", "Health 2020")],
 };
+
+const MAY_TAKE_LONG = ["BRIDGE", "CALC", "MARGINAL", "SIMULATE"];
 
 function tableWith(...cells: unknown[]) {
   return expect.arrayContaining([expect.arrayContaining(cells)]);
@@ -54,8 +61,8 @@ test.each(functions.map((each) => [each.id, each]))("%s is declared as Excel nee
   expect(declared.name).toBe(id);
   expect(id).toMatch(/^[A-Z][A-Z\d]{2,63}$/);
   expect(id).not.toMatch(/^([A-Z]{1,3}\d+|R\d*C\d*)$/);
-  // No option: not volatile, streaming or asking for the caller's address.
-  expect(declared.options).toBeUndefined();
+  // None is volatile, streaming or asks for the caller's address.
+  expect(declared.options).toEqual(MAY_TAKE_LONG.includes(id) ? { cancelable: true } : undefined);
   for (const { description } of [declared, ...declared.parameters])
     expect(description).toMatch(/^.{20,128}$/);
   for (const parameter of declared.parameters) {

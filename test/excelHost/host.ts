@@ -115,7 +115,16 @@ export class ExcelHost {
    */
   async call(id: string, ...given: unknown[]): Promise<any> {
     if (!this.bundle) throw new Error("Start the host with the option `functions`.");
-    return this.functions.invoke(id, this.bundle.argumentsFor(id, given, this.blanks));
+    const values = this.bundle.argumentsFor(id, given, this.blanks);
+    return this.functions.invoke(
+      id,
+      values,
+      this.bundle.signatures.find((each) => each.id === id)?.options?.cancelable,
+    );
+  }
+
+  cancelCalls(): void {
+    this.functions.cancelAll();
   }
 
   close(): Promise<void> {

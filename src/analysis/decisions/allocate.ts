@@ -1,6 +1,8 @@
+import type { Component } from "../../blanks/declaration/blank";
 import { Decimal, ONE, total, ZERO } from "../../engine/decimal";
 import type { Model } from "../../versions/model";
 import { withComponents } from "../fixedFigures";
+import type { Result } from "../result";
 import { asNumber } from "./levers";
 
 /** A central difference over this share is right to about 20 digits. */
@@ -27,6 +29,18 @@ export function allocate(model: Model, amounts: ReadonlyMap<string, Decimal>): M
     shares.map((share) => share.toDecimalPlaces(PLACES)),
   );
   return new Map(model.components.map(({ key }, index) => [key, exact[index] ?? ZERO]));
+}
+
+/** A company's components, each with its share. Throws where one of them cannot be had. */
+export function allocationOf(result: Result): (Component & { amount: Decimal; share: Decimal })[] {
+  const { components } = result.model;
+  const amounts = new Map(components.map(({ key }) => [key, asNumber(key, result.outcome(key))]));
+  const shares = allocate(result.model, amounts);
+  return components.map((component) => ({
+    ...component,
+    amount: amounts.get(component.key) ?? ZERO,
+    share: shares.get(component.key) ?? ZERO,
+  }));
 }
 
 /** The same parts, with what rounding left over put on the largest. */

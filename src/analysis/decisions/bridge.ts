@@ -1,14 +1,14 @@
 import { type Decimal, isDecimal, ONE, total, ZERO } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import type { Evaluation } from "../../engine/evaluation";
-import type { Value } from "../../engine/value";
+import { Unavailable, type Value } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { describeKey } from "../../intake/names";
 import { modelFor } from "../../versions/model";
 import type { LongWork } from "../longWork";
 import { Result } from "../result";
 import { addingTo } from "./allocate";
-import { DEFAULT_GROUPS, defaultGroupOf, FORMULA_CHANGE, OTHER } from "./bridgeGroups";
+import { DEFAULT_GROUPS, defaultGroupOf, END, FORMULA_CHANGE, START } from "./bridgeGroups";
 import { asNumber } from "./levers";
 
 export interface Bridge {
@@ -54,7 +54,8 @@ export function* bridge(
       moving.map(([, keys]) => keys),
     );
     for (let mix = 0; mix < mixes; mix += 1) {
-      outputs.push(outputIn(evaluationOf(mix), output, formula));
+      const isEnd = outputs.length === 0 || outputs.length === mixes * formulas.length - 1;
+      outputs.push(outputIn(evaluationOf(mix), output, formula, isEnd));
       yield outputs.length / (mixes * formulas.length);
     }
   }
@@ -70,6 +71,19 @@ export function* bridge(
     change: changes[players.indexOf(name)] ?? ZERO,
   }));
   return { start, steps, end };
+}
+
+/** The bridge from top to bottom, each row under its plain label. */
+export function bridgeRows({
+  start,
+  steps,
+  end,
+}: Bridge): { name: string; figure: Decimal; isTotal: boolean }[] {
+  return [
+    { name: START, figure: start, isTotal: true },
+    ...steps.map(({ name, change }) => ({ name, figure: change, isTotal: false })),
+    { name: END, figure: end, isTotal: true },
+  ];
 }
 
 function isSame(left: Value | undefined, right: Value | undefined): boolean {
@@ -91,16 +105,23 @@ function groupChanges(
   second: Company,
   groups: ReadonlyMap<string, string> | undefined,
 ): Map<string, string[]> {
-  const names = groups?.size ? [...groups.values()] : DEFAULT_GROUPS;
-  const grouped = new Map(names.map((name): [string, string[]] => [name, []]));
+  const grouped = new Map<string, string[]>();
+  const stepCalled = (name: string): string[] => {
+    const spelling = [...grouped.keys()].find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
+    const keys = grouped.get(spelling) ?? [];
+    grouped.set(spelling, keys);
+    return keys;
+  };
+  for (const name of groups?.size ? groups.values() : DEFAULT_GROUPS) stepCalled(name);
   for (const key of new Set([...first.inputs.keys(), ...second.inputs.keys()])) {
-    if (isSame(first.inputs.get(key), second.inputs.get(key))) continue;
-    const cell = describeKey(second.version, key) ?? describeKey(first.version, key);
-    const name = groups?.get(key) ?? (cell ? defaultGroupOf(cell) : OTHER);
-    grouped.set(name, [...(grouped.get(name) ?? []), key]);
+    const [before, after] = [describeKey(first.version, key), describeKey(second.version, key)];
+    // A line that only one of the versions has comes or goes with the formula.
+    if (!before?.input || !after?.input || isSame(first.inputs.get(key), second.inputs.get(key))) continue;
+    stepCalled(groups?.get(key) ?? defaultGroupOf(after)).push(key);
   }
-  if (grouped.has(FORMULA_CHANGE))
-    throw new InputError(`"${FORMULA_CHANGE}" is a step of its own. Give your group another name.`);
+  const taken = [...grouped.keys()].find((name) => [START, FORMULA_CHANGE, END].includes(name.toLowerCase()));
+  if (taken !== undefined)
+    throw new InputError(`"${taken}" is a row of every bridge. Give your group another name.`);
   if (grouped.size > MOST_GROUPS) {
     throw new InputError(
       `A bridge takes at most ${MOST_GROUPS} groups, and this has ${grouped.size}: ${[...grouped.keys()].join(", ")}. Merge some.`,
@@ -124,22 +145,25 @@ function mixer(
   const valuesOf = (company: Company, keys: readonly string[]): [string, Value][] =>
     keys.flatMap((key) => {
       const value = company.inputs.get(key);
-      return value !== undefined && model.cells.get(key)?.input ? [[key, value]] : [];
+      return value === undefined ? [] : [[key, value]];
     });
   const changing = new Set(groups.flat());
-  const common = valuesOf(
-    first,
-    [...first.inputs.keys()].filter((key) => !changing.has(key)),
-  );
+  const common = [...formula.inputs].filter(([key]) => !changing.has(key));
   const base = new Result({ ...formula, inputs: new Map(common) }, model).evaluation;
   return (mix) =>
     base.with(groups.flatMap((keys, index) => valuesOf(mix & (1 << index) ? second : first, keys)));
 }
 
-function outputIn(evaluation: Evaluation, output: string, { version }: Company): Decimal {
+function outputIn(evaluation: Evaluation, output: string, { version }: Company, isEnd: boolean): Decimal {
   if (!evaluation.graph.has(output))
     throw new InputError(`${version.name} has no line ${output}. Bridge one that both versions have.`);
-  return asNumber(output, evaluation.outcome(output));
+  const outcome = evaluation.outcome(output);
+  if (isEnd || isDecimal(outcome)) return asNumber(output, outcome);
+  const reason = outcome instanceof Unavailable ? outcome.message : `It is "${outcome}" there.`;
+  throw new Unavailable(
+    `${output} cannot be had under ${version.name} with some groups from each case. ${reason} ` +
+      "Put lines that need one another in one group.",
+  );
 }
 
 function shapleyValue(outputs: readonly Decimal[], player: number, players: number): Decimal {

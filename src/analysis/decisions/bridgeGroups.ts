@@ -1,7 +1,9 @@
 import type { Cell } from "../../blanks/declaration/blank";
 
 export const FORMULA_CHANGE = "formula change";
-export const OTHER = "other";
+export const START = "start";
+export const END = "end";
+const OTHER = "other";
 
 /** The steps that a bridge takes unless the user names others, each with its pages and components. */
 const MEMBERS: Record<string, string> = {

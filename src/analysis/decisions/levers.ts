@@ -1,10 +1,12 @@
 import type { Input } from "../../blanks/declaration/inputs";
 import { type Decimal, isDecimal } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
+import { compileTape } from "../../engine/fast/compile";
+import { inputsUsed } from "../../engine/fast/tape";
 import { type Outcome, Unavailable } from "../../engine/value";
-import { Result } from "../result";
-import { modelFor } from "../../versions/model";
 import type { Company } from "../../intake/company";
+import { modelFor } from "../../versions/model";
+import { Result } from "../result";
 
 /** An input that a question moves, and where it stands now. */
 export interface Lever {
@@ -33,6 +35,33 @@ export function leverOf(result: Result, key: string): Lever {
     throw new InputError(`${key} is not given, so nothing can be added to it. Enter it first.`);
   }
   return { key, input: cell.input, start };
+}
+
+/**
+ * Refuses a question about inputs that cannot move its outputs because a result is entered over them.
+ *
+ * @param when Whether one such input spoils the question, or only all of them together.
+ */
+export function refuseOverridden(
+  result: Result,
+  keys: readonly string[],
+  outputs: readonly string[],
+  when: "any" | "all",
+): void {
+  const entered = result.entered();
+  if (entered.length === 0) return;
+  const used = inputsUsed(compileTape(result.evaluation, { inputs: keys, outputs }));
+  if (when === "all" && used.size > 0) return;
+  const { graph } = result.model;
+  for (const key of keys.filter((each) => !used.has(each))) {
+    const downstream = graph.downstreamOf([graph.indexOf(key)]);
+    const over = entered.find((cell) => cell.entryKey !== key && downstream[graph.indexOf(cell.key)]);
+    if (over)
+      throw new InputError(
+        `${key} has no effect, because ${over.key} is entered instead of its detail. ` +
+          `Change ${over.key} itself, or clear its entry.`,
+      );
+  }
 }
 
 /** An output that must be a number. It throws the output's own `Unavailable` if it has none. */

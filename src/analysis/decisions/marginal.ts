@@ -4,13 +4,14 @@ import { compileTape } from "../../engine/fast/compile";
 import { gradient } from "../../engine/fast/gradient";
 import { toFloat } from "../../engine/fast/run";
 import type { Company } from "../../intake/company";
+import type { LongWork } from "../longWork";
 import type { Result } from "../result";
 import { asNumber, type Lever, leverOf, resultWithRoomFor } from "./levers";
 
 export interface Marginal {
   /** The key of the input cell. */
   readonly key: string;
-  /** The change in the output per unit added. */
+  /** The change in the output per unit added. It is NaN where the output would then have no value. */
   readonly up: number;
   /** The same for the last unit that is there, as it is taken away. It differs from `up` at a kink. */
   readonly down: number;
@@ -28,8 +29,8 @@ const SAME_SLOPE = 1e-6;
  * The change in an output per unit of each input, after tiers, tax and covariance. Inputs that have no amount
  * to add to, such as choices, are left out.
  */
-export function marginals(company: Company, output: string, keys: readonly string[]): Marginal[] {
-  const result = resultWithRoomFor(company, keys);
+export function* marginals(company: Company, output: string, keys: readonly string[]): LongWork<Marginal[]> {
+  const result = resultWithRoomFor(company, [...keys, output]);
   asNumber(output, result.outcome(output));
   const levers = [...new Set(keys)].flatMap((key) => leverIfAny(result, key) ?? []);
 
@@ -48,18 +49,26 @@ export function marginals(company: Company, output: string, keys: readonly strin
     onTape.flatMap(({ key }, index) => (onEdge[index] ? [] : [[key, slopes[index] ?? NaN] as const])),
   );
 
-  return levers.map((lever) => {
-    const slope = smooth.get(lever.key);
-    if (slope === undefined || !Number.isFinite(slope)) return oneSided(result, output, lever);
-    return { key: lever.key, up: slope, down: slope, isKink: false, isStep: false };
-  });
+  const found: Marginal[] = [];
+  for (const lever of levers) {
+    const slope = smooth.get(lever.key) ?? NaN;
+    const isSmooth = Number.isFinite(slope);
+    found.push(
+      isSmooth
+        ? { key: lever.key, up: slope, down: slope, isKink: false, isStep: false }
+        : oneSided(result, output, lever),
+    );
+    yield found.length / levers.length;
+  }
+  return found;
 }
 
 /** The marginal of each dollar amount that the company has, the largest effect first. */
-export function rankedMarginals(company: Company, output: string): Marginal[] {
+export function* rankedMarginals(company: Company, output: string): LongWork<Marginal[]> {
   const { model } = resultWithRoomFor(company, []);
   const amounts = [...company.inputs.keys()].filter((key) => model.cells.get(key)?.input?.kind === "amount");
-  return marginals(company, output, amounts).sort((left, right) => Math.abs(right.up) - Math.abs(left.up));
+  const size = ({ up, down }: Marginal): number => Math.max(Math.abs(up) || 0, Math.abs(down) || 0);
+  return (yield* marginals(company, output, amounts)).sort((left, right) => size(right) - size(left));
 }
 
 function leverIfAny(result: Result, key: string): Lever | undefined {

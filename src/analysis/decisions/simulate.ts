@@ -1,59 +1,43 @@
 import { LEVELS } from "../../blanks/rules/actionLevel";
 import { Decimal } from "../../engine/decimal";
-import { InputError } from "../../engine/errors";
 import { compileTape } from "../../engine/fast/compile";
 import { numberOf, runTape, textOf, toFloat } from "../../engine/fast/run";
-import { type Outcome, Unavailable, type Value } from "../../engine/value";
+import { type Outcome, Unavailable } from "../../engine/value";
 import type { Company } from "../../intake/company";
+import type { Scenarios } from "../../intake/scenarios";
 import type { LongWork } from "../longWork";
 import { Result } from "../result";
-import { asNumber, resultWithRoomFor } from "./levers";
+import { asNumber, refuseOverridden, resultWithRoomFor } from "./levers";
 
-export const MOST_SCENARIOS = 100_000;
-export const PERCENTILES = [0.5, 1, 5, 10, 25, 50, 75, 90, 95, 99, 99.5];
-
-/** Values of some inputs, laid over a base case. */
-export interface Scenarios {
-  /** The keys of the input cells. */
-  readonly keys: readonly string[];
-  readonly count: number;
-  /** A checked value, or undefined where it is not given. A plain number must not be 0, and saves making a Decimal. */
-  valueAt(scenario: number, column: number): Value | number | undefined;
-}
+const PERCENTILES = [0.5, 1, 5, 10, 25, 50, 75, 90, 95, 99, 99.5];
 
 export interface Simulation {
   readonly count: number;
   readonly mean: number;
   /** As Excel's PERCENTILE.INC takes them, from scenarios recalculated exactly. */
-  readonly percentiles: readonly { readonly percent: number; readonly ratio: Decimal }[];
+  readonly percentiles: readonly {
+    readonly percent: number;
+    readonly name: string;
+    readonly ratio: Decimal;
+  }[];
   /** How many scenarios end at each action level, from the mildest. */
   readonly levels: ReadonlyMap<string, number>;
   /** Every scenario's ratio, ascending. */
   readonly ratios: Float64Array;
 }
 
-const SCENARIOS_AT_A_TIME = 2048;
+const OUTPUTS = ["ratio", "level"];
+const SCENARIOS_AT_A_TIME = 1024;
 /** Within this share of a threshold, float64 could take the wrong side. */
 const DOUBT = 1e-11;
-
-export function refuseTooManyScenarios(count: number): void {
-  if (count === 0) throw new InputError("There are no scenarios. Put a row for each under the line names.");
-  if (count > MOST_SCENARIOS) {
-    throw new InputError(
-      `There are ${count.toLocaleString("en-US")} scenarios. Give at most ${MOST_SCENARIOS.toLocaleString("en-US")}.`,
-    );
-  }
-}
 
 /** The spread of the ratio, and the share of scenarios at each action level. */
 export function* simulate(company: Company, scenarios: Scenarios): LongWork<Simulation> {
   const { keys, count } = scenarios;
-  refuseTooManyScenarios(count);
+  const base = resultWithRoomFor(company, keys);
+  refuseOverridden(base, keys, OUTPUTS, "any");
   const exactly = exactEvaluator(company, scenarios);
-  const tape = compileTape(resultWithRoomFor(company, keys).evaluation, {
-    inputs: keys,
-    outputs: ["ratio", "level"],
-  });
+  const tape = compileTape(base.evaluation, { inputs: keys, outputs: OUTPUTS });
   const thresholds = thresholdsOf(company);
   const ratios = new Float64Array(count);
   const levels = new Map<string, number>(Object.values(LEVELS).map((level) => [level, 0]));
@@ -89,7 +73,8 @@ export function* simulate(company: Company, scenarios: Scenarios): LongWork<Simu
     const rank = new Decimal(percent).dividedBy(100).times(count - 1);
     const below = exactly.ratio(order[rank.floor().toNumber()] ?? 0);
     const above = exactly.ratio(order[rank.ceil().toNumber()] ?? 0);
-    return { percent, ratio: below.plus(above.minus(below).times(rank.minus(rank.floor()))) };
+    const ratio = below.plus(above.minus(below).times(rank.minus(rank.floor())));
+    return { percent, name: `${percent}${percent === 1 ? "st" : "th"} percentile`, ratio };
   });
   const mean = ratios.reduce((sum, ratio) => sum + ratio, 0) / count;
   return { count, mean, percentiles, levels, ratios: ratios.sort() };

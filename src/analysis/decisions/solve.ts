@@ -6,7 +6,7 @@ import { numberOf, runTape } from "../../engine/fast/run";
 import { GIVEN_NIL } from "../../engine/fast/tape";
 import type { Company } from "../../intake/company";
 import { Result } from "../result";
-import { asNumber, type Lever, leverOf, resultWithRoomFor } from "./levers";
+import { asNumber, type Lever, leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
 
 export interface Goal {
   readonly output: string;
@@ -28,7 +28,9 @@ const LARGEST_AMOUNT = 1e14;
 /** The scan's points are this far apart, so it could miss a target that is reached and left again within 1%. */
 const SCAN_RATIO = 1.01;
 const TOLERANCE = new Decimal("1e-12");
-const HALVINGS = 110;
+/** Closing in this far leaves all the digits of the amount right. */
+const AIM = new Decimal("1e-22");
+const ROUNDS = 110;
 const AMOUNT_DIGITS = 15;
 
 /** Finds the amount to add to some inputs so that an output reaches a target. */
@@ -61,12 +63,13 @@ class Search {
     company: Company,
     private readonly goal: Goal,
   ) {
-    this.base = resultWithRoomFor(company, [...goal.weights.keys()]);
+    this.base = resultWithRoomFor(company, [...goal.weights.keys(), goal.output]);
     asNumber(goal.output, this.base.outcome(goal.output));
     this.levers = [...goal.weights]
       .filter(([, weight]) => !weight.isZero())
       .map(([key, weight]) => ({ ...leverOf(this.base, key), weight }));
     if (this.levers.length === 0) throw new InputError("Name a line to change, with a weight other than 0.");
+    refuseOverridden(this.base, [...goal.weights.keys()], [goal.output], "all");
   }
 
   /** Runs the fast path over amounts from nil outward, as far as the inputs can go. */
@@ -99,40 +102,45 @@ class Search {
   narrow(crossing: Crossing): Solution | undefined {
     let near = this.pointAt(new Decimal(crossing.near));
     let far = this.pointAt(new Decimal(crossing.far));
-    for (let round = 0; round < HALVINGS; round += 1) {
-      const hit = [near, far].find((point) => this.isOnTarget(point.miss));
-      if (hit) return this.found(hit.amount);
-      if (!near.miss || !far.miss || near.miss.s === far.miss.s) return undefined;
+    for (let round = 0; round < ROUNDS; round += 1) {
+      if (!near.miss || !far.miss || near.miss.s === far.miss.s) break;
+      if (this.isOnTarget(near.miss, AIM) || this.isOnTarget(far.miss, AIM)) break;
       // A straight line lands on a smooth stretch at once, and halving makes sure of a kink or a step.
       const share = round % 2 === 0 ? near.miss.dividedBy(near.miss.minus(far.miss)) : new Decimal(0.5);
       const middle = this.pointAt(near.amount.plus(far.amount.minus(near.amount).times(share)));
       if (middle.miss?.s === near.miss.s) near = middle;
       else far = middle;
     }
+    const hit = [AIM, TOLERANCE].flatMap((tolerance) =>
+      [near, far].filter((point) => this.isOnTarget(point.miss, tolerance)),
+    )[0];
+    if (hit) return this.found(hit.amount);
+    if (!near.miss || !far.miss || near.miss.s === far.miss.s) return undefined;
     const amount = near.amount.toSignificantDigits(AMOUNT_DIGITS, Decimal.ROUND_DOWN);
-    return (
-      far.miss && {
-        kind: "step",
-        amount,
-        after: this.resultAt(amount),
-        beyond: far.miss.plus(this.goal.target),
-      }
-    );
+    return { kind: "step", amount, after: this.resultAt(amount), beyond: far.miss.plus(this.goal.target) };
   }
 
+  /** The target may lie just where an input runs out, and so never be crossed. */
   closest(): Solution {
     const amount = new Decimal(this.best.amount);
-    return {
-      kind: "none",
-      amount,
-      nearest: asNumber(this.goal.output, this.resultAt(amount).outcome(this.goal.output)),
-    };
+    if (this.isOnTarget(this.missAt(amount))) return this.found(amount);
+    const { output } = this.goal;
+    return { kind: "none", amount, nearest: asNumber(output, this.resultAt(amount).outcome(output)) };
   }
 
-  /** Takes the roundest amount that is still on target, so that an answer of 7,000,000 comes out as that. */
+  /**
+   * Takes the roundest amount that meets the target, so that 7,000,000 comes out as that. It must not fall short
+   * even in the last digit, where a ratio of 200% would become an action level.
+   */
   private found(exact: Decimal): Solution {
-    const rounded = [exact.round(), exact.toSignificantDigits(AMOUNT_DIGITS)];
-    const amount = rounded.find((candidate) => this.isOnTarget(this.missAt(candidate))) ?? exact;
+    const rounded = [
+      exact.round(),
+      ...[Decimal.ROUND_HALF_UP, Decimal.ROUND_DOWN, Decimal.ROUND_UP].map((way) =>
+        exact.toSignificantDigits(AMOUNT_DIGITS, way),
+      ),
+    ];
+    const meets = (miss: Decimal | undefined): boolean => this.isOnTarget(miss) && miss?.gte(0) === true;
+    const amount = rounded.find((candidate) => meets(this.missAt(candidate))) ?? exact;
     return { kind: "found", amount, after: this.resultAt(amount) };
   }
 
@@ -166,7 +174,7 @@ class Search {
     return isDecimal(output) ? output.minus(this.goal.target) : undefined;
   }
 
-  private isOnTarget(miss: Decimal | undefined): boolean {
-    return miss?.abs().lte(TOLERANCE.times(Decimal.max(1, this.goal.target.abs()))) ?? false;
+  private isOnTarget(miss: Decimal | undefined, tolerance = TOLERANCE): boolean {
+    return miss?.abs().lte(tolerance.times(Decimal.max(1, this.goal.target.abs()))) ?? false;
   }
 }

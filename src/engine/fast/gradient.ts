@@ -13,6 +13,13 @@ const UNUSED = 0;
 const USED = 1;
 const ON_EDGE = 2;
 
+/** Figures that are equal in exact arithmetic can differ by this share in float64. */
+const ROUNDING = 1e-13;
+
+function isNear(left: number, right: number): boolean {
+  return Math.abs(left - right) <= ROUNDING * Math.abs(left);
+}
+
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- every index comes from the tape, and this is a hot loop */
 
 /**
@@ -58,6 +65,8 @@ export function gradient(tape: Tape, inputs: readonly Float64Array[]): Gradient 
       case Operation.Subtract:
         pass(a, weight);
         pass(b, -weight);
+        // Rounding can leave a little of what is exactly nil.
+        isTied ||= values[step] !== 0 && isNear(values[a]!, values[b]!);
         break;
       case Operation.Multiply:
         pass(a, weight * values[b]!);
@@ -77,7 +86,7 @@ export function gradient(tape: Tape, inputs: readonly Float64Array[]): Gradient 
       case Operation.Minimum:
       case Operation.Maximum:
         pass(values[step] === values[a] ? a : b, weight);
-        isTied ||= values[a] === values[b];
+        isTied ||= isNear(values[a]!, values[b]!);
         break;
       case Operation.SquareRoot:
         if (values[a]! > 0) pass(a, weight / (2 * values[step]!));
@@ -96,7 +105,7 @@ export function gradient(tape: Tape, inputs: readonly Float64Array[]): Gradient 
       case Operation.Equal:
         pass(a, 0);
         pass(b, 0);
-        isTied ||= values[a] === values[b];
+        isTied ||= isNear(values[a]!, values[b]!);
         break;
       case Operation.Given:
         isTied ||= values[a] === 0;

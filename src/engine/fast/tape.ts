@@ -51,6 +51,12 @@ export enum Operation {
   Available,
 }
 
+/** The keys of the inputs on which some output rests. */
+export function inputsUsed({ code, numbers, inputs }: Tape): Set<string | undefined> {
+  const columns = numbers.filter((_, step) => code[step * STEP_WIDTH] === Operation.Input);
+  return new Set([...columns].map((column) => inputs[column]));
+}
+
 export interface Step {
   readonly operation: Operation;
   /** The steps whose results it takes. */

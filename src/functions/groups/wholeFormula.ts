@@ -1,8 +1,8 @@
 import { outputOf } from "../../analysis/outputs";
-import { calculate } from "../../analysis/result";
+import { calculateEach } from "../../analysis/result";
 import { range } from "../arguments";
 import { readCompanies, readOutput } from "../cases";
-import { answerTable } from "../results";
+import { type Answer, answerLongTable } from "../results";
 
 /**
  * Runs the whole formula on your inputs: a row for each output, and a column for each year or scenario.
@@ -19,15 +19,22 @@ export function calc(
   values: unknown[][],
   version: unknown[][],
   factors?: unknown[][],
-): unknown[][] {
-  return answerTable(() => {
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerLongTable(invocation, function* () {
     const wanted = range("outputs", outputs);
     if (wanted.isBlank) throw wanted.fault('It is blank. Name a result, such as "acl".');
-    const companies = readCompanies({ lines, values, version, factors });
-    const keys = wanted
-      .vector()
-      .map((output) => (output.isBlank ? undefined : readOutput(output, companies)));
-    const results = calculate(companies);
-    return keys.map((key) => results.map((result) => (key === undefined ? "" : outputOf(result, key))));
+    const companies = yield* readCompanies({ lines, values, version, factors });
+    const rows = wanted.vector().map((output) => ({
+      key: output.isBlank ? undefined : readOutput(output, companies),
+      cells: new Array<Answer>(),
+    }));
+    for (const result of calculateEach(companies)) {
+      for (const { key, cells } of rows) {
+        cells.push(key === undefined ? "" : outputOf(result, key));
+        yield cells.length / companies.length;
+      }
+    }
+    return rows.map((row) => row.cells);
   });
 }

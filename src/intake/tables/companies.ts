@@ -153,13 +153,6 @@ export function valueReader(
   const figures = rows.filter(({ kind }) => kind !== "text" && kind !== "choice").flatMap((row) => row.cells);
   const numbers = new NumberReader(grid, figures, decimalMark);
 
-  const valueOf = (cell: GridCell, kind: InputKind | undefined): RawValue => {
-    if (isUnreadable(cell)) throw new InputError(cell.fault);
-    if (kind === "text") return cell;
-    if (kind === "choice") return cell === "0" || cell === "-" ? undefined : cell;
-    const number = numbers.read(cell, kind && EXPECTED[kind]);
-    return kind === "amount" && scale !== undefined ? (number?.times(scale) ?? cell) : (number ?? cell);
-  };
   return (cases) =>
     rows.map(({ name, cells, kind, placeOf }) => ({
       name,
@@ -167,9 +160,23 @@ export function valueReader(
       values: cases.map(({ index, faults }) =>
         cells[index] === undefined
           ? undefined
-          : faults.attempt(`${placeOf(index)} (${name})`, () => valueOf(cells[index], kind)),
+          : faults.attempt(`${placeOf(index)} (${name})`, () => readCell(cells[index], kind, numbers, scale)),
       ),
     }));
+}
+
+/** What a cell gives an input of this kind. */
+export function readCell(
+  cell: GridCell,
+  kind: InputKind | undefined,
+  numbers: NumberReader,
+  scale: ReadOptions["scale"],
+): RawValue {
+  if (isUnreadable(cell)) throw new InputError(cell.fault);
+  if (kind === "text") return cell;
+  if (kind === "choice") return cell === "0" || cell === "-" ? undefined : cell;
+  const number = numbers.read(cell, kind && EXPECTED[kind]);
+  return kind === "amount" && scale !== undefined ? (number?.times(scale) ?? cell) : (number ?? cell);
 }
 
 /** A row with a value for each of so many cases, from the column that each is given. */

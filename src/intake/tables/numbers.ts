@@ -30,6 +30,13 @@ export function isNumber(cell: GridCell): boolean {
   return typeof cell === "number" || (typeof cell === "string" && spellingOf(cell) !== undefined);
 }
 
+/** One number that the user types, written the US way: `25,000,000` or `85%`. */
+export function readTypedNumber(typed: string): Decimal {
+  const number = spellingOf(typed.trim())?.point && new NumberReader({}, [], "point").read(typed.trim());
+  if (!number) throw new InputError(`"${typed}" is not a number. Write one such as 2,500,000, 3.5 or 350%.`);
+  return number;
+}
+
 /** Reads the numbers of one table, which all have the same decimal mark. */
 export class NumberReader {
   private readonly mark: DecimalMark | undefined;

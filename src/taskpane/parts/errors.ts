@@ -1,10 +1,11 @@
 import { InputError } from "../../engine/errors";
+import { Unavailable } from "../../engine/value";
 import { SpreadsheetError } from "../../workbook/spreadsheet";
 
 /** Anything that was thrown, as sentences for the user: one for each fault. */
 export function faultsOf(error: unknown): readonly string[] {
   if (error instanceof InputError) return error.faults;
-  if (error instanceof SpreadsheetError) return [error.message];
+  if (error instanceof SpreadsheetError || error instanceof Unavailable) return [error.message];
   const detail = error instanceof Error ? error.message : String(error);
   return [`The add-in met a fault of its own. If it happens again, report this: ${detail}`];
 }

@@ -1,6 +1,6 @@
 import { allocate } from "../../../src/analysis/decisions/allocate";
 import { bridge } from "../../../src/analysis/decisions/bridge";
-import { marginals, rankedMarginals } from "../../../src/analysis/decisions/marginal";
+import * as marginal from "../../../src/analysis/decisions/marginal";
 import { simulate } from "../../../src/analysis/decisions/simulate";
 import { solve } from "../../../src/analysis/decisions/solve";
 import { Cancelled, finish, finishInSlices, type LongWork } from "../../../src/analysis/longWork";
@@ -43,6 +43,8 @@ describe("allocate", () => {
 });
 
 describe("marginals", () => {
+  const marginals = (...given: Parameters<typeof marginal.marginals>) => finish(marginal.marginals(...given));
+
   // H1 is 3m of common stock's charge and H2 4m of stop loss, so the root is 5m.
   const company = companyOf({
     "equity.allCommon": 20 * m,
@@ -51,7 +53,7 @@ describe("marginals", () => {
   });
 
   test("a dollar counts at its factor, its component's weight under the root, and 51.5%", () => {
-    const [stock, claims, capital] = rankedMarginals(company, "acl");
+    const [stock, claims, capital] = finish(marginal.rankedMarginals(company, "acl"));
     expect(stock).toMatchObject({
       key: "equity.allCommon",
       up: expect.closeTo(0.15 * 0.6 * 0.515, 12),
@@ -172,6 +174,7 @@ describe("simulate", () => {
     // ACL is 5.15m, so these are the ratios 0.1, 0.2 and so on up to 10.1.
     const scenarios = {
       keys: ["entered.tac"],
+      warnings: [],
       count: 101,
       valueAt: (scenario: number) => 515_000 * (101 - scenario),
     };
@@ -194,6 +197,7 @@ describe("simulate", () => {
   test("a scenario with no RBC is named", () => {
     const scenarios = {
       keys: ["entered.h2"],
+      warnings: [],
       count: 3,
       valueAt: (scenario: number) => [m, undefined, m][scenario],
     };

@@ -17,6 +17,7 @@ interface Parameter {
 export interface Signature {
   id: string;
   parameters: Parameter[];
+  options?: { cancelable?: boolean };
   result: { dimensionality?: "scalar" | "matrix" };
 }
 

@@ -1,4 +1,4 @@
-import { createContext } from "node:vm";
+import { createContext, runInContext } from "node:vm";
 import {
   ArraySize,
   CellError,
@@ -33,7 +33,10 @@ function implementationsOf({ script }: Bundle): Implementations {
       Error: FunctionError,
       ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A", invalidNumber: "#NUM!" },
     };
-    runFile(script, createContext({ CustomFunctions }));
+    const context = createContext({ CustomFunctions });
+    // With the clock stopped, no call takes long enough to give the thread back.
+    runInContext("Date.now = () => 0", context);
+    runFile(script, context);
     loaded.set(script, implementations);
   }
   return loaded.get(script)!;

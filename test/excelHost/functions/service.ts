@@ -2,6 +2,7 @@ import type { Message } from "../runtimes/external";
 
 const FUNCTION_CATEGORY = 1;
 const INVOKE = 1000;
+const CANCEL = 1001;
 const ERROR_CODES: Record<number, string> = { 0: "#NUM!", 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 8: "#NULL!" };
 
 function shownValue(value: any): unknown {
@@ -20,12 +21,19 @@ export class CustomFunctionsService {
     this.ready = new Promise((resolve) => (this.markReady = resolve));
   }
 
-  invoke(id: string, values: unknown[]): Promise<any> {
+  invoke(id: string, values: unknown[], isCancelable = false): Promise<any> {
     const invocation = ++this.lastInvocation;
     return new Promise((resolve) => {
       this.waiting.set(invocation, resolve);
-      this.send([[FUNCTION_CATEGORY, INVOKE, "", JSON.stringify([invocation, id, values, null, 0])]]);
+      const message = JSON.stringify([invocation, id, values, null, Number(isCancelable)]);
+      this.send([[FUNCTION_CATEGORY, INVOKE, "", message]]);
     });
+  }
+
+  /** As Excel does when a cell is edited or recalculated while it waits. */
+  cancelAll(): void {
+    for (const invocation of this.waiting.keys())
+      this.send([[FUNCTION_CATEGORY, CANCEL, "", JSON.stringify({ invocationId: invocation })]]);
   }
 
   _SetOsfControlContainerReadyForCustomFunctions(): void {

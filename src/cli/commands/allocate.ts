@@ -1,0 +1,38 @@
+import type { Command } from "commander";
+import { allocationOf } from "../../analysis/decisions/allocate";
+import { show } from "../../analysis/show";
+import { total } from "../../engine/decimal";
+import { resolveVersion } from "../../versions/resolve";
+import { columns } from "../format";
+import { loadResult } from "../inputs";
+import { addQuestion, type QuestionOptions, reply } from "../questions";
+import type { Terminal } from "../terminal";
+
+export function addAllocate(program: Command, terminal: Terminal): void {
+  addQuestion(program, "allocate", "share RBC after covariance among the components").action(
+    async (name: string, file: string, options: QuestionOptions) => {
+      const result = await loadResult(resolveVersion(name), file, options);
+      const parts = allocationOf(result);
+      const before = total(parts.map((part) => part.amount));
+      const after = total(parts.map((part) => part.share));
+      const rows = [
+        ["Component", "Before covariance", "Share after"],
+        ...parts.map(({ label, caption, amount, share }) => [
+          `${label} ${caption}`,
+          show(amount),
+          show(share),
+        ]),
+        ["Total", show(before), show(after)],
+      ];
+      const components = parts.map(({ key, amount, share }) => ({
+        key,
+        amount: amount.toNumber(),
+        share: share.toNumber(),
+      }));
+      reply(terminal, result, options, {
+        json: { covariance: after.toNumber(), components },
+        lines: columns(rows, [1, 2]),
+      });
+    },
+  );
+}

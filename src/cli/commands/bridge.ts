@@ -1,0 +1,109 @@
+import type { Command } from "commander";
+import { bridge, bridgeRows } from "../../analysis/decisions/bridge";
+import { formatOf, showChange, startWarnings } from "../../analysis/decisions/wording";
+import { finish } from "../../analysis/longWork";
+import type { Result } from "../../analysis/result";
+import { show } from "../../analysis/show";
+import { InputError } from "../../engine/errors";
+import { InputNames } from "../../intake/inputNames";
+import { resolveVersion } from "../../versions/resolve";
+import type { Version } from "../../versions/version";
+import { sourceOf } from "../files";
+import { columns } from "../format";
+import { loadResultsUnder, named } from "../inputs";
+import { collect } from "../options";
+import {
+  addQuestion,
+  figureOf,
+  figureOption,
+  inOption,
+  type QuestionOptions,
+  reply,
+  splitPair,
+} from "../questions";
+import type { Terminal } from "../terminal";
+
+interface BridgeOptions extends QuestionOptions {
+  readonly of: string;
+  readonly fromVersion?: string;
+  readonly from?: string;
+  readonly to?: string;
+  readonly group?: readonly string[];
+}
+
+export function addBridge(program: Command, terminal: Terminal): void {
+  addQuestion(program, "bridge", "show why a result moved between two cases, or two versions")
+    .addOption(figureOption("the result that moved", "ratio"))
+    .option("--from-version <version>", "the version to start from, if it is another")
+    .option("--from <case>", "the case to start from, in a file of more than two")
+    .option("--to <case>", "the case to end at")
+    .option("--group <line=name>", "put a line in a step of your own; may be repeated", collect)
+    .action(async (name: string, file: string, options: BridgeOptions) => {
+      const versions = [...new Set([options.fromVersion ?? name, name].map(resolveVersion))];
+      const output = figureOf(options.of, versions, terminal);
+      const groups = readGroups(options.group ?? [], versions, terminal);
+      const [first, second] = endsOf(
+        await loadResultsUnder(versions, file, options),
+        sourceOf(file),
+        options,
+      );
+      const found = finish(bridge(first.company, second.company, output, groups));
+
+      const format = formatOf(second.company, output);
+      const rows = bridgeRows(found).map(({ name: step, figure, isTotal }) => [
+        step,
+        isTotal ? show(figure, format) : showChange(figure, format),
+      ]);
+      const from = { version: first.company.version.pinnedName, name: first.company.name };
+      reply(terminal, second, options, {
+        json: {
+          from,
+          output,
+          start: found.start.toNumber(),
+          steps: found.steps.map((step) => ({ name: step.name, change: step.change.toNumber() })),
+          end: found.end.toNumber(),
+        },
+        lines: [`The move in ${output} from ${from.name} under ${from.version}:`, ...columns(rows, [1])],
+        warnings: startWarnings(first, second),
+      });
+    });
+}
+
+/** The first and last of the file's two cases, or its one case under two versions. */
+function endsOf(
+  byVersion: readonly Result[][],
+  source: string,
+  { from, to }: BridgeOptions,
+): [Result, Result] {
+  const [starts = [], ends = starts] = byVersion;
+  const choose = (results: readonly Result[], typed: string): Result => {
+    const cases = results.map((result) => ({ name: result.company.name, result }));
+    return named(cases, typed, "case", source).result;
+  };
+  if (from !== undefined && to !== undefined) return [choose(starts, from), choose(ends, to)];
+  const [first, second] = [starts[0], ends.at(-1)];
+  if (from !== undefined || to !== undefined || starts.length > 2)
+    throw new InputError(`${source}: Name both cases to bridge, with --from and --to.`);
+  if (!first || !second || first === second)
+    throw new InputError(
+      `${source} has one case. Add a second, or start from another version (--from-version).`,
+    );
+  return [first, second];
+}
+
+function readGroups(
+  pairs: readonly string[],
+  versions: readonly Version[],
+  terminal: Terminal,
+): Map<string, string> {
+  const names = new InputNames(versions, "warn");
+  const groups = pairs.map((pair) =>
+    inOption(`--group ${pair}`, () => {
+      const [line, group] = splitPair(pair);
+      if (!group) throw new InputError("Write the line and its step, as in equity.allCommon=stocks.");
+      return [names.cellOf(line, "--group").key, group] as const;
+    }),
+  );
+  for (const warning of names.warnings) terminal.warn(warning);
+  return new Map(groups);
+}

@@ -1,0 +1,49 @@
+import type { Command } from "commander";
+import { simulate } from "../../analysis/decisions/simulate";
+import { showShare } from "../../analysis/decisions/wording";
+import { finish } from "../../analysis/longWork";
+import { show } from "../../analysis/show";
+import { readScenarioTable } from "../../intake/tables/scenarios";
+import { resolveVersion } from "../../versions/resolve";
+import { columns } from "../format";
+import { loadResult, openFile } from "../inputs";
+import { addQuestion, type QuestionOptions, reply } from "../questions";
+import type { Terminal } from "../terminal";
+
+interface SimulateOptions extends QuestionOptions {
+  readonly scenarioSheet?: string;
+}
+
+export function addSimulate(program: Command, terminal: Terminal): void {
+  addQuestion(program, "simulate", "give the spread of the ratio over a table of scenarios")
+    .argument("<scenarios>", "CSV, TSV or a workbook: lines' names on top, and a row for each scenario")
+    .option("--scenario-sheet <name>", "the sheet of scenarios, if several could be meant")
+    .action(async (name: string, file: string, scenarioFile: string, options: SimulateOptions) => {
+      const version = resolveVersion(name);
+      const result = await loadResult(version, file, options);
+      const { table } = await openFile(scenarioFile, { sheet: options.scenarioSheet });
+      const scenarios = readScenarioTable(table, version, options);
+      const { count, mean, percentiles, levels } = finish(simulate(result.company, scenarios));
+
+      const ratioRows = percentiles.map((each) => [each.name, show(each.ratio, "ratio")]);
+      const levelRows = [...levels].map(([level, number]) => [
+        level,
+        number.toLocaleString("en-US"),
+        showShare(number, count),
+      ]);
+      reply(terminal, result, options, {
+        json: {
+          count,
+          mean,
+          percentiles: percentiles.map(({ percent, ratio }) => ({ percent, ratio: ratio.toNumber() })),
+          levels: [...levels].map(([level, number]) => ({ level, count: number, share: number / count })),
+        },
+        lines: [
+          ...columns([[`${count.toLocaleString("en-US")} scenarios`, "TAC to ACL"], ...ratioRows], [1]),
+          "",
+          ...columns([["Action level", "Scenarios", "Share"], ...levelRows], [1, 2]),
+        ],
+        warnings: scenarios.warnings,
+      });
+    });
+}

@@ -1,0 +1,193 @@
+import { allocate as sharesOf } from "../../analysis/decisions/allocate";
+import { bridge as bridgeBetween, bridgeRows } from "../../analysis/decisions/bridge";
+import { marginals } from "../../analysis/decisions/marginal";
+import { simulate as simulationOf } from "../../analysis/decisions/simulate";
+import { solve as solutionOf } from "../../analysis/decisions/solve";
+import { whyUnsolved } from "../../analysis/decisions/wording";
+import { finish } from "../../analysis/longWork";
+import { calculate, calculateEach } from "../../analysis/result";
+import { type Decimal, ONE, ZERO } from "../../engine/decimal";
+import { InputError } from "../../engine/errors";
+import { Unavailable } from "../../engine/value";
+import { InputNames } from "../../intake/inputNames";
+import { modelOf } from "../../versions/model";
+import type { Version } from "../../versions/version";
+import { count, field, optionalRange, range, type Range } from "../arguments";
+import { inputKeysOf, readCompanies, readCompany, readFigure } from "../cases";
+import { componentFields, readComponents } from "../components";
+import { answer, type Answer, answerLongTable, answerTable } from "../results";
+import { openScenarios } from "../scenarios";
+
+/**
+ * Each component's share of RBC after covariance (Euler's rule). The shares add to it exactly.
+ * @customfunction ALLOCATE
+ * @param components All the components in order (H0 to H4 for Health), or labels beside amounts in any order, with those left out as 0.
+ * @param version The formula and year, such as "health-2025".
+ */
+export function allocate(components: unknown[][], version: unknown): unknown[][] {
+  return answerTable(() => {
+    const given = range("components", components);
+    const model = modelOf(field("version", version).version());
+    const shares = sharesOf(model, readComponents(given, model));
+    const keys = new Map([...componentFields(given, model)].map(([key, cell]) => [cell, key]));
+    return given.map((cell) => shares.get(keys.get(cell) ?? "") ?? cell.text);
+  });
+}
+
+/**
+ * The amount to add to a line so that a result reaches a target, such as the dividend that leaves a ratio of 300%.
+ * @customfunction SOLVE
+ * @param output The result to aim at: ratio, acl, or any line's key or address.
+ * @param target The value that it should have. A ratio of 350% is 3.5.
+ * @param change The input line to add to, or two columns: lines, and how much of the amount each takes (-1 to take it away).
+ * @param lines The input lines, by key or printed address. RBC.LINES lists them. Rows with no name are skipped.
+ * @param values The company as it stands: one column, with a row for each line.
+ * @param version The formula and year, such as "health-2025".
+ * @param [factors] Your own factors: a column of names from RBC.FACTORS, then a column of values.
+ */
+export function solve(
+  output: unknown,
+  target: unknown,
+  change: unknown[][],
+  lines: unknown[][],
+  values: unknown[][],
+  version: unknown,
+  factors?: unknown[][],
+): unknown {
+  return answer(() => {
+    const company = finish(readCompany({ lines, values, version, factors }));
+    const goal = {
+      output: readFigure(field("output", output), [company]),
+      target: field("target", target).number(),
+      weights: readWeights(range("change", change), company.version),
+    };
+    const solution = solutionOf(company, goal);
+    return solution.kind === "found"
+      ? solution.amount
+      : new Unavailable(whyUnsolved(company, goal, solution));
+  });
+}
+
+/**
+ * The change in a result per dollar added to each line, after tiers, tax and covariance.
+ * @customfunction MARGINAL
+ * @param output The result that moves: acl, ratio, or any line's key or address.
+ * @param lines The input lines, by key or printed address. RBC.LINES lists them. Rows with no name are skipped.
+ * @param values A row for each line and a column for each case. The slopes come back in this shape.
+ * @param version The formula and year, such as "health-2025": one, or one for each case.
+ * @param [factors] Your own factors: a column of names from RBC.FACTORS, then one column of values or one for each case.
+ */
+export function marginal(
+  output: unknown,
+  lines: unknown[][],
+  values: unknown[][],
+  version: unknown[][],
+  factors?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerLongTable(invocation, function* () {
+    const companies = yield* readCompanies({ lines, values, version, factors });
+    const figure = readFigure(field("output", output), companies);
+    const keys = inputKeysOf(lines, companies);
+    const named = keys.filter((key) => key !== undefined);
+    const columns: Map<string | undefined, Answer>[] = [];
+    for (const { company } of calculateEach(companies)) {
+      const found = yield* marginals(company, figure, named);
+      const noValue = (key: string): Unavailable =>
+        new Unavailable(`${figure} has no value once ${key} rises.`);
+      columns.push(new Map(found.map(({ key, up }) => [key, Number.isNaN(up) ? noValue(key) : up])));
+    }
+    const rows = keys.map((key) => columns.map((slopes) => slopes.get(key) ?? ""));
+    return values.length === keys.length ? rows : [rows.flat()];
+  });
+}
+
+/**
+ * Why a result moved between two cases: steps that add exactly to the move, whatever their order.
+ * @customfunction BRIDGE
+ * @param output The result that moved: ratio, acl, or any line's key or address.
+ * @param lines The input lines, by key or printed address. RBC.LINES lists them. Rows with no name are skipped.
+ * @param values A row for each line, and two columns: the case to start from, and the case to end at.
+ * @param version The formula and year, such as "health-2025": one, or one for each case.
+ * @param [groups] The name of each line's step, at most eight. By default they are capital, assets, underwriting and other.
+ * @param [factors] Your own factors: a column of names from RBC.FACTORS, then one column of values or one for each case.
+ */
+export function bridge(
+  output: unknown,
+  lines: unknown[][],
+  values: unknown[][],
+  version: unknown[][],
+  groups?: unknown[][],
+  factors?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerLongTable(invocation, function* () {
+    const companies = yield* readCompanies({ lines, values, version, factors });
+    const [first, second] = companies.length === 2 ? calculate(companies) : [];
+    if (!first || !second)
+      throw new InputError(
+        `values: It has ${count(companies.length, "case")}. Give two columns: from, and to.`,
+      );
+    const figure = readFigure(field("output", output), companies);
+    const steps = readGroups(optionalRange("groups", groups), inputKeysOf(lines, companies));
+    const found = yield* bridgeBetween(first.company, second.company, figure, steps);
+    return bridgeRows(found).map((row) => [row.name, row.figure]);
+  });
+}
+
+/**
+ * The percentiles of the ratio over a table of scenarios, and the share of them at each action level.
+ * @customfunction SIMULATE
+ * @param scenarios Lines' names on top, then a row for each of up to 100,000 scenarios. Their figures replace the base case's.
+ * @param lines The input lines of the base case, by key or printed address. Rows with no name are skipped.
+ * @param values The base case: one column, with a row for each line.
+ * @param version The formula and year, such as "health-2025".
+ * @param [factors] Your own factors: a column of names from RBC.FACTORS, then a column of values.
+ */
+export function simulate(
+  scenarios: unknown[][],
+  lines: unknown[][],
+  values: unknown[][],
+  version: unknown,
+  factors?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerLongTable(invocation, function* () {
+    const scenariosUnder = openScenarios(scenarios);
+    const company = yield* readCompany({ lines, values, version, factors });
+    const found = yield* simulationOf(company, scenariosUnder(company.version));
+    return [
+      ...found.percentiles.map(({ name, ratio }) => [name, ratio]),
+      ...[...found.levels].map(([level, number]) => [level, number / found.count]),
+    ];
+  });
+}
+
+function readWeights(change: Range, version: Version): Map<string, Decimal> {
+  if (change.fields.length > 1 && change.width !== 2)
+    throw change.fault(`It is ${change.size}. Give one line, or two columns (line, weight).`);
+  const names = new InputNames([version], "refuse");
+  const weights = new Map<string, Decimal>();
+  for (const [name, weight] of change.rows) {
+    if (!name || (name.isBlank && (weight?.isBlank ?? true))) continue;
+    if (name.isBlank) throw name.fault("A weight has no line. Name one.");
+    weights.set(name.check(() => names.cellOf(name.text, name.place)).key, weight?.number() ?? ONE);
+  }
+  if ([...weights.values()].every((weight) => weight.equals(ZERO)))
+    throw change.fault("Name a line to change, with a weight other than 0.");
+  return weights;
+}
+
+function readGroups(groups: Range, keys: readonly (string | undefined)[]): Map<string, string> {
+  if (groups.isBlank) return new Map();
+  if (groups.vector().length !== keys.length)
+    throw groups.fault(
+      `It has ${count(groups.fields.length, "cell")}, but lines has ${keys.length}. Give one for each line.`,
+    );
+  return new Map(
+    groups.fields.flatMap((group, index) => {
+      const key = keys[index];
+      return key === undefined || group.isBlank ? [] : [[key, group.text] as const];
+    }),
+  );
+}

@@ -1,0 +1,26 @@
+import { readScenarios, refuseTooManyScenarios, type Scenarios } from "../intake/scenarios";
+import { isBlank, type RawValue } from "../intake/values";
+import type { Version } from "../versions/version";
+import { isObject, plainValue, range, rectangleOf } from "./arguments";
+
+const NAME = "scenarios";
+
+/** Refuses too many scenarios at once, and gives the way to read them once the version is known. */
+export function openScenarios(given: unknown): (version: Version) => Scenarios {
+  const rows = rectangleOf(NAME, given);
+  refuseTooManyScenarios(NAME, rows.length - 1);
+  const names = range(NAME, rows.slice(0, 1)).fields.map((heading) => heading.text);
+  const rawAt = (scenario: number, column: number): RawValue => {
+    const cell = rows[scenario + 1]?.[column];
+    return isObject(cell) ? plainValue(cell, "The cell") : (cell as RawValue);
+  };
+  const placeOf = (column: number, scenario = -1): string =>
+    `${NAME}, row ${scenario + 2}, column ${column + 1}`;
+
+  // A range often runs past its table, and those rows would count as scenarios of nil.
+  let count = rows.length - 1;
+  const isEmpty = (row: readonly unknown[] = []): boolean =>
+    row.every((cell) => isBlank((isObject(cell) ? cell.basicValue : cell) as RawValue));
+  while (count > 0 && isEmpty(rows[count])) count -= 1;
+  return (version) => readScenarios({ source: NAME, names, count, rawAt, placeOf }, version, "refuse");
+}

@@ -1,0 +1,76 @@
+import type { Input } from "../blanks/declaration/inputs";
+import { Faults, InputError } from "../engine/errors";
+import type { Value } from "../engine/value";
+import type { Version } from "../versions/version";
+import { InputNames } from "./inputNames";
+import type { UnverifiedAddresses } from "./lines";
+import { isBlank, isPlainlyValid, type RawValue, readInput } from "./values";
+
+export const MOST_SCENARIOS = 100_000;
+
+/** Values of some inputs, laid over a base case. */
+export interface Scenarios {
+  /** The keys of the input cells. */
+  readonly keys: readonly string[];
+  readonly count: number;
+  /**
+   * A value, or undefined where it is not given. It is checked only now, so that a large table is read in slices.
+   * A plain number is never 0, and saves making a Decimal.
+   */
+  valueAt(scenario: number, column: number): Value | number | undefined;
+  readonly warnings: readonly string[];
+}
+
+/** A user's table with a line's name over each column, and a row for each scenario. */
+export interface ScenarioTable {
+  /** What messages call the whole table. */
+  readonly source: string;
+  /** "" over a column that is to be skipped. */
+  readonly names: readonly string[];
+  readonly count: number;
+  rawAt(scenario: number, column: number, input: Input): RawValue;
+  /** Where a column's name is, or its value in a scenario. */
+  placeOf(column: number, scenario?: number): string;
+}
+
+export function refuseTooManyScenarios(source: string, count: number): void {
+  if (count <= MOST_SCENARIOS) return;
+  const [given, most] = [count, MOST_SCENARIOS].map((number) => number.toLocaleString("en-US"));
+  throw new InputError(`${source}: It has ${String(given)} scenarios. Give at most ${String(most)}.`);
+}
+
+export function readScenarios(
+  table: ScenarioTable,
+  version: Version,
+  unverifiedAddresses: UnverifiedAddresses,
+): Scenarios {
+  const { source, count } = table;
+  refuseTooManyScenarios(source, count);
+  if (count === 0 || table.names.every(isBlank))
+    throw new InputError(
+      `${source}: Put the lines' names in its top row, and a row for each scenario below.`,
+    );
+
+  const names = new InputNames([version], unverifiedAddresses);
+  const faults = new Faults();
+  const columns = table.names.flatMap((name, at) => {
+    const place = table.placeOf(at);
+    return name === ""
+      ? []
+      : (faults.attempt(place, () => ({ ...names.cellOf(name, place), name, at })) ?? []);
+  });
+  faults.throwIfAny();
+
+  const valueAt: Scenarios["valueAt"] = (scenario, index) => {
+    const column = columns[index];
+    if (!column) throw new RangeError(`There is no column ${index}.`);
+    try {
+      const raw = table.rawAt(scenario, column.at, column.input);
+      return isPlainlyValid(raw, column.input) ? Number(raw) : readInput(raw, column.input);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`${table.placeOf(column.at, scenario)} (${column.name}): ${error.message}`);
+    }
+  };
+  return { keys: columns.map((column) => column.key), count, valueAt, warnings: names.warnings };
+}

@@ -1,0 +1,178 @@
+import { dirname } from "node:path";
+import { startExcel } from "../../excelHost";
+import { distFile } from "../../support/dist";
+import { column, notAvailable, row, sideBySide, useFunctions, valueError } from "../excel";
+
+const call = useFunctions();
+const m = 1_000_000;
+const near = (amount: number) => expect.closeTo(amount, 9);
+
+describe("ALLOCATE", () => {
+  test("puts each share where its amount was, and keeps the labels", async () => {
+    const given = sideBySide(["R4", null, "Rcat", "R0"], [30, null, 40, 7]);
+    expect(await call("ALLOCATE", given, "pc-2025")).toEqual(
+      sideBySide(["R4", "", "Rcat", "R0"], [18, "", 32, 7]),
+    );
+    expect(await call("ALLOCATE", column(7, 30, 40, null, null), "health-2025")).toEqual(
+      column(7, 18, 32, 0, 0),
+    );
+  });
+});
+
+describe("SOLVE", () => {
+  const company = [column("equity.allCommon", "capital.surplus"), column(100 * m, 25 * m), "health-2020"];
+
+  test("takes one line, or lines with weights", async () => {
+    // ACL is 51.5% of 15m, and three times that is 23.175m.
+    expect(await call("SOLVE", "ratio", 3, "capital.surplus", ...company)).toBe(-1_825_000);
+    const change = sideBySide(["Capital.Surplus", "equity.allCommon", null], [-1, -1, null]);
+    expect(await call("SOLVE", "ratio", 3, change, ...company)).toBeCloseTo(1_825_000 / (1 - 0.23175), 6);
+  });
+
+  test("says how near an impossible target comes, and where a jump is", async () => {
+    const given = [column("h1", "h2"), column(30, 40), "health-2020"];
+    expect(await call("SOLVE", "covariance", 10, "h1", ...given)).toEqual(
+      notAvailable(/nearest is 40, at a change of -30\./),
+    );
+    const line = "limitedBenefit.hospitalIndemnity";
+    expect(await call("SOLVE", "h2", 20_000, line, line, 1000, "health-2020")).toEqual(
+      notAvailable(/jumps from 50,000 to 0 at a change of -1,?000\./),
+    );
+  });
+
+  test.each<[unknown[], RegExp]>([
+    [["ratio", 3, "capital.surplos"], /^change: .*Did you mean "capital.surplus"/],
+    [["ratio", 3, "acl"], /^change: .*is calculated/],
+    [["ratio", 3, sideBySide(["h1", "H 1"], [1, 1])], /^change, row 2, column 1: "H 1" is given twice/],
+    [["ratio", 3, column("h1", "h2")], /^change: It is 2 rows by 1 column/],
+    [["ratio", 3, null], /^change: Name a line/],
+    [["ratio", "300%", "h1"], /^target: "300%" is not a number/],
+    [["warnings", 3, "h1"], /^output: "warnings" is a list in words/],
+    [["level", 3, "h1"], /level is "None" here, not a number/],
+  ])("refuses %j", async (given, message) => {
+    expect(await call("SOLVE", ...given, ...company)).toEqual(valueError(message));
+  });
+
+  test("refuses a line whose result is entered over it", async () => {
+    const given = ["capital.surplus", column("h2", "tac"), column(m, m), "health-2020"];
+    expect(await call("SOLVE", "ratio", 3, ...given)).toEqual(
+      valueError(/no effect, because tac is entered/),
+    );
+  });
+});
+
+describe("MARGINAL", () => {
+  test("gives the slope up for each case, and nothing where there is no amount", async () => {
+    const lines = column(null, "otherUnderwriting.stopLoss", "affiliates.1.type", "fixedIncome.cash");
+    const values = sideBySide(["Low", 10 * m, null, null], ["At the edge", 25 * m, null, null]);
+    expect(await call("MARGINAL", "h2", lines, values, "health-2020")).toEqual(
+      sideBySide(["", 0.35, "", 0], ["", 0.25, "", 0]),
+    );
+  });
+
+  test("keeps a case that runs along a row", async () => {
+    expect(await call("MARGINAL", "covariance", row("r4", "r5"), row(30, 40), "pc-2025")).toEqual(
+      row(near(0.6), near(0.8)),
+    );
+  });
+});
+
+describe("BRIDGE", () => {
+  const cases = [column("c2", "tac"), sideBySide([10 * m, 20.6 * m], [20 * m, 30.9 * m]), "life-2025"];
+
+  test("has the usual steps, or the user's own", async () => {
+    // The ratio goes from 4 to 3. Capital adds 2 or 1, and underwriting takes 2 or 3.
+    expect(await call("BRIDGE", "ratio", ...cases)).toEqual(
+      sideBySide(
+        ["start", "capital", "assets", "underwriting", "other", "formula change", "end"],
+        [4, 1.5, 0, -2.5, 0, 0, 3],
+      ),
+    );
+    expect(await call("BRIDGE", "ratio", ...cases, column("Mortality", null))).toEqual(
+      sideBySide(["start", "Mortality", "capital", "formula change", "end"], [4, -2.5, 1.5, 0, 3]),
+    );
+  });
+
+  test("counts the user's factors as the formula", async () => {
+    const given = [
+      "fixedIncome.cash",
+      row(1000, 1000),
+      "health-2024",
+      null,
+      row("fixedIncome.cash", null, 0.01),
+    ];
+    expect((await call("BRIDGE", "h1", ...given)).slice(-2)).toEqual([
+      ["formula change", 7],
+      ["end", 10],
+    ]);
+  });
+
+  test("refuses one case, a ninth group, and groups that do not match the lines", async () => {
+    expect(await call("BRIDGE", "acl", "h1", 1, "health-2024")).toEqual(valueError(/^values: It has 1 case/));
+    expect(await call("BRIDGE", "ratio", ...cases, "all")).toEqual(valueError(/^groups: It has 1 cell/));
+    const lines = ["c0", "c1cs", "c1o", "c2", "c3a", "c3b", "c3c", "c4a", "c4b"];
+    const given = [column(...lines), lines.map(() => [1, 2]), "life-2025", column(...lines)];
+    expect(await call("BRIDGE", "acl", ...given)).toEqual(valueError(/at most 8 groups/));
+  });
+});
+
+describe("SIMULATE", () => {
+  // ACL is 515.
+  const base = [column("h2", "tac"), column(1000, 1), "health-2024"];
+
+  test("gives percentiles and shares, past unnamed columns and blank rows at the foot", async () => {
+    const scenarios = sideBySide([null, "a", "b", "c", "d", null], ["TAC", 257.5, 772.5, 2060, 2575, null]);
+    expect(Object.fromEntries(await call("SIMULATE", scenarios, ...base))).toMatchObject({
+      "25th percentile": 1.25,
+      "50th percentile": 2.75,
+      None: 0.5,
+      "Company Action": 0.25,
+      "Regulatory Action": 0,
+      "Mandatory Control": 0.25,
+    });
+  });
+
+  test.each<[unknown[][], RegExp]>([
+    [column("tac"), /^scenarios: Put the lines' names in its top row/],
+    [column("tca", 1), /^scenarios, row 1, column 1: "tca" is not a line/],
+    [column("tac", 1, "2"), /^scenarios, row 3, column 1 \(tac\): "2" is not a number/],
+    [column("trend.combinedRatio", 105), /^scenarios, row 2.*too high/],
+    [column("capital.surplus", 1), /no effect, because tac is entered/],
+  ])("refuses %j", async (scenarios, message) => {
+    expect(await call("SIMULATE", scenarios, ...base)).toEqual(valueError(message));
+  });
+});
+
+describe("long calls", () => {
+  let excel: Awaited<ReturnType<typeof startExcel>>;
+  beforeAll(async () => {
+    excel = await startExcel({ functions: dirname(distFile("functions.js")) });
+  });
+  afterAll(() => excel.close());
+  const capitals = (count: number) => [["tac"], ...Array.from({ length: count }, (_, index) => [index + 1])];
+
+  test("SIMULATE takes 100,000 scenarios, and refuses one more", async () => {
+    const table = Object.fromEntries(
+      await excel.call("SIMULATE", capitals(100_000), "h2", 10_000, "health-2024"),
+    );
+    // ACL is 5,150, and 70% of that is 3,605.
+    expect(table).toMatchObject({ "50th percentile": near(50_000.5 / 5150), "Mandatory Control": 0.03604 });
+    expect(await excel.call("SIMULATE", capitals(100_001), "h2", 1, "health-2024")).toEqual(
+      valueError(/at most 100,000/),
+    );
+  });
+
+  test("CALC refuses more than 10,000 cases", async () => {
+    expect(await excel.call("CALC", "acl", "h2", [Array(10_001).fill(1)], "health-2024")).toEqual(
+      valueError(/at most 10,000 cases/),
+    );
+  });
+
+  test("a long CALC lets another call through, and stops when Excel cancels it", async () => {
+    const long = excel.call("CALC", "unverified", "fixedIncome.cash", [Array(10_000).fill(m)], "health-2025");
+    const short = excel.call("TIERED", 100, [[0, 0.15]]);
+    expect(await Promise.race([long, short])).toEqual([[15]]);
+    excel.cancelCalls();
+    expect(await long).toEqual(valueError(/cancelled/));
+  });
+});
