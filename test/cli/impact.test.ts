@@ -39,7 +39,13 @@ test("gives each company before and after, and the tables", async () => {
   expect(study.sizes.counts).toEqual([2, 0, 0, 0, 0, 1, 3]);
   expect(study.totals.h1.after).toEqual([280_000, 0, 0, 0, 0, 7_500_000, 7_780_000]);
   expect(study.totals.acl.before).toEqual([66_950, 0, 0, 0, 0, 2_575_000, 2_641_950]);
-  expect(study.migration).toEqual({ levels: ["Company Action", "None"], counts: [[0, 1], [0, 2]] });
+  expect(study.migration).toEqual({
+    levels: ["Company Action", "None"],
+    counts: [
+      [0, 1],
+      [0, 2],
+    ],
+  });
   expect(study.component).toBe("h1");
   expect(study.distributions.component.counts[8]).toEqual([1, 0, 0, 0, 0, 1, 2]);
   expect(inAll(study.distributions.acl)).toEqual([0, 0, 0, 0, 1, 0, 0, 0, 2]);
@@ -47,7 +53,9 @@ test("gives each company before and after, and the tables", async () => {
   expect(inAll(study.distributions.ratio)).toEqual([1, 1, 0, 0, 1, 0, 0, 0, 0]);
   expect(inAll(study.distributions.ratioPoints)).toEqual([2, 0, 0, 0, 1, 0, 0, 0, 0]);
   expect(study.mostAffected).toEqual(["Alder", "Cedar"]);
-  expect(study.warnings.join(" ")).toMatch(/proposal 2021-09-H-5yr is loaded \(status: .*not recalculated.*h2 \(1\)/);
+  expect(study.warnings.join(" ")).toMatch(
+    /proposal 2021-09-H-5yr is loaded \(status: .*not recalculated.*h2 \(1\)/,
+  );
 });
 
 test("lists each company with bad data, and leaves it out of every total", async () => {
@@ -82,7 +90,10 @@ test("lists each company with bad data, and leaves it out of every total", async
 });
 
 test("blames the right company far down a long list", async () => {
-  const rows = Array.from({ length: 120 }, (_, at) => `Plan ${at + 1},${at === 106 ? "oops" : 1_000_000},,${at + 1}000,`);
+  const rows = Array.from(
+    { length: 120 },
+    (_, at) => `Plan ${at + 1},${at === 106 ? "oops" : 1_000_000},,${at + 1}000,`,
+  );
   const study = await json([GOOD[0], ...rows]);
 
   expect(study.leftOut).toEqual([{ name: "Plan 107", reasons: [expect.stringContaining("cell B108")] }]);
@@ -105,9 +116,15 @@ test("writes sheets in which a company's name stays text", async () => {
   const output = file("study.xlsx");
   await impact([...GOOD, "Dogwood,900000,lots,,"], "-o", output);
   const sheets = readWorkbook(readFileSync(output), output);
-  const rowOf = (sheet: number, caption: string) => sheets[sheet].cells.find((row) => row?.[0]?.value === caption);
+  const rowOf = (sheet: number, caption: string) =>
+    sheets[sheet].cells.find((row) => row?.[0]?.value === caption);
 
-  expect(sheets.map(({ name }) => name)).toEqual(["Impact Summary", "Impact Most Affected", "Impact Companies", "Impact Data Checks"]);
+  expect(sheets.map(({ name }) => name)).toEqual([
+    "Impact Summary",
+    "Impact Most Affected",
+    "Impact Companies",
+    "Impact Data Checks",
+  ]);
   expect(rowOf(0, "ACL after")[7].value).toBe(4_521_700);
   expect(rowOf(2, "=Birch")[0].formula).toBeUndefined();
   expect(rowOf(3, "Dogwood")[1].value).toContain("not a number");
@@ -115,8 +132,19 @@ test("writes sheets in which a company's name stays text", async () => {
 });
 
 test("takes the user's proposal as the side after, and a change of exactly 5% as small", async () => {
-  const proposal = file("mine.csv", "proposal,A little more\nbase version,health-2020@1\nfactor,value\nbonds.2.B,0.0105");
-  const { out } = await rbc("impact", BEFORE, BEFORE, file("all.csv", GOOD.join("\n")), "--factors", proposal, "--json");
+  const proposal = file(
+    "mine.csv",
+    "proposal,A little more\nbase version,health-2020@1\nfactor,value\nbonds.2.B,0.0105",
+  );
+  const { out } = await rbc(
+    "impact",
+    BEFORE,
+    BEFORE,
+    file("all.csv", GOOD.join("\n")),
+    "--factors",
+    proposal,
+    "--json",
+  );
   const study = JSON.parse(out);
 
   expect(study.after.title).toBe('Health 2020 with "A little more" (your own)');
@@ -135,14 +163,22 @@ test("totals components that only one version has", async () => {
 
 test("shows progress on a screen, and wipes it", async () => {
   let err = "";
-  await run(["impact", "health-2024", "health-2025", EXAMPLE], { out: () => undefined, err: (text) => (err += text), isWatched: true });
+  await run(["impact", "health-2024", "health-2025", EXAMPLE], {
+    out: () => undefined,
+    err: (text) => (err += text),
+    isWatched: true,
+  });
   expect(err).toMatch(/\r +\r/);
 });
 
 test.each([
   [[BEFORE, "life-2020"], GOOD, "different formulas"],
   [[BEFORE, AFTER, "--component", "c2"], GOOD, "Choose one of h0, h1, h2, h3, h4"],
-  [[BEFORE, AFTER], ["company,tac,h2,bonds.2.B.longTrem", "Alder,1,2,3"], 'Did you mean "bonds.2.B.longTerm"'],
+  [
+    [BEFORE, AFTER],
+    ["company,tac,h2,bonds.2.B.longTrem", "Alder,1,2,3"],
+    'Did you mean "bonds.2.B.longTerm"',
+  ],
   [[BEFORE, AFTER], ["company,tac,h2", "Alder,1,lots", "Birch,2,0"], "No company can be counted"],
 ])("refuses %j", async (args, rows, message) => {
   const { code, out, err } = await rbc("impact", ...args, file("refused.csv", rows.join("\n")));

@@ -32,7 +32,9 @@ test("a confirmation is no part of a proposal", () => {
 test("over another year it is warned of, and over another formula refused", () => {
   const text = writeProposal("Mine", HEALTH, FACTORS);
 
-  expect(read(text, resolveVersion("health-2024")).warnings[1]).toMatch(/made for health-2025@\d, but is laid over health-2024/);
+  expect(read(text, resolveVersion("health-2024")).warnings[1]).toMatch(
+    /made for health-2025@\d, but is laid over health-2024/,
+  );
   expect(() => read(text, resolveVersion("pc-2025"))).toThrow(/does not fit pc-2025/);
 });
 

@@ -33,10 +33,10 @@ export function factorSources(
     each.formula === held?.formula &&
     (userFactorNames(blanks.found, each).length > 0 ||
       (each === held && blanks.typedOverFactors().length > 0));
-  if (version && hasOwn(version)) sources.set("own", "With my values from the factor sheet");
+  if (version && hasOwn(version)) sources.set("own", "With my values");
   sources.set("version", "The version’s own");
   if (held && held !== version && held.formula === version?.formula && hasOwn(held))
-    sources.set("carried", `With my values for ${held.name}`);
+    sources.set("carried", "With my loaded version’s values");
   return sources.set("proposal", "With a proposal of my own");
 }
 

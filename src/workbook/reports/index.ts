@@ -70,22 +70,18 @@ export class ReportSheet {
       { kind: "setUpSheet", sheet, setup: this.setup() },
       ...this.pageStarts().map((row): Edit => ({ kind: "breakPage", sheet, row })),
       { kind: "style", area: whole, style: BASE_STYLE },
-      ...styles
-        .toAreas()
-        .map(({ area, value }): Edit => ({
-          kind: "style",
-          area: { sheet, ...area },
-          style: JSON.parse(value) as Style,
-        })),
-      ...heights
-        .toAreas()
-        .map(({ area, value }): Edit => ({
-          kind: "setRowHeight",
-          sheet,
-          row: area.row,
-          count: area.rows,
-          height: value,
-        })),
+      ...styles.toAreas().map(({ area, value }): Edit => ({
+        kind: "style",
+        area: { sheet, ...area },
+        style: JSON.parse(value) as Style,
+      })),
+      ...heights.toAreas().map(({ area, value }): Edit => ({
+        kind: "setRowHeight",
+        sheet,
+        row: area.row,
+        count: area.rows,
+        height: value,
+      })),
     ];
   }
 

@@ -25,7 +25,9 @@ test("a version does not differ from itself", () => {
 });
 
 test("the bond tables differ in the factors that the proposal prints", () => {
-  const { factors } = differencesAmong(basesOf("health-2020", "health-2020+2021-09-H-2yr", "health-2020+2021-09-H-5yr"));
+  const { factors } = differencesAmong(
+    basesOf("health-2020", "health-2020+2021-09-H-2yr", "health-2020+2021-09-H-5yr"),
+  );
   const valuesOf = (name: string) => factors.find((factor) => factor.name === name)?.values.map(String);
 
   expect(valuesOf("bonds.2.B")).toEqual(["0.01", "0.012", "0.025"]);
@@ -35,7 +37,8 @@ test("the bond tables differ in the factors that the proposal prints", () => {
 test("lines are told apart as missing, worked out differently or renumbered", () => {
   const early = differencesAmong(basesOf("health-2000", "health-2000+academy-covariance")).lines;
   const modern = differencesAmong(basesOf("health-2020", "health-2021")).lines;
-  const holding = (version: string, key: string) => compared("tac,1", version).sides[0].result.model.cells.get(key).line.key;
+  const holding = (version: string, key: string) =>
+    compared("tac,1", version).sides[0].result.model.cells.get(key).line.key;
 
   expect(early.find(({ key }) => key === holding("health-2000", "h1"))).toMatchObject({ kind: "presence" });
   expect(early.find(({ key }) => key === holding("health-2000", "covariance"))).toMatchObject({
@@ -51,19 +54,30 @@ test("lines are told apart as missing, worked out differently or renumbered", ()
 test("a band that the user adds is a factor that the version lacks", () => {
   const [plain] = basesOf("health-2025");
   const name = "underwriting.comprehensive.from100000000";
-  const { factors } = differencesAmong([plain, { ...plain, factors: new Map([[name, new Decimal("0.05")]]) }]);
+  const { factors } = differencesAmong([
+    plain,
+    { ...plain, factors: new Map([[name, new Decimal("0.05")]]) },
+  ]);
 
-  expect(factors).toMatchObject([{ name, values: [undefined, new Decimal("0.05")], grades: [undefined, "user"] }]);
+  expect(factors).toMatchObject([
+    { name, values: [undefined, new Decimal("0.05")], grades: [undefined, "user"] },
+  ]);
 });
 
 test("a company is recalculated but for what it entered, and each proposal's status is given", () => {
-  const comparison = compared("bonds.2.B.longTerm,300000000\nh2,4000000\ntac,9000000", "health-2020", "health-2020+2021-09-H-5yr");
+  const comparison = compared(
+    "bonds.2.B.longTerm,300000000\nh2,4000000\ntac,9000000",
+    "health-2020",
+    "health-2020+2021-09-H-5yr",
+  );
 
   // H1 is 1% and then 2.5%, so 5M and then 8.5M after covariance. ACL is half of 103% of that.
   expect(comparison.shown("acl")).toEqual(["2,575,000", "4,377,500"]);
   expect(comparison.figure("h2").note).toBe("Entered, not recalculated");
   expect(comparison.figure("h1").note).toBeUndefined();
-  expect(comparisonReport(comparison).warnings).toContainEqual(expect.stringMatching(/^B: The proposal 2021-09-H-5yr .*status/));
+  expect(comparisonReport(comparison).warnings).toContainEqual(
+    expect.stringMatching(/^B: The proposal 2021-09-H-5yr .*status/),
+  );
 });
 
 test("components that differ stand side by side, and an input that one version lacks is reported", () => {
@@ -71,7 +85,9 @@ test("components that differ stand side by side, and an input that one version l
 
   expect(comparison.shown("h1")).toEqual(["300", undefined]);
   expect(comparison.shown("h1cs")).toEqual([undefined, "0"]);
-  expect(comparison.cautions).toContainEqual(expect.stringMatching(/^B: .* has no line "h1", so its value is not counted/));
+  expect(comparison.cautions).toContainEqual(
+    expect.stringMatching(/^B: .* has no line "h1", so its value is not counted/),
+  );
 });
 
 test("a version that needs a factor gives #N/A and names the factor", () => {

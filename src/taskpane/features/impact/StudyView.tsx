@@ -54,8 +54,10 @@ export function StudyView({ study, source }: { study: Study; source: string }): 
         <Cautions texts={[...study.notices, ...warnings]} />
         <Field label="Component to follow">
           <Select value={tables.component.key} onChange={(_, { value }) => setComponentKey(value)}>
-            {components.map(({ key, label, caption }) => (
-              <option key={key} value={key}>{`${label} ${caption}`}</option>
+            {components.map(({ key, label }) => (
+              <option key={key} value={key}>
+                {label}
+              </option>
             ))}
           </Select>
         </Field>
