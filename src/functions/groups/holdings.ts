@@ -148,5 +148,6 @@ function concentrationLines(model: Model, { rankings }: HoldingsRules): Map<stri
       .map((key) => key.slice(start.length));
     return names.filter((name) => ranking.entryFor(name));
   });
-  return new Map(lines.map((line) => [simplify(line), line]));
+  const spellings = (line: string): string[] => [simplify(line), simplify(line).replace(/s$/, "")];
+  return new Map(lines.flatMap((line) => spellings(line).map((spelling) => [spelling, line] as const)));
 }

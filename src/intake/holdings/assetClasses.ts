@@ -35,9 +35,9 @@ export const SCHEDULE_OF: Record<
 /** An asset that belongs on a page which a list does not fill. */
 export const OTHER = "other";
 
-const STOCK = /\b(common|stocks?|shares|equit(y|ies))\b/;
+const STOCK = /\b(common|stocks?|shares|equit(y|ies))\b|^cs$/;
 const AFFILIATED = /^(?!.*\bnon affiliate).*\b(affiliate[ds]?|subsidiar(y|ies)|parent)\b/;
-const PREFERRED = /\b(preferreds?|pref|pfd)\b/;
+const PREFERRED = /\b(preferreds?|pref|pfd)\b|^ps$/;
 
 /** The first whose patterns all match is the class. */
 const CLASS_WORDS: readonly (readonly [AssetClass | typeof OTHER, ...RegExp[]])[] = [

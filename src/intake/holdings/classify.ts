@@ -36,15 +36,16 @@ export class Classifier {
     if (SCHEDULE_OF[named ?? usualClass] === "common")
       return { assetClass: named ?? usualClass, category: "" };
 
-    const designation = this.designationOf(security);
-    if (designation instanceof InputError) return designation.message;
+    const read = this.designationOf(security);
+    const designation = read instanceof InputError ? undefined : read;
     const assetClass = named ?? (designation?.isPreferred ? "preferred" : usualClass);
-    if (!isNotGiven(security.exempt) && !YES.test(security.exempt) && !NO.test(security.exempt))
-      return `"${security.exempt}" does not say whether it is exempt. Write yes or no.`;
+    const doubt = doubtOfExemption(security, designation);
+    if (doubt !== undefined) return doubt;
     const backing = assetClass === "preferred" ? undefined : backingFor(security, designation);
+    // A government bond is exempt whatever its rating, so that need not be readable.
     if (backing?.kind === "exempt") return { assetClass, category: EXEMPT, backing };
-    if (designation && designation.category !== EXEMPT)
-      return { assetClass, category: designation.category, backing };
+    if (read instanceof InputError) return read.message;
+    if (read && read.category !== EXEMPT) return { assetClass, category: read.category, backing };
     return "It has no designation or rating. Give one, or an asset class if it is common stock.";
   }
 
@@ -67,11 +68,22 @@ export class Classifier {
   }
 }
 
+function isBelowNaic1(designation: Designation | undefined): boolean {
+  return designation?.isReported === true && /^[2-6]/.test(designation.category);
+}
+
+function doubtOfExemption({ exempt }: Security, designation: Designation | undefined): string | undefined {
+  if (YES.test(exempt) && isBelowNaic1(designation))
+    return "It is marked exempt, but designated below NAIC 1. Exempt means a US government bond, not one free of tax.";
+  const isClear = exempt === "" || YES.test(exempt) || NO.test(exempt) || isNotGiven(exempt);
+  return isClear ? undefined : `"${exempt}" does not say whether it is exempt. Write yes or no.`;
+}
+
 /** What the user states comes first. A reported designation below NAIC 1 overrules what a name suggests. */
 function backingFor(security: Security, designation: Designation | undefined): Backing | undefined {
   if (designation?.category === EXEMPT) return { kind: "exempt", sign: "its designation" };
   if (YES.test(security.exempt)) return { kind: "exempt", sign: "the exempt column" };
-  if (designation?.isReported && !designation.category.startsWith("1")) return undefined;
+  if (isBelowNaic1(designation)) return undefined;
   const { issuerCode, issuer, description, assetClass } = security;
   const backing = backingOf(issuerCode, [issuer, description], assetClass);
   if (backing?.kind !== "exempt") return backing;

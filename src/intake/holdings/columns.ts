@@ -48,7 +48,7 @@ const HEADINGS: Record<Field, readonly RegExp[]> = {
   ],
   modifier: [/^(naic )?(designation )?(modifier|mod)$/],
   rating: [
-    new RegExp(`^(${AGENCY}( (lt|long term|credit))?( ?(rating|rtg))?|(rating|rtg) (${AGENCY}|\\d))$`),
+    new RegExp(`^(${AGENCY}( (lt|long term|credit))?( ?(rating|rtg))?|(rating|rtg) ?(${AGENCY}|\\d))$`),
     /^((credit|agency|composite|crp|nrsro) )?ratings?$/,
   ],
   cusip: [/^cusip( (id|identification|no|number|ppn))?$/, /^(isin|ppn|identifier|security id)$/],
@@ -89,7 +89,9 @@ export function findColumns(grid: Grid): Columns {
   const columnsOf = (field: Field): number[] => {
     const own = readings.filter((reading) => reading.field === field);
     const least = Math.min(...own.map(({ doubt }) => doubt));
-    return own.filter(({ doubt }) => doubt === least).map(({ column }) => column);
+    const likeliest = own.filter(({ doubt }) => doubt === least).map(({ column }) => column);
+    // One description serves as well as another.
+    return field === "description" ? likeliest.slice(0, 1) : likeliest;
   };
   const mapping = Object.fromEntries(FIELD_NAMES.map((field) => [field, columnsOf(field)]));
   return { headingRow, headings, mapping: mapping as Record<Field, number[]> };
@@ -153,7 +155,8 @@ export function columnCalled({ headings }: Columns, typed: string): number {
 
 /** Refuses a mapping from which no list can be read. */
 export function checkColumns(grid: Grid, columns: Columns, needsDesignations: boolean): void {
-  const { mapping, headingRow } = columns;
+  const { mapping, headingRow, headings } = columns;
+  if (headings.length === 0) throw new InputError(`${grid.source} is empty. Give a list with headings.`);
   const faults = FIELD_NAMES.filter((field) => field !== "rating" && mapping[field].length > 1).map(
     (field) => {
       const names = mapping[field].map((column) => columnName(columns, column)).join(" and ");

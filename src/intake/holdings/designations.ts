@@ -14,10 +14,11 @@ export interface Designation {
 const LONGEST = 80;
 const NOT_GIVEN = /^(|N\.?R\.?|W[RD]|N[./]?A\.?|#N\/A.*|NONE|NULL|(NOT |UN)RATED|X+|-+|0)$/;
 const LEAD_IN = /^(NAIC|SVO|DESIGNATION|CATEGORY|CLASS|[\s:-])+/;
-const SYMBOL = "FE|FM|PLGI|PL|GI|YE|IF|AM|RTS|RTIF|RT|ND|Z|\\*| F| S";
+/** They may follow one another, as in PLGI. */
+const SYMBOL = "FE|FM|PL|GI|YE|IF|AM|RTS|RT|ND|Z|\\*| F| S";
 /** The modifier is lazy, so that 1FE is class 1 with the symbol FE, and 1.FFE is category 1.F. */
 const SPELLING = new RegExp(`^([1-5])(?:\\.0?|[ .-]?([A-G]))??((?:[ .-]?(?:${SYMBOL}))*)$`);
-const SYMBOL_ALONE = new RegExp(`^(${SYMBOL})$`);
+const SYMBOL_ALONE = new RegExp(`^(${SYMBOL})+$`);
 const WATCH = /\/?\s*\*[-+]?/g;
 
 /**

@@ -19,6 +19,7 @@ test.each([
   ["In thousands\nDesignation,BACV\n2.B,5", /cell A1: .*--scale 1000/],
   ["Designation,BACV ($000)\n2.B,5", /cell B1: .*--scale 1000/],
   ["Designation,BACV\n", /lists no holdings/],
+  ["", /list.csv is empty/],
 ])("refuses %j", (text, message) => expect(() => health(text)).toThrow(message));
 
 test("refuses more than a million rows", () => {
@@ -50,7 +51,7 @@ test("a doubtful total is unplaced, and a sure one that does not add up is warne
 
 test.each([
   ["91282CZZ0,Note,,AA+,,", true],
-  [",U.S. Treasury Bill,,,,", true],
+  [",U.S. Treasury Bill,,TSY,,", true],
   [",Ginnie Mae II,1FE,,Agency MBS,", true],
   [",Bond,1.A,,US Government,", true],
   [",Export loan,1.A,,,yes", true],
@@ -63,6 +64,10 @@ test.each([
 ])("whether %s is exempt: %s", (row, isExempt) => {
   const { exempt, unplaced } = health(`CUSIP,Name,Designation,Rating,Type,Exempt,BACV\n${row},5`);
   expect([exempt.length, unplaced.length]).toEqual([Number(isExempt), 0]);
+});
+
+test("a bond below NAIC 1 that is marked exempt is unplaced", () => {
+  expect(health("Designation,Exempt,BACV\n2.B,Y,5").unplaced[0].reason).toMatch(/marked exempt, but/);
 });
 
 test("a subtotal that says so makes its section exempt", () => {
