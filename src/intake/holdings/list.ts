@@ -114,13 +114,18 @@ class ListReader {
     const security = this.securityIn(cells);
     const isGraded = security.grades.some((grade) => !isNotGiven(grade));
     const isAlone = cells.filter((each) => each !== undefined).length < 2;
-    if (!isFigure(cell) && (isAlone || (!isGraded && security.issuerCode + security.assetClass === "")))
-      return this.readTitle(cells, row);
+    if (!isFigure(cell) && (isAlone || (!isGraded && security.issuerCode + security.assetClass === ""))) {
+      this.readTitle(cells, row);
+      return;
+    }
 
     const amount = this.amountIn(cells, row);
     const texts =
       security.issuerCode !== "" && isGraded ? [] : cells.map((each) => textOf(each).slice(0, LONGEST_TEXT));
-    if (this.isTotal(texts, security, isGraded, amount)) return this.endSection(texts, amount, row + 1);
+    if (this.isTotal(texts, security, isGraded, amount)) {
+      this.endSection(texts, amount, row + 1);
+      return;
+    }
     if (cell === undefined) this.withoutAmount.push({ row: row + 1 });
     this.add(security, amount, row + 1);
   }

@@ -15,8 +15,8 @@ export function replacementsFor(
   model: Model,
   isWhole: boolean,
 ): Map<string, Value | undefined> {
-  const { rules, inputs, placed } = portfolio;
-  const schedules = new Set(placed.map(({ assetClass }) => SCHEDULE_OF[assetClass]));
+  const { rules, inputs } = portfolio;
+  const schedules = schedulesIn(portfolio);
   const classes = ASSET_CLASSES.filter((assetClass) => isWhole || schedules.has(SCHEDULE_OF[assetClass]));
   const placements = classes.flatMap((assetClass) => placementsOf(assetClass, portfolio));
   const keys = new Set(placements.flatMap(({ inputs: own, parts = [] }) => [...own, ...parts]));
@@ -31,6 +31,10 @@ export function replacementsFor(
     ({ key, input }) => input && (keys.has(key) || pages.some((page) => page.test(key))),
   );
   return new Map(replaced.map(({ key }) => [key, inputs.get(key)]));
+}
+
+export function schedulesIn({ placed }: Portfolio): Set<string> {
+  return new Set(placed.map(({ assetClass }) => SCHEDULE_OF[assetClass]));
 }
 
 function placementsOf(assetClass: AssetClass, { rules }: Portfolio): Placement[] {

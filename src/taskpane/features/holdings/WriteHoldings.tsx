@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { Result } from "../../../analysis/result";
 import { show } from "../../../analysis/show";
 import { amountOf, type Portfolio } from "../../../intake/holdings/portfolio";
-import { replacementsFor } from "../../../intake/holdings/replacing";
+import { replacementsFor, schedulesIn } from "../../../intake/holdings/replacing";
 import type { Blanks } from "../../../workbook/read";
 import { replacedInputs, withInputs, writeInputs } from "../../../workbook/writeInputs";
 import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
@@ -18,16 +18,15 @@ import { useWorkbook } from "../../watching/context";
 interface WriteProps {
   portfolio: Portfolio;
   blanks: Blanks;
-  /** A list that gives asset classes is most likely the whole portfolio. */
-  hasClasses: boolean;
 }
 
-export function WriteHoldings({ portfolio, blanks, hasClasses }: WriteProps): ReactNode {
+export function WriteHoldings({ portfolio, blanks }: WriteProps): ReactNode {
   const action = useAction();
   const { result } = useWorkbook();
   const [isAsking, setIsAsking] = useState(false);
   const [chosenWhole, setChosenWhole] = useState<boolean>();
-  const isWhole = chosenWhole ?? hasClasses;
+  // A list of several kinds is most likely the whole portfolio.
+  const isWhole = chosenWhole ?? schedulesIn(portfolio).size > 1;
   const inputs = useMemo(
     () => replacementsFor(portfolio, blanks.model, isWhole),
     [portfolio, blanks, isWhole],

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { InputError } from "../../../engine/errors";
 import { type Columns, findColumns } from "../../../intake/holdings/columns";
 import { type ListOptions, readList } from "../../../intake/holdings/list";
 import { Placer } from "../../../intake/holdings/placer";
@@ -63,6 +64,13 @@ function Holdings({ blanks }: { blanks: Blanks }): ReactNode {
   );
 }
 
+/** The reader's messages name the command's options, which are drop-down lists here. */
+function withoutOptions(error: InputError | undefined): InputError {
+  const reword = (fault: string): string =>
+    fault.replace(/ \(--[^)]*\)/g, " above").replace("--scale 1 ", "Dollars ");
+  return new InputError(error?.faults.map(reword) ?? []);
+}
+
 function Preview({ source, blanks }: { source: Source; blanks: Blanks }): ReactNode {
   const { grid, columns, options, sheet } = source;
   const factors = useWorkbook().result?.evaluation;
@@ -71,12 +79,13 @@ function Preview({ source, blanks }: { source: Source; blanks: Blanks }): ReactN
     () => list.value && placeList(list.value, blanks.model, factors),
     [list, blanks, factors],
   );
-  if (!portfolio) return <ErrorNotice title="The list cannot be read yet" error={list.error} />;
+  if (!portfolio)
+    return <ErrorNotice title="The list cannot be read yet" error={withoutOptions(list.error)} />;
   const cellAt = (row: number): Position => ({ sheet, row: row - 1, column: columns.mapping.amount[0] ?? 0 });
   return (
     <>
       <Placed portfolio={portfolio} cellAt={cellAt} />
-      <WriteHoldings portfolio={portfolio} blanks={blanks} hasClasses={columns.mapping.class.length > 0} />
+      <WriteHoldings portfolio={portfolio} blanks={blanks} />
     </>
   );
 }
