@@ -5,7 +5,7 @@ const typescript = require("typescript-eslint");
 
 // A folder imports only from the layers before its own. The three faces do not import each other.
 const LAYERS = ["engine", "blanks", "versions", "intake", "analysis", "workbook", "hosts"];
-const FACES = ["functions", "taskpane", "cli"];
+const FACES = ["functions", "taskpane", "cli", "library"];
 
 function layerRule(folder, forbidden) {
   const pattern = {

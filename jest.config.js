@@ -5,5 +5,6 @@ module.exports = {
     "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS" } }],
     "\\.csv$": "<rootDir>/test/support/textTransform.js",
   },
+  testPathIgnorePatterns: process.env.CI ? [] : ["/test/package/install"],
   testTimeout: 120_000,
 };

@@ -1,4 +1,4 @@
-// Three builds. One alone: `npx webpack --config-name cli`.
+// To run one build alone: `npx webpack --config-name cli`.
 // For a host other than localhost: `npm run build -- --env baseUrl=https://example.com/rbc`.
 const fs = require("node:fs");
 const path = require("node:path");
@@ -6,14 +6,20 @@ const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
+const { require: requireTypeScript } = require("tsx/cjs/api");
+const { transpileDeclaration } = require("typescript");
 const { BannerPlugin } = require("webpack");
 const { dependencies } = require("./package.json");
+const { readBaseUrl, relocate } = requireTypeScript("./src/cli/site/manifest.ts", __filename);
 
 const DIST = path.join(__dirname, "dist");
 const FUNCTION_GROUPS = path.join(__dirname, "src/functions/groups");
 /** The base URL as manifest.xml spells it. */
 const LOCAL_URL = "https://localhost:3000";
 const NOT_FOR_THE_ADD_IN = ["exceljs", "@e965/xlsx", "zod"];
+
+/** The licences of these two allow them in tests only, so no bundle can import them. */
+const SHIPPABLE = /^(?!.*node_modules.(hyperformula|@microsoft.office-js)\b)/;
 
 function isFrom(packages, request) {
   return packages.some((name) => request === name || request.startsWith(`${name}/`));
@@ -27,7 +33,7 @@ function build(name, { entry, filename, language }) {
     entry,
     // Always written afresh, because a file's date is how `npm test` tells a stale build.
     output: { path: DIST, filename, compareBeforeEmit: false },
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    resolve: { extensions: [".ts", ".tsx", ".js"], restrictions: [SHIPPABLE] },
     module: {
       rules: [
         {
@@ -68,18 +74,27 @@ function functionsBuild() {
 }
 
 function taskpaneBuild(baseUrl) {
-  const relocate = (manifest) => manifest.toString().replaceAll(LOCAL_URL, () => baseUrl);
   return {
     ...addInBuild("taskpane", "./src/taskpane/index.tsx"),
     plugins: [
       new HtmlPlugin({ template: "src/taskpane/index.html", filename: "taskpane.html", hash: true }),
       new CopyPlugin({
         patterns: [
-          { from: "manifest.xml", transform: relocate },
+          { from: "manifest.xml", transform: (manifest) => relocate(String(manifest), baseUrl) },
           { from: "assets/icons/*.png", to: "icons/[name][ext]" },
         ],
       }),
     ],
+  };
+}
+
+function nodeBuild(name, entry, filename) {
+  return {
+    ...build(name, { entry, filename, language: "ES2022" }),
+    target: "node20",
+    externals: async ({ request }) =>
+      isFrom(Object.keys(dependencies), request) ? `commonjs ${request}` : undefined,
+    optimization: { minimize: false },
   };
 }
 
@@ -88,22 +103,26 @@ function commandBuild() {
   const makeExecutable = (compiler) =>
     compiler.hooks.afterEmit.tap("executable", () => fs.chmodSync(path.join(DIST, filename), 0o755));
   return {
-    ...build("cli", { entry: "./src/cli/main.ts", filename, language: "ES2022" }),
-    target: "node20",
-    externals: async ({ request }) =>
-      isFrom(Object.keys(dependencies), request) ? `commonjs ${request}` : undefined,
-    optimization: { minimize: false },
+    ...nodeBuild("cli", "./src/cli/main.ts", filename),
     plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }), makeExecutable],
   };
 }
 
-function readBaseUrl(typed = LOCAL_URL) {
-  if (!/^https:\/\/[^?#&]+$/.test(typed) || !URL.canParse(typed)) {
-    throw new Error(
-      `Excel cannot load an add-in from "${typed}". Give baseUrl the https:// URL of a folder.`,
-    );
-  }
-  return new URL(typed).href.replace(/\/+$/, "");
+function libraryBuild() {
+  const source = "src/library/index.ts";
+  const declare = (contents) => transpileDeclaration(String(contents), { fileName: source }).outputText;
+  const config = nodeBuild("library", `./${source}`, "library/index.js");
+  return {
+    ...config,
+    // This form lets an ES module import the exports by name.
+    output: { ...config.output, library: { type: "commonjs-static" } },
+    plugins: [new CopyPlugin({ patterns: [{ from: source, to: "library/index.d.ts", transform: declare }] })],
+  };
 }
 
-module.exports = (env = {}) => [functionsBuild(), taskpaneBuild(readBaseUrl(env.baseUrl)), commandBuild()];
+module.exports = (env = {}) => [
+  functionsBuild(),
+  taskpaneBuild(readBaseUrl(env.baseUrl ?? LOCAL_URL)),
+  commandBuild(),
+  libraryBuild(),
+];

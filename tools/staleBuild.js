@@ -12,6 +12,7 @@ const OUTPUTS = [
   "taskpane.html",
   "manifest.xml",
   "cli/rbc.js",
+  "library/index.js",
 ];
 
 /** A folder's own date counts too, since only that shows a deleted file. */

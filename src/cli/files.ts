@@ -72,6 +72,14 @@ export function writeFile(options: OutputOptions, contents: Uint8Array | string)
   }
 }
 
+export function makeFolder(path: string): void {
+  try {
+    fs.mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw refusal(error, `The folder ${path} cannot be made.`);
+  }
+}
+
 export function checkWorkbookOutput(options: OutputOptions, inputs: readonly (string | undefined)[]): void {
   if (!/\.xlsx$/i.test(options.output))
     throw new InputError(

@@ -5,6 +5,7 @@ import { Unavailable } from "../engine/value";
 import { addAllocate } from "./commands/allocate";
 import { addBridge } from "./commands/bridge";
 import { addCalc } from "./commands/calc";
+import { addDeploy } from "./commands/deploy";
 import { addExplain } from "./commands/explain";
 import { addHoldings } from "./commands/holdings";
 import { addImpact } from "./commands/impact";
@@ -32,6 +33,7 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addSolve,
   addSimulate,
   addImpact,
+  addDeploy,
 ];
 
 const MOST_FAULTS_SHOWN = 200;

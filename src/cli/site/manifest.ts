@@ -1,0 +1,18 @@
+import { InputError } from "../../engine/errors";
+
+const PANE_LOCATION = /<SourceLocation DefaultValue="(https:\/\/[^"]+)\/taskpane\.html"/;
+
+/** The URL of the folder that the add-in is served from, without a final slash. */
+export function readBaseUrl(typed: string): string {
+  if (!/^https:\/\/[^?#&@]+$/i.test(typed) || !URL.canParse(typed)) {
+    throw new InputError(`Excel cannot load an add-in from "${typed}". Give the https:// URL of a folder.`);
+  }
+  return new URL(typed).href.replace(/\/+$/, "");
+}
+
+/** A manifest whose URLs all lie under another base. */
+export function relocate(manifest: string, baseUrl: string): string {
+  const [, current] = PANE_LOCATION.exec(manifest) ?? [];
+  if (current === undefined) throw new Error("The manifest does not say where the task pane is.");
+  return manifest.replaceAll(`"${current}/`, () => `"${baseUrl}/`);
+}

@@ -1,0 +1,68 @@
+// The package's entry point. Its types mention nothing else of ours, so that the rest stays free to change.
+import { outputOf, resolveOutput } from "../analysis/outputs";
+import { calculate as calculateCases } from "../analysis/result";
+import { unverifiedFactors } from "../analysis/unverified";
+import { isDecimal } from "../engine/decimal";
+import { InputError } from "../engine/errors";
+import { Unavailable, type Value } from "../engine/value";
+import { type NamedRow, readCases } from "../intake/cases";
+import { resolveVersion, versionNames } from "../versions/resolve";
+
+/** Values by the key or printed address of a line, or by the name of a factor. */
+export type Figures = Readonly<Record<string, number | string | null | undefined>>;
+
+export interface Calculation {
+  /** With its revision, such as `health-2025@1`. */
+  readonly version: string;
+  readonly warnings: readonly string[];
+  /** A figure by its key or address, such as `acl`, `ratio` or `level`. Throws if it is unknown or `#N/A`. */
+  value(line: string): number | string;
+  /** The same with all of its 34 digits. */
+  exact(line: string): string;
+  /** The unverified factors that ACL rests on, with how far it moves if each is a tenth higher. */
+  unverified(): { name: string; value: number; effect: number }[];
+}
+
+/** The names of all the versions. */
+export function versions(): string[] {
+  return versionNames();
+}
+
+/**
+ * One company's RBC. Bad input throws an error named `InputError`, whose message lists every fault.
+ *
+ * @param factors Your own factors, laid over the version's.
+ */
+export function calculate(versionName: string, inputs: Figures, factors: Figures = {}): Calculation {
+  const version = resolveVersion(versionName);
+  const cases = [{ name: "", version }];
+  const table = { cases, lines: rowsOf(inputs, "inputs"), factors: rowsOf(factors, "factors") };
+  const [result] = calculateCases(readCases({ ...table, unverifiedAddresses: "warn" }));
+  if (!result) throw new Error("One case gave no result.");
+
+  const figure = (line: string): Value => {
+    // The warnings are fixed by now, so an address that would need one is refused.
+    const outcome = outputOf(result, resolveOutput(line, [version], "refuse").key);
+    if (outcome instanceof Unavailable) throw new InputError(`${line} is #N/A. ${outcome.message}`);
+    return outcome;
+  };
+  return {
+    version: version.pinnedName,
+    warnings: result.warnings(),
+    value(line) {
+      const value = figure(line);
+      return isDecimal(value) ? value.toNumber() : value;
+    },
+    exact: (line) => figure(line).toString(),
+    unverified: () =>
+      unverifiedFactors(result).map(({ name, value, effect }) => ({
+        name,
+        value: Number(value),
+        effect: effect.toNumber(),
+      })),
+  };
+}
+
+function rowsOf(figures: Figures, place: string): NamedRow[] {
+  return Object.entries(figures).map(([name, value]) => ({ name, values: [value], placeOf: () => place }));
+}

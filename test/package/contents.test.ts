@@ -1,0 +1,89 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import lockfile from "../../package-lock.json";
+import { calculate, versions } from "../../src/library";
+import { scratchFolder } from "../cli/support";
+import { distFile } from "../support/dist";
+
+const file = scratchFolder();
+
+describe("rbc deploy", () => {
+  const deploy = (...args: string[]) =>
+    spawnSync(process.execPath, [distFile("cli/rbc.js"), "deploy", ...args], { encoding: "utf8" });
+
+  test("writes every file that its manifest and its page name, and nothing of the command", () => {
+    const site = file("site");
+    execFileSync(process.execPath, [
+      distFile("cli/rbc.js"),
+      "deploy",
+      "--url",
+      "https://example.com/rbc/",
+      "-o",
+      site,
+    ]);
+    const urls = readFileSync(join(site, "manifest.xml"), "utf8").match(/https:\/\/[^"]+/g)!;
+    const local = readFileSync(join(site, "taskpane.html"), "utf8").matchAll(
+      /(?:src|href)="(?!https:)([^"?]+)/g,
+    );
+    const names = [
+      ...urls.map((url) => url.replace("https://example.com/rbc/", "")),
+      ...[...local].map(([, name]) => name),
+    ];
+    expect(names.length).toBeGreaterThan(9);
+    expect(names.filter((name) => !existsSync(join(site, name)))).toEqual([]);
+    expect(existsSync(join(site, "cli"))).toBe(false);
+
+    const again = ["--url", "https://example.org", "-o", site];
+    expect(deploy(...again)).toMatchObject({ status: 1, stderr: expect.stringContaining("--force") });
+    expect(deploy(...again, "--force").status).toBe(0);
+    expect(readFileSync(join(site, "manifest.xml"), "utf8")).toContain(
+      '"https://example.org/functions.json"',
+    );
+  });
+
+  test("refuses an address that Excel would not load, and writes nothing", () => {
+    expect(deploy("--url", "http://example.com", "-o", file("plain"))).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("https://"),
+    });
+    expect(existsSync(file("plain"))).toBe(false);
+  });
+});
+
+test("the pane's policy allows only its own origin and office.js", () => {
+  const [, policy] = /Content-Security-Policy" content="([^"]+)"/.exec(
+    readFileSync(distFile("taskpane.html"), "utf8"),
+  )!;
+  expect(policy).toContain("default-src 'self';");
+  expect(policy).toContain("script-src 'self' https://appsforoffice.microsoft.com;");
+  expect(policy.match(/https?:\S*|\*/g)).toHaveLength(1);
+});
+
+test("nothing that is installed with the package is under the GPL alone, or proprietary", () => {
+  const installed = Object.entries<any>(lockfile.packages).filter(([, entry]) => !entry.dev);
+  const permissive = /\b(MIT|ISC|BSD|0BSD|Apache|Unlicense|Zlib|BlueOak)\b/;
+  const others = installed.filter(([, { license }]) => license !== undefined && !permissive.test(license));
+  expect(installed.length).toBeGreaterThan(10);
+  expect(others.map(([name]) => name)).toEqual([]);
+});
+
+describe("the library", () => {
+  test("calculates with the user's own factors", () => {
+    const result = calculate("Health-2025", { "equity.allCommon": 1000, tac: 412 }, { "equity.common": 0.2 });
+    expect([result.version, result.value("acl"), result.exact("ratio")]).toEqual(["health-2025@1", 103, "4"]);
+    expect(versions()).toContain("life-2021+2022-03-L");
+  });
+
+  test("ranks the unverified factors", () => {
+    const [first] = calculate("health-2025", { "otherUnderwriting.stopLoss": 1000 }).unverified();
+    expect(first).toEqual({ name: "otherUnderwriting.stopLoss.from0", value: 0.35, effect: 18.025 });
+  });
+
+  test("throws on bad input and on a figure that is not available", () => {
+    expect(() => calculate("health-2025", { h1: "much" })).toThrow(/inputs \(h1\): "much" is not a number/);
+    expect(() => calculate("health-2025", { "affiliates.1.common": 1 }).value("acl")).toThrow(
+      /#N\/A.*no type/,
+    );
+  });
+});

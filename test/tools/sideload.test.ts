@@ -1,0 +1,42 @@
+import { sideload } from "../../tools/sideload";
+
+async function sideloadOn(platform: string, { answer = "", isTrusted = false, starts = true } = {}) {
+  const events: string[] = [];
+  const code = await sideload({
+    platform,
+    say: (message) => events.push(message),
+    ask: async (question) => (events.push(question.includes("Trust it?") ? "asked" : "waited"), answer),
+    hasTrustedCertificate: () => isTrusted,
+    serve: async () => (events.push("served"), () => events.push("closed")),
+    launcher: async (action) => (events.push(action), starts),
+  });
+  return { code, events };
+}
+
+test("where there is no desktop Excel, it explains Excel on the web", async () => {
+  expect(await sideloadOn("linux")).toEqual({
+    code: 0,
+    events: [expect.stringContaining("Upload My Add-in")],
+  });
+});
+
+test.each(["", "n", "maybe"])("no certificate is made on the answer %p", async (answer) => {
+  expect(await sideloadOn("win32", { answer })).toEqual({
+    code: 1,
+    events: ["asked", expect.stringContaining("Nothing was installed")],
+  });
+});
+
+test("after a yes it serves, starts Excel and cleans up", async () => {
+  expect(await sideloadOn("darwin", { answer: "Y" })).toEqual({
+    code: 0,
+    events: ["asked", "served", "start", "waited", "stop", "closed"],
+  });
+});
+
+test("a trusted certificate needs no question, and a failed start stops the server", async () => {
+  expect(await sideloadOn("win32", { isTrusted: true, starts: false })).toEqual({
+    code: 1,
+    events: ["served", "start", "closed"],
+  });
+});

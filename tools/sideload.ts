@@ -1,0 +1,105 @@
+// Serves the built add-in on this machine and starts it in desktop Excel, with Microsoft's own tools.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:https";
+import { join } from "node:path";
+import { createInterface } from "node:readline/promises";
+import { getHttpsServerOptions, verifyCertificates } from "office-addin-dev-certs";
+import sirv from "sirv";
+
+const ROOT = join(__dirname, "..");
+const PORT = 3000;
+/** Fetched when first needed: it brings some 500 packages, which nobody else should have to install. */
+const LAUNCHER = "office-addin-debugging@7.0.0";
+
+const ON_THE_WEB = `Desktop Excel runs only on Windows and macOS. To use the add-in in Excel on the web:
+
+  1. npx rbc deploy --url https://YOUR-SERVER/rbc -o site
+  2. Serve the folder site at that address. GitHub Pages will do.
+  3. In Excel on the web, choose Home > Add-ins > More Settings > Upload My Add-in, and pick site/manifest.xml.
+
+To try it without Excel, run npm start.`;
+
+const CERTIFICATE_QUESTION = `Excel loads add-ins only over HTTPS. This makes a developer certificate authority for localhost,
+and has your user account trust it for 30 days. "npx office-addin-dev-certs uninstall" removes it.
+Trust it? [y/N] `;
+
+/** What sideloading does to the machine, so that a test can stand in for it. */
+export interface Machine {
+  readonly platform: string;
+  say(message: string): void;
+  ask(question: string): Promise<string>;
+  hasTrustedCertificate(): boolean;
+  /** Makes and trusts a certificate if there is none. Gives a way to stop serving. */
+  serve(): Promise<() => void>;
+  /** Gives whether Microsoft's launcher succeeded. */
+  launcher(action: "start" | "stop"): Promise<boolean>;
+}
+
+/** Gives the exit code. */
+export async function sideload(machine: Machine): Promise<number> {
+  if (machine.platform !== "win32" && machine.platform !== "darwin") {
+    machine.say(ON_THE_WEB);
+    return 0;
+  }
+  if (
+    !machine.hasTrustedCertificate() &&
+    !/^y(es)?$/i.test((await machine.ask(CERTIFICATE_QUESTION)).trim())
+  ) {
+    machine.say(
+      "Nothing was installed. Without a certificate, host the add-in with rbc deploy (docs/deployment.md).",
+    );
+    return 1;
+  }
+  const stopServing = await machine.serve();
+  try {
+    if (!(await machine.launcher("start"))) return 1;
+    await machine.ask(
+      "Excel is starting: the add-in's button is on the Home tab. Press Enter to stop and remove it. ",
+    );
+    return (await machine.launcher("stop")) ? 0 : 1;
+  } finally {
+    stopServing();
+  }
+}
+
+const THIS_MACHINE: Machine = {
+  platform: process.platform,
+  say: console.log,
+  async ask(question) {
+    const terminal = createInterface({ input: process.stdin, output: process.stdout });
+    // With no terminal, the input ends unanswered, which is a no.
+    const answer = await Promise.race([terminal.question(question), once(terminal, "close").then(() => "")]);
+    terminal.close();
+    return answer;
+  },
+  hasTrustedCertificate: verifyCertificates,
+  async serve() {
+    const files = sirv(join(ROOT, "dist"), {
+      dev: true,
+      setHeaders: (response) => void response.setHeader("Access-Control-Allow-Origin", "*"),
+    });
+    const server = createServer(await getHttpsServerOptions(), files).listen(PORT, "localhost");
+    await once(server, "listening");
+    return () => server.close().closeAllConnections();
+  },
+  async launcher(action) {
+    const options = action === "start" ? " desktop --app excel --no-debug" : "";
+    const command = `npx --yes ${LAUNCHER} ${action} manifest.xml${options}`;
+    const ending: unknown[] = await once(
+      spawn(command, { cwd: ROOT, shell: true, stdio: "inherit" }),
+      "exit",
+    );
+    return ending[0] === 0;
+  },
+};
+
+if (require.main === module) {
+  sideload(THIS_MACHINE).then(
+    (code) => (process.exitCode = code),
+    (error: unknown) => {
+      console.error(`Sideloading failed: ${error instanceof Error ? error.message : String(error)}`);
+      process.exitCode = 1;
+    },
+  );
+}
