@@ -1,6 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { DOMParser, type Element, onWarningStopParsing } from "@xmldom/xmldom";
-import configurations from "../../webpack.config";
+import { readBaseUrl } from "../../src/cli/site/manifest";
 import { distFile } from "../support/dist";
 
 const OFFICE = "http://schemas.microsoft.com/office/";
@@ -122,19 +123,21 @@ test("the page loads office.js, then the functions, then the pane", () => {
 });
 
 describe("the base URL", () => {
-  test("replaces localhost everywhere", () => {
-    const { plugins } = configurations({ baseUrl: "https://example.com/rbc/" }).find(
-      ({ name }) => name === "taskpane",
-    );
-    const copied = plugins
-      .flatMap((plugin) => plugin.patterns ?? [])
-      .find(({ from }) => from === "manifest.xml");
-    const moved = copied.transform(readFileSync(`${__dirname}/../../manifest.xml`));
+  test("is a build option that replaces localhost everywhere", () => {
+    const script = `
+      const build = require("./webpack.config.js")({ baseUrl: "https://example.com/rbc/" });
+      const copies = build.flatMap((config) => config.plugins).flatMap((plugin) => plugin.patterns ?? []);
+      const { transform } = copies.find((copy) => copy.from === "manifest.xml");
+      console.log(transform(fs.readFileSync("manifest.xml")));`;
+    const moved = execFileSync(process.execPath, ["-e", script], {
+      cwd: `${__dirname}/../..`,
+      encoding: "utf8",
+    });
     expect(moved).toContain('"https://example.com/rbc/functions.json"');
     expect(moved).not.toContain("localhost");
   });
 
   test.each(["http://example.com", "example.com", "https://example.com/?a=1"])("cannot be %s", (baseUrl) => {
-    expect(() => configurations({ baseUrl })).toThrow("https:// URL of a folder");
+    expect(() => readBaseUrl(baseUrl)).toThrow("https:// URL of a folder");
   });
 });
