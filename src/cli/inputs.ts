@@ -1,6 +1,6 @@
 import { calculate, type Result } from "../analysis/result";
 import { InputError } from "../engine/errors";
-import { isWorkbook, readWorkbook } from "../hosts/xlsx/read";
+import { isWorkbook, openWorkbook } from "../hosts/xlsx/read";
 import { type Company, emptyCompany } from "../intake/company";
 import { readCompaniesUnder, type UserTable, withUserFactors } from "../intake/tables/companies";
 import { type CompanyList, readCompanyList } from "../intake/tables/companyList";
@@ -17,6 +17,7 @@ interface UserFile {
   readonly table: UserTable;
   /** Those that `--sheet` leaves, if it is a workbook. */
   readonly sheets: readonly SheetContents[];
+  readonly names?: ReadonlyMap<string, string>;
 }
 
 export async function openFile(path: string, { sheet }: TableOptions = {}): Promise<UserFile> {
@@ -26,9 +27,13 @@ export async function openFile(path: string, { sheet }: TableOptions = {}): Prom
     if (sheet !== undefined) throw new InputError(`${source} is no workbook, so leave out --sheet.`);
     return { table: { source, text: decodeText(bytes, source) }, sheets: [] };
   }
-  const all = readWorkbook(bytes, source);
+  const { sheets: all, names } = openWorkbook(bytes, source);
   const sheets = sheet === undefined ? all : [named(all, sheet, "sheet", source)];
-  return { table: sheets.map(({ name, cells }) => gridOfCells(`${source}, sheet ${name}`, cells)), sheets };
+  return {
+    table: sheets.map(({ name, cells }) => gridOfCells(`${source}, sheet ${name}`, cells)),
+    sheets,
+    names,
+  };
 }
 
 /** The results of a file's cases, or with no file those of an empty company. */
@@ -91,8 +96,8 @@ export async function loadCompanyList(
   path: string,
   options: TableOptions,
 ): Promise<CompanyList> {
-  const { table, sheets } = await openFile(path, options);
-  const blanks = inFile(path, () => findBlanks(sheets));
+  const { table, sheets, names } = await openFile(path, options);
+  const blanks = inFile(path, () => findBlanks(sheets, { names, isFile: true }));
   if (!blanks) return readCompanyList(table, versions, options);
   const cases = inFile(path, () => companiesIn(blanks, versions, options)).flat();
   const warnings = cases

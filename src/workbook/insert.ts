@@ -2,8 +2,9 @@ import { Result } from "../analysis/result";
 import { InputError } from "../engine/errors";
 import type { Company } from "../intake/company";
 import { areaOf } from "./addresses";
-import { draw } from "./drawing";
+import { definedNames, formatEdits, nameEdits } from "./drawing";
 import { Layout } from "./drawing/arrange";
+import { contentEdits, ContentWriter } from "./drawing/contents";
 import type { FormulaStyle } from "./formulas";
 import { FoundSheets, readOurSheets } from "./locate";
 import { planWorkbook } from "./sheets";
@@ -24,9 +25,16 @@ export function newBlanksEdits(
 ): Edit[] {
   const plan = planWorkbook(new Result(company), formulaStyle);
   const layout = new Layout(plan.sheets, undefined, takenNames);
-  const { structure, contents, names, formats } = draw(plan, layout);
+  const writer = new ContentWriter(plan, layout);
+  const contents = plan.sheets.flatMap((sheet) => writer.withValues(sheet));
   const start = areaOf(layout.positionOf(summaryPlace(ABOUT.company)));
-  return [...structure, ...contents, ...names, ...formats, { kind: "select", area: start }];
+  return [
+    ...layout.edits,
+    ...contentEdits(contents, layout),
+    ...nameEdits(definedNames(plan), layout),
+    ...formatEdits(plan.sheets, layout),
+    { kind: "select", area: start },
+  ];
 }
 
 /** Adds the blanks to an open workbook. It touches none of the user's sheets, and if it fails it leaves nothing behind. */

@@ -1,117 +1,114 @@
+import { showFigure } from "../analysis/show";
 import { Result } from "../analysis/result";
-import { InputError } from "../engine/errors";
-import { type Company, emptyCompany } from "../intake/company";
-import type { Version } from "../versions/version";
-import type { Position } from "./addresses";
-import { draw } from "./drawing";
-import { Layout } from "./drawing/arrange";
-import type { FormulaStyle } from "./formulas";
-import { readOurSheets } from "./locate";
-import { ownFactorEdits, withChanges } from "./ownFactors";
+import { REAL_NIL } from "../blanks/declaration/inputs";
+import { Faults, InputError } from "../engine/errors";
+import { displacedEntries, movingEdits, refuseProtected, unfinishedMarks, writeAt } from "./changing";
+import { brokenNames, meaningOf } from "./checking";
+import { restoredEntry } from "./checking/repair";
+import { definedNames, formatEdits, nameEdits } from "./drawing";
+import { contentEdits } from "./drawing/contents";
+import { Load, type LoadRequest } from "./loading";
+import { changedFormats } from "./loading/changes";
+import { greyingEdits, visibilityEdits } from "./loading/retire";
+import { readOurSheets, typedText } from "./locate";
+import { type Log, type LogEntry, openLog } from "./log";
 import { type Blanks, findBlanks } from "./read";
-import { retireEdits } from "./retire";
-import { planWorkbook, type WorkbookPlan } from "./sheets";
-import { ABOUT, summaryPlace } from "./sheets/heading";
-import { type Place, placeId } from "./sheets/plan";
+import { factorPlace, SHIPPED_COLUMN, userColumn } from "./sheets/factorSheet";
+import { FORMULA_STYLE_NAMES } from "./sheets/summarySheet";
 import type { Edit, Outline, Spreadsheet } from "./spreadsheet";
-import { unfinishedLoadText } from "./stamp";
-import { emptyPlan, type FactorChanges, modelOfSheets, plannedCells, uncountedInputs } from "./standing";
-
-/** What to change. What is left out stays as the workbook has it. */
-export interface LoadRequest {
-  readonly version?: Version;
-  readonly formulaStyle?: FormulaStyle;
-  /** The keys of repeating rows to make room for, such as `affiliates.10`. */
-  readonly rows?: readonly string[];
-  /** They belong to the version that is loaded, and may add or remove bands. */
-  readonly factors?: FactorChanges;
-}
 
 /** Rewrites the blanks' factors, formulas and labels in place. Every input stays, and nothing is deleted. */
 export async function loadVersion(spreadsheet: Spreadsheet, request: LoadRequest): Promise<void> {
   const { blanks, outline } = await openForChange(spreadsheet);
-  await spreadsheet.apply(
-    loadEdits(
-      blanks,
-      request,
-      outline.sheets.map((sheet) => sheet.name),
-    ),
-  );
+  const log = await openLog(spreadsheet, outline);
+  refuseProtected([log.name], outline);
+  await spreadsheet.apply(loadEdits(new Load(blanks, request, outline.sheets), request, log));
 }
 
 /** The blanks as they stand. Refuses a workbook that has none, or in which they are protected. */
 export async function openForChange(spreadsheet: Spreadsheet): Promise<{ blanks: Blanks; outline: Outline }> {
   const outline = await spreadsheet.outline();
-  const blanks = findBlanks(await readOurSheets(spreadsheet, outline));
+  const blanks = findBlanks(await readOurSheets(spreadsheet, outline), outline);
   if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
-  refuseProtected(blanks, outline);
+  refuseProtected(
+    [...blanks.found.sheets.values()].map((sheet) => sheet.contents.name),
+    outline,
+  );
   return { blanks, outline };
 }
 
-function refuseProtected({ found }: Blanks, outline: Outline): void {
-  const ours = [...found.sheets.values()].map((sheet) => sheet.contents.name);
-  const locked = outline.sheets.filter((sheet) => sheet.isProtected && ours.includes(sheet.name));
-  if (locked.length === 0) return;
-  const names = locked.map((sheet) => `"${sheet.name}"`).join(", ");
-  throw new InputError(
-    `Nothing was changed, because of protection on ${names}. Choose Review > Unprotect Sheet, and try again.`,
+/**
+ * In an order that can be cut short anywhere. What is the user's is made safe first, and formats go before contents,
+ * since the next load can see which contents are missing but not which formats are.
+ */
+function loadEdits(load: Load, request: LoadRequest, log: Log): Edit[] {
+  const { blanks, plan, layout, version } = load;
+  const { found, stamp, authorship, surroundings } = blanks;
+  const broken = brokenNames(authorship, surroundings.names);
+  const names = definedNames(plan).filter(
+    ({ name, place }) => !found.positionOf(place) || broken.some(({ id }) => id === `name|${name}`),
   );
-}
-
-export function loadEdits(blanks: Blanks, request: LoadRequest, takenNames: readonly string[]): Edit[] {
-  const { found, stamp } = blanks;
-  const { version = stamp.version, formulaStyle = stamp.formulaStyle } = request;
-  if (version.formula !== stamp.version.formula) {
-    throw new InputError(
-      `This workbook holds the ${stamp.version.formula.title} blanks. Use a new one for ${version.name}.`,
-    );
-  }
-
-  const standingVersions = [...new Set([...stamp.unfinished, stamp.version])];
-  const standing = standingVersions.map((other) => modelOfSheets(found, other));
-  const earlier = standing.map(emptyPlan);
-  const model = modelOfSheets(found, version, request.rows, request.factors);
-  const result = new Result(withChanges(readableCompany(blanks, version), request.factors), model);
-  const plan = planWorkbook(result, formulaStyle, uncountedInputs(found, model, standing));
-  const layout = new Layout(plan.sheets, found, takenNames);
-  const needsFormat = (place: Place): boolean =>
-    stamp.unfinished.length > 0 || !found.positionOf(place) || looksDifferent(place, plan, earlier);
-  const { structure, contents, names, formats } = draw(plan, layout, { found, needsFormat });
-
-  // Until the last edit clears this cell, every sheet says that it is between versions.
-  const status = summaryPlace(ABOUT.unfinished);
-  const begin = writeAt(found.positionOf(status), unfinishedLoadText([...standingVersions, version]));
-  const end = writeAt(layout.positionOf(status), "");
+  const before = log.append([
+    ...displacedEntries(load.displaced),
+    ...load.kept.map((name) => keptEntry(blanks, name)),
+    ...broken.map(({ id, message }) => ({
+      action: "Restored a name",
+      before: meaningOf(id.slice("name|".length), surroundings.names),
+      note: message,
+    })),
+    ...blanks.findings.filter((finding) => finding.lostInputs).map(restoredEntry),
+  ]);
+  const { begin, end } = unfinishedMarks(found, layout, [stamp.version, ...stamp.unfinished, version]);
   return [
+    ...before.edits,
+    ...load.kept.flatMap((name) => keepingEdits(blanks, name)),
+    ...movingEdits(load.displaced),
     ...begin,
-    ...structure,
-    ...contents,
-    ...ownFactorEdits(version, layout, request.factors),
-    ...names,
-    ...formats,
-    ...retireEdits(plan, earlier, layout),
+    ...formatEdits(plan.sheets, layout, changedFormats(plan, authorship)),
+    ...greyingEdits(load.retired, layout),
+    ...contentEdits(load.writes, layout),
+    ...nameEdits(names, layout),
+    ...[...layout.sheets.keys()].flatMap((key) => visibilityEdits(key, plan, authorship.plans, layout)),
+    ...before.log.append([loadedEntry(load, request)]).edits,
     ...end,
   ];
 }
 
-/** A load must work even while an input is wrong. The company only ranks the unverified factors. */
-function readableCompany(blanks: Blanks, version: Version): Company {
-  try {
-    return blanks.company(version);
-  } catch (error) {
-    if (error instanceof InputError) return emptyCompany(version, blanks.stamp.companyName);
-    throw error;
-  }
+/** Copies the workbook's value of a factor to the user's column, before any row moves under its formula. */
+function keepingEdits({ found, stamp }: Blanks, name: string): Edit[] {
+  const { value, formula } = found.cellAt(factorPlace(name, SHIPPED_COLUMN)) ?? {};
+  const content = value === 0 ? REAL_NIL : formula === undefined ? Number(value) : { formula };
+  return writeAt(found.positionOf(factorPlace(name, userColumn(stamp.version))), content);
 }
 
-function looksDifferent(place: Place, plan: WorkbookPlan, earlier: readonly WorkbookPlan[]): boolean {
-  const lookIn = (other: WorkbookPlan): string => {
-    const cell = plannedCells(other).get(placeId(place))?.cell;
-    return [cell?.look, cell?.numberFormat, cell?.validation?.id].join("|");
+function keptEntry({ found, stamp }: Blanks, name: string): LogEntry {
+  return {
+    action: "Kept a factor",
+    after: typedText(found.cellAt(factorPlace(name, SHIPPED_COLUMN))),
+    note: `${name} differed from the add-in's, and is now your own value for ${stamp.version.name}.`,
   };
-  return earlier.some((other) => lookIn(other) !== lookIn(plan));
 }
 
-function writeAt(position: Position | undefined, text: string): Edit[] {
-  return position ? [{ kind: "write", ...position, cells: [[text]] }] : [];
+function loadedEntry(
+  { blanks, plan, company, version, carried, uncounted }: Load,
+  request: LoadRequest,
+): LogEntry {
+  const { stamp } = blanks;
+  const describe = (name: string, result: Result | undefined): string =>
+    result ? `${name}\nACL ${showFigure(result, "acl")}, ratio ${showFigure(result, "ratio")}` : name;
+  const standing = new Faults().attempt("", () => new Result(blanks.company(), blanks.model));
+  const notes = [
+    stamp.unfinished.length > 0 && "Finished a load that had been cut short.",
+    plan.formulaStyle !== stamp.formulaStyle && `Formulas: ${FORMULA_STYLE_NAMES[plan.formulaStyle]}.`,
+    request.rows && "Added rows.",
+    carried.size > 0 && `Carried over your factors: ${[...carried.keys()].join(", ")}.`,
+    request.factors?.size && `Changed your factors: ${[...request.factors.keys()].join(", ")}.`,
+    uncounted.length > 0 && `Inputs that are not counted: ${uncounted.length}. The checks sheet lists them.`,
+  ];
+  return {
+    action: "Loaded a version",
+    before: describe(stamp.version.pinnedName, standing),
+    after: describe(version.pinnedName, company && plan.result),
+    note: notes.filter(Boolean).join(" "),
+  };
 }

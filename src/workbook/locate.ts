@@ -1,7 +1,7 @@
 import { InputError } from "../engine/errors";
 import { cellAddress, type Position, quoteSheet } from "./addresses";
 import { SHEET_NAME_PREFIX, SUMMARY } from "./sheets/heading";
-import { COLUMNS_MARK, type Place, SHEET_MARK } from "./sheets/plan";
+import { COLUMNS_MARK, LOG_MARK, type Place, SHEET_MARK } from "./sheets/plan";
 import type { CellValue, Outline, ReadCell, SheetContents, Spreadsheet } from "./spreadsheet";
 
 /** One of our sheets as it stands, with its rows and columns found by their keys. */
@@ -19,7 +19,8 @@ export interface FoundSheet {
 export class FoundSheets {
   readonly sheets = new Map<string, FoundSheet>();
 
-  constructor(all: readonly SheetContents[]) {
+  /** @param all Every sheet that was read, the user's own included. */
+  constructor(readonly all: readonly SheetContents[]) {
     const marked = all.flatMap((contents) => findMark(contents) ?? []);
     for (const key of new Set(marked.map((sheet) => sheet.key))) {
       const copies = marked.filter((sheet) => sheet.key === key);
@@ -36,6 +37,10 @@ export class FoundSheets {
     return { sheet: found.contents.name, row: rowIndex, column: columnIndex };
   }
 
+  nameOf(sheetKey: string): string | undefined {
+    return this.sheets.get(sheetKey)?.contents.name;
+  }
+
   /** Undefined if the place is missing, and an empty cell if it is there but holds nothing. */
   cellAt(place: Place): ReadCell | undefined {
     const position = this.positionOf(place);
@@ -46,7 +51,7 @@ export class FoundSheets {
 
 /** Reads the sheets that may be ours, and leaves the user's own alone where it can. */
 export async function readOurSheets(spreadsheet: Spreadsheet, outline: Outline): Promise<SheetContents[]> {
-  const filled = outline.sheets.filter((sheet) => sheet.used);
+  const filled = outline.sheets.filter(({ used, firstRow }) => used && !firstRow.includes(LOG_MARK));
   const summaryReference = outline.names.get("rbc_version") ?? "";
   const likely = filled
     .filter(
@@ -57,11 +62,23 @@ export async function readOurSheets(spreadsheet: Spreadsheet, outline: Outline):
   const read = likely.length > 0 ? await spreadsheet.read(likely) : [];
 
   // A sheet that was renamed and has new rows on top is known only from the summary's table of contents.
-  const summaries = read.filter((contents) => findMark(contents)?.key === SUMMARY);
+  const summaries = read.filter(
+    (contents) => findMark(contents)?.key === SUMMARY || refersTo(summaryReference, contents.name),
+  );
   const linked = filled
     .map((sheet) => sheet.name)
     .filter((name) => !likely.includes(name) && isReferredTo(name, summaries));
   return linked.length > 0 ? [...read, ...(await spreadsheet.read(linked))] : read;
+}
+
+/** What stands in a cell, as the user would type it. */
+export function typedText(cell: ReadCell | undefined): string {
+  const value = cell?.formula ?? cell?.value ?? "";
+  return typeof value === "object" ? value.error : String(value);
+}
+
+export function isVacant(cell: ReadCell | undefined): boolean {
+  return cell?.formula === undefined && (cell?.value ?? "") === "";
 }
 
 export function describePosition({ sheet, row, column }: Position): string {
@@ -113,7 +130,7 @@ function chooseOriginal(copies: readonly MarkedSheet[], others: readonly MarkedS
   );
 }
 
-function indexSheet({ key, contents, keyColumn }: MarkedSheet): FoundSheet {
+export function indexSheet({ key, contents, keyColumn }: MarkedSheet): FoundSheet {
   const rows = new Map<string, number>();
   const tables = new Map<string, Map<string, number>>();
   const add = (

@@ -1,8 +1,8 @@
-import { freeName } from "./drawing/arrange";
-import { writeEdits } from "./drawing/contents";
-import { Grid } from "./drawing/grid";
+import { SheetNames } from "./drawing/sheetNames";
+import { Grid, writeEdits } from "./drawing/grid";
 import { SHEET_NAME_PREFIX } from "./sheets/heading";
 import { BASE_STYLE, GOLD, LOOKS } from "./sheets/looks";
+import { LOG_MARK } from "./sheets/plan";
 import type { Content, Edit, Outline, ReadCell, SheetContents, Spreadsheet } from "./spreadsheet";
 
 /** One row of the log. All of it is written as text, so a formula that is kept here never calculates. */
@@ -34,8 +34,6 @@ const COLUMNS = [
 type Field = (typeof COLUMNS)[number]["field"];
 
 const LOG_NAME = `${SHEET_NAME_PREFIX}Log`;
-/** Stands in the row of captions, and tells the log from other sheets whatever it is called. */
-const LOG_MARK = "#rbc-log";
 /** Excel's limit for the text of a cell. */
 const LONGEST_TEXT = 32_767;
 
@@ -129,12 +127,7 @@ function hasMark(cells: SheetContents["cells"][number]): boolean {
 }
 
 function newLog({ sheets }: Outline): { edits: Edit[]; sheet: SheetContents } {
-  // An empty sheet of the log's name was left by an action that failed.
-  const name = freeName(
-    LOG_NAME,
-    new Set(sheets.filter((sheet) => sheet.used).map((sheet) => sheet.name.toLowerCase())),
-  );
-  const isThere = sheets.some((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
+  const { name, edits: added } = new SheetNames(sheets).claim(LOG_NAME);
   const captions = [...COLUMNS.map((column) => column.caption), LOG_MARK];
   const header = { sheet: name, row: 0, column: 0, rows: 1, columns: COLUMNS.length };
   const setup = {
@@ -148,7 +141,7 @@ function newLog({ sheets }: Outline): { edits: Edit[]; sheet: SheetContents } {
     footer: "What the RBC add-in changed in this workbook.",
   } as const;
   const edits: Edit[] = [
-    ...(isThere ? [] : [{ kind: "addSheet", sheet: name } as const]),
+    ...added,
     { kind: "setUpSheet", sheet: name, setup },
     { kind: "style", area: header, style: { ...BASE_STYLE, ...LOOKS.header } },
     { kind: "style", area: { ...header, column: COLUMNS.length, columns: 1 }, style: LOOKS.layoutKey },

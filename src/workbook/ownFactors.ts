@@ -1,14 +1,7 @@
 import type { Decimal } from "../engine/decimal";
 import type { Company } from "../intake/company";
 import { isConfirmation } from "../intake/proposal";
-import { writeInput } from "../intake/values";
-import type { Version } from "../versions/version";
-import type { Layout } from "./drawing/arrange";
-import { writeEdits } from "./drawing/contents";
-import { Grid } from "./drawing/grid";
 import type { Blanks } from "./read";
-import { factorPlace, FACTORS, userColumn } from "./sheets/factorSheet";
-import type { Content, Edit } from "./spreadsheet";
 import type { FactorChanges } from "./standing";
 
 /**
@@ -23,10 +16,7 @@ export function changesToLoad(
   const { version, factors: own } = blanks.company();
   const kept = [...own].filter(([name, value]) => keepsOthers || isConfirmation(version, name, value));
   const wanted = new Map([...kept, ...proposed]);
-  // A load puts the version's value back over these, so one that is to stay must move to the user's column.
-  const typedOver = blanks.typedOverFactors();
-  const stands = (name: string): boolean =>
-    !typedOver.includes(name) && String(own.get(name)) === String(wanted.get(name));
+  const stands = (name: string): boolean => String(own.get(name)) === String(wanted.get(name));
   const names = [...new Set([...wanted.keys(), ...own.keys()])].filter((name) => !stands(name));
   return new Map(names.map((name) => [name, wanted.get(name)]));
 }
@@ -38,11 +28,4 @@ export function withChanges(company: Company, changes: FactorChanges = new Map()
     else factors.delete(name);
   }
   return { ...company, factors };
-}
-
-export function ownFactorEdits(version: Version, layout: Layout, changes: FactorChanges = new Map()): Edit[] {
-  const cells = new Grid<Content>();
-  for (const [name, value] of changes)
-    cells.set(layout.positionOf(factorPlace(name, userColumn(version))), value ? writeInput(value) : "");
-  return writeEdits(layout.sheet(FACTORS).name, cells);
 }

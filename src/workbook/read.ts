@@ -1,29 +1,48 @@
-import { REAL_NIL } from "../blanks/declaration/inputs";
+import { type Input, REAL_NIL } from "../blanks/declaration/inputs";
 import { Faults, InputError } from "../engine/errors";
 import { type NamedRow, readCases } from "../intake/cases";
 import { type Company, emptyCompany } from "../intake/company";
-import { isBlank, type RawValue } from "../intake/values";
+import { isBlank } from "../intake/values";
 import type { Model } from "../versions/model";
 import type { Version } from "../versions/version";
 import type { Position } from "./addresses";
+import { Authorship } from "./authorship";
+import { findFaults } from "./checking";
+import { type Finding, type Surroundings, warningsOf } from "./checking/finding";
+import { rawValueOf } from "./inputValues";
 import { describePosition, FoundSheets, readOurSheets } from "./locate";
+import { recoverKeys } from "./recover";
+import { figuresOf } from "./sheets";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "./sheets/factorSheet";
 import { summaryPlace } from "./sheets/heading";
 import type { Place } from "./sheets/plan";
 import type { CellValue, SheetContents, Spreadsheet } from "./spreadsheet";
 import { readStamp, type Stamp } from "./stamp";
-import { emptyPlan, modelOfSheets, plannedCells, uncountedInputs, userFactorNames } from "./standing";
+import { emptyPlan, planOfSheets, userFactorNames } from "./standing";
+import { uncountedInputs } from "./uncounted";
 
 /** The blanks that stand in a workbook. */
 export class Blanks {
   readonly stamp: Stamp;
   /** The model of the workbook's own version, with the rows and bands that the sheets have. */
   readonly model: Model;
-  private places?: ReadonlyMap<string | undefined, Place>;
+  readonly authorship: Authorship;
+  private knownFindings?: readonly Finding[];
 
-  constructor(readonly found: FoundSheets) {
+  constructor(
+    readonly found: FoundSheets,
+    readonly surroundings: Surroundings = {},
+  ) {
+    recoverKeys(found, readStamp(found).version);
+    // The summary's own keys may have been among those recovered.
     this.stamp = readStamp(found);
-    this.model = modelOfSheets(found, this.stamp.version);
+    this.model = planOfSheets(found, this.stamp.version).result.model;
+    this.authorship = new Authorship(found, this.stamp);
+  }
+
+  /** Every way in which the sheets differ from what their version should hold. */
+  get findings(): readonly Finding[] {
+    return (this.knownFindings ??= findFaults(this.authorship, this.surroundings));
   }
 
   /** The ACL that the sheets themselves show. It differs from the engine's if a formula was damaged. */
@@ -33,13 +52,7 @@ export class Blanks {
 
   /** Where the sheets show a figure, such as `bonds.2.B.longTerm` or `factor:bonds.2.B`. */
   placeOf(key: string): Place | undefined {
-    // Reversed, so that a figure which is shown twice keeps its first place.
-    this.places ??= new Map(
-      [...plannedCells(emptyPlan(this.model)).values()]
-        .reverse()
-        .map(({ cell, place }) => [cell.figure, place]),
-    );
-    return this.places.get(key);
+    return figuresOf(emptyPlan(this.model)).get(key);
   }
 
   /** The cell in which that figure stands now. */
@@ -58,17 +71,17 @@ export class Blanks {
         `The workbook holds the ${this.stamp.version.formula.title} blanks, so it cannot take ${version.name}.`,
       );
     }
-    const model = modelOfSheets(this.found, version);
+    const plan = planOfSheets(this.found, version);
+    const { model } = plan.result;
     const faults = new Faults();
-    const inputs = [...plannedCells(emptyPlan(model)).values()].flatMap(({ place, cell }) =>
-      cell.content.kind === "input" && cell.figure !== undefined
-        ? this.namedRow(cell.figure, place, faults)
-        : [],
-    );
+    const inputs = [...figuresOf(plan)].flatMap(([key, place]) => {
+      const input = model.cells.get(key)?.input;
+      return input ? this.namedRow(key, place, faults, input) : [];
+    });
     const ownFactors = userFactorNames(this.found, version).flatMap((name) =>
       this.namedRow(name, factorPlace(name, userColumn(version)), faults),
     );
-    const typedOver = version === this.stamp.version ? this.typedOverFactors() : [];
+    const typedOver = version.name === this.stamp.version.name ? this.typedOverFactors() : [];
     const factors = [
       ...ownFactors,
       ...typedOver.flatMap((name) => this.namedRow(name, factorPlace(name, SHIPPED_COLUMN), faults)),
@@ -78,99 +91,55 @@ export class Blanks {
     const read = faults.attempt("", () =>
       readCases({ cases, lines: inputs, factors, unverifiedAddresses: "warn" }),
     );
-    faults.throwIfAny();
+    if (faults.list().length > 0) {
+      const others = this.findings.filter((finding) => !finding.stopsResult);
+      throw new InputError([...faults.list(), ...warningsOf(others)]);
+    }
     const company = read?.[0] ?? emptyCompany(version);
-    const warnings = [
-      ...this.damage(),
-      ...typedOver.map(
-        (name) =>
-          `The version's value of ${name} was typed over, and counts as yours. Use the column for your own value.`,
-      ),
-      ...uncountedInputs(this.found, model, [this.model]).map((input) => input.message),
-    ];
+    const uncounted = uncountedInputs(this.found, model).map((input) => input.message);
+    const warnings = [...warningsOf(this.findings), ...uncounted];
     return { ...company, warnings: [...warnings, ...company.warnings] };
   }
 
-  /** Factors in use whose cell no longer holds the version's value. */
+  /** The factors in use whose value in the workbook is not the add-in's. They count as the user's. */
   typedOverFactors(): string[] {
     if (this.stamp.unfinished.length > 0) return [];
     const own = userFactorNames(this.found, this.stamp.version);
-    return [...this.model.factors.values()].flatMap(({ name, value }) => {
-      const shown = this.found.cellAt(factorPlace(name, SHIPPED_COLUMN))?.value;
-      return typeof shown === "number" && shown !== Number(value) && !own.includes(name) ? [name] : [];
+    return [...this.model.factors.keys()].filter((name) => {
+      const place = factorPlace(name, SHIPPED_COLUMN);
+      const isNumber = typeof this.found.cellAt(place)?.value === "number";
+      return isNumber && !own.includes(name) && !this.authorship.isOurs(place);
     });
   }
 
-  private namedRow(name: string, place: Place, faults: Faults): NamedRow[] {
+  private namedRow(name: string, place: Place, faults: Faults, input?: Input): NamedRow[] {
     const cell = this.found.cellAt(place);
     const position = this.found.positionOf(place);
-    if (!cell || !position) return [];
+    if (!position || !cell || cell.value === null) return [];
     const where = describePosition(position);
-    const value = faults.attempt(`${where} (${name})`, () => rawValueOf(cell.value));
+    const value = faults.attempt(`${where} (${name})`, () => rawValueOf(cell.value, input));
     // The sheet's formulas take a 0 typed over the version's value as a real nil.
     if (place.column === SHIPPED_COLUMN && value === 0)
       return [{ name, values: [REAL_NIL], placeOf: () => where }];
     return isBlank(value) ? [] : [{ name, values: [value], placeOf: () => where }];
   }
-
-  /** Figures of the workbook's own version that are gone, and formulas that were typed over. */
-  private damage(): string[] {
-    if (this.stamp.unfinished.length > 0)
-      return ["A version load did not finish, so the sheets are between versions. Load a version again."];
-    const figures = [...plannedCells(emptyPlan(this.model)).values()].filter(
-      ({ cell }) => cell.figure !== undefined,
-    );
-    const missing = figures.filter(({ place }) => !this.found.positionOf(place));
-    const overwritten = figures.flatMap(({ place, cell }) => {
-      const position = this.found.positionOf(place);
-      const isCalculated = cell.content.kind === "rule" || cell.content.kind === "formula";
-      return position && isCalculated && this.found.cellAt(place)?.formula === undefined
-        ? [describePosition(position)]
-        : [];
-    });
-    const cure = "Loading the version again restores the formulas.";
-    return [
-      ...listed(
-        [...new Set(missing.map(({ place }) => place.row))],
-        `are missing from the sheets, with any inputs that they held. ${cure}`,
-        "Cells of the lines",
-      ),
-      ...listed(
-        overwritten,
-        `no longer hold their formulas, so the sheets may differ from this result. ${cure}`,
-        "The cells",
-      ),
-    ];
-  }
-}
-
-const MOST_LISTED = 5;
-
-function listed(items: readonly string[], predicate: string, subject: string): string[] {
-  if (items.length === 0) return [];
-  const more = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : "";
-  return [`${subject} ${items.slice(0, MOST_LISTED).join(", ")}${more} ${predicate}`];
-}
-
-function rawValueOf(value: CellValue | undefined): RawValue {
-  if (value === undefined)
-    throw new InputError("The formula has no saved value. Open the workbook, recalculate it and save it.");
-  if (value !== null && typeof value === "object")
-    throw new InputError(`The cell shows ${value.error}. Mend its formula.`);
-  return value;
 }
 
 /** The blanks among these sheets, or undefined if none of the sheets is ours. */
-export function findBlanks(sheets: readonly SheetContents[]): Blanks | undefined {
+export function findBlanks(
+  sheets: readonly SheetContents[],
+  surroundings?: Surroundings,
+): Blanks | undefined {
   const found = new FoundSheets(sheets);
-  return found.sheets.size === 0 ? undefined : new Blanks(found);
+  return found.sheets.size === 0 ? undefined : new Blanks(found, surroundings);
 }
 
 /** The company in a workbook of our blanks, or undefined if it is some other workbook. */
 export function readBlanks(sheets: readonly SheetContents[], version?: Version): Company | undefined {
-  return findBlanks(sheets)?.company(version);
+  return findBlanks(sheets, { isFile: true })?.company(version);
 }
 
 export async function openBlanks(spreadsheet: Spreadsheet): Promise<Blanks | undefined> {
-  return findBlanks(await readOurSheets(spreadsheet, await spreadsheet.outline()));
+  const outline = await spreadsheet.outline();
+  return findBlanks(await readOurSheets(spreadsheet, outline), outline);
 }

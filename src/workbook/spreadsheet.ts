@@ -166,6 +166,13 @@ export type Edit =
       readonly count: number;
       readonly height: number;
     }
+  /** In characters. */
+  | {
+      readonly kind: "setColumnWidth";
+      readonly sheet: string;
+      readonly column: number;
+      readonly width: number;
+    }
   /** Starts a new printed page at this row. */
   | { readonly kind: "breakPage"; readonly sheet: string; readonly row: number }
   | { readonly kind: "addChart"; readonly chart: LineChart }

@@ -1,13 +1,17 @@
 import { InputError } from "../engine/errors";
 import { resolveVersion } from "../versions/resolve";
 import type { Version } from "../versions/version";
+import { cellAddress } from "./addresses";
 import type { FormulaStyle } from "./formulas";
-import type { FoundSheets } from "./locate";
-import { ABOUT, SUMMARY, summaryPlace } from "./sheets/heading";
+import { type FoundSheets, typedText } from "./locate";
+import { factorPlace, FACTORS, IN_USE_COLUMN } from "./sheets/factorSheet";
+import { ABOUT, summaryPlace } from "./sheets/heading";
 import { FORMULA_STYLE_NAMES, WORKBOOK_FORMAT } from "./sheets/summarySheet";
+import { versionHeading } from "./standing";
 
 /** What a workbook's summary says that it holds. */
 export interface Stamp {
+  /** After a load that did not finish: the one that it started from. */
   readonly version: Version;
   readonly formulaStyle: FormulaStyle;
   readonly companyName: string;
@@ -21,33 +25,57 @@ export function unfinishedLoadText(versions: readonly Version[]): string {
   return [...new Set(versions.map((version) => version.pinnedName))].join(BETWEEN);
 }
 
+/** Refuses a workbook of a newer format. */
 export function readStamp(found: FoundSheets): Stamp {
-  const summary = found.sheets.get(SUMMARY);
-  if (!summary)
-    throw new InputError(
-      "The summary sheet of the RBC blanks is missing. Undo its deletion, or reopen a saved copy.",
-    );
-  const textAt = (row: string): string => {
-    const value = found.cellAt(summaryPlace(row))?.value;
-    return typeof value === "string" || typeof value === "number" ? String(value).trim() : "";
-  };
-
+  const textAt = (row: string): string => typedText({ value: found.cellAt(summaryPlace(row))?.value }).trim();
   const format = Number(textAt(ABOUT.format));
   if (format > WORKBOOK_FORMAT) {
     throw new InputError(
       `This workbook has format ${format}, from a newer release, so it is left untouched. Update the add-in.`,
     );
   }
-  const versionName = textAt(ABOUT.version);
-  if (versionName === "") {
-    throw new InputError(
-      `The sheet "${summary.contents.name}" no longer says which version it holds. Restore its row ${ABOUT.version}.`,
-    );
-  }
+  // What is no version's name was typed by the user, and no load is under way.
+  const unfinished = textAt(ABOUT.unfinished)
+    .split(BETWEEN)
+    .filter((name) => name.includes("@"))
+    .map(resolveVersion);
+  const hasFunctions = found.cellAt(summaryPlace(ABOUT.formulaStyle))
+    ? textAt(ABOUT.formulaStyle) === FORMULA_STYLE_NAMES.functions
+    : found.all.some(({ cells }) =>
+        cells.some((row) => row?.some((cell) => cell?.formula?.includes("RBC.TIERED("))),
+      );
   return {
-    version: resolveVersion(versionName),
-    formulaStyle: textAt(ABOUT.formulaStyle) === FORMULA_STYLE_NAMES.functions ? "functions" : "plain",
+    version: unfinished[0] ?? versionOf(found, textAt(ABOUT.version)),
+    formulaStyle: hasFunctions ? "functions" : "plain",
     companyName: textAt(ABOUT.company),
-    unfinished: textAt(ABOUT.unfinished).split(BETWEEN).filter(Boolean).map(resolveVersion),
+    unfinished,
   };
+}
+
+/** Typing another name on the summary loads nothing, so the factor sheet has the last word. */
+function versionOf(found: FoundSheets, stated: string): Version {
+  const inUse = versionInUse(found);
+  // A name with a revision that we do not know comes from a newer release, and is refused.
+  const named = stated.includes("@") || (!inUse && stated !== "") ? resolveVersion(stated) : undefined;
+  const version = inUse && inUse.name !== named?.name ? inUse : named;
+  if (version) return version;
+  throw new InputError(
+    "Neither the summary nor the factor sheet says which version the RBC blanks hold. " +
+      "Undo their deletion, or reopen a saved copy.",
+  );
+}
+
+/** The version whose column of the user's values the factors in use are taken from. */
+function versionInUse(found: FoundSheets): Version | undefined {
+  const sheet = found.sheets.get(FACTORS);
+  const columns = [...(sheet?.tables.get(FACTORS) ?? [])];
+  for (const [name, row] of sheet?.rows ?? []) {
+    const formula = found.cellAt(factorPlace(name, IN_USE_COLUMN))?.formula;
+    if (formula === undefined) continue;
+    const [heading] =
+      columns.find(([, column]) => formula.startsWith(`=IF(${cellAddress(row, column)}<>`)) ?? [];
+    const version = versionHeading(heading);
+    if (version) return version;
+  }
+  return undefined;
 }

@@ -1,15 +1,15 @@
 import { Result } from "../analysis/result";
 import type { Decimal } from "../engine/decimal";
+import { Faults } from "../engine/errors";
 import { emptyCompany } from "../intake/company";
 import { findUserFactor } from "../intake/factors";
 import { type Model, modelFor } from "../versions/model";
+import { resolveVersion, versionNames } from "../versions/resolve";
 import type { Version } from "../versions/version";
-import type { FoundSheet, FoundSheets } from "./locate";
+import { type FoundSheets, typedText } from "./locate";
 import { planWorkbook, type WorkbookPlan } from "./sheets";
-import { CHECKS, type UncountedInput } from "./sheets/checkSheet";
-import { factorPlace, FACTORS, userColumn } from "./sheets/factorSheet";
-import { SUMMARY } from "./sheets/heading";
-import { cellsOf, COLUMNS_MARK, LAYOUT_MARK, type Place, placeId, type PlannedCell } from "./sheets/plan";
+import { factorPlace, FACTORS, USER_COLUMN_MARK, USER_HEADING, userColumn } from "./sheets/factorSheet";
+import { LAYOUT_MARK, type PlannedCell } from "./sheets/plan";
 import type { ReadCell } from "./spreadsheet";
 
 // How the sheets that stand in a workbook compare with a version.
@@ -36,7 +36,9 @@ export function modelOfSheets(
   moreRows: readonly string[] = [],
   changes: FactorChanges = new Map(),
 ): Model {
-  const rowKeys = [...found.sheets.values()].flatMap((sheet) => [...sheet.rows.keys()]);
+  const rowKeys = [...found.sheets.values()]
+    .flatMap((sheet) => [...sheet.rows.keys()])
+    .filter((key) => /\.\d+(\.|$)/.test(key));
   const factorNames = [...new Set([...userFactorNames(found, version), ...changes.keys()])]
     .filter((name) => !changes.has(name) || changes.get(name) !== undefined)
     .flatMap((name) => findUserFactor(version, name) ?? []);
@@ -52,59 +54,43 @@ export function emptyPlan(model: Model): WorkbookPlan {
   return plan;
 }
 
-const indexes = new WeakMap<WorkbookPlan, Map<string, PlannedCell>>();
-
-/** A plan's cells by `placeId`. */
-export function plannedCells(plan: WorkbookPlan): ReadonlyMap<string, PlannedCell> {
-  const index =
-    indexes.get(plan) ??
-    new Map(plan.sheets.flatMap(cellsOf).map((planned) => [placeId(planned.place), planned]));
-  indexes.set(plan, index);
-  return index;
+/** The versions that have been loaded, each of which has left its column on the factor sheet. */
+export function pastVersions(found: FoundSheets): Version[] {
+  const sheet = found.sheets.get(FACTORS);
+  const header = sheet?.contents.cells[sheet.rows.get("#header") ?? -1] ?? [];
+  const headings = [...(sheet?.tables.get(FACTORS)?.keys() ?? []), ...header.map(typedText)];
+  return [...new Set(headings.flatMap((heading) => versionHeading(heading) ?? []))];
 }
 
-/** The amounts that the user entered on lines which this model lacks. They are kept, but count for nothing. */
-export function uncountedInputs(
+/** The version whose column of the user's values has this name or caption, if this release knows it. */
+export function versionHeading(heading: string | undefined): Version | undefined {
+  const mark = [USER_COLUMN_MARK, USER_HEADING].find((start) => heading?.startsWith(start));
+  if (heading === undefined || mark === undefined) return undefined;
+  return new Faults().attempt("", () => resolveVersion(heading.slice(mark.length)));
+}
+
+const keptPlans = new WeakMap<FoundSheets, Map<Version, WorkbookPlan>>();
+
+/** The empty plan of a version, with the rows that these sheets have. */
+export function planOfSheets(found: FoundSheets, version: Version): WorkbookPlan {
+  const plans = keptPlans.get(found) ?? new Map<Version, WorkbookPlan>();
+  const plan = plans.get(version) ?? emptyPlan(modelOfSheets(found, version));
+  keptPlans.set(found, plans.set(version, plan));
+  return plan;
+}
+
+/** What the first version that has it plans for a cell. Those that the workbook is known to have held are asked first. */
+export function cellInAnyVersion(
   found: FoundSheets,
-  model: Model,
-  standing: readonly Model[],
-): UncountedInput[] {
-  const wanted = plannedCells(emptyPlan(model));
-  const standingCells = standing.map((other) => plannedCells(emptyPlan(other)));
-  const isOurs = (id: string): boolean =>
-    [wanted, ...standingCells].some((cells) =>
-      ["label", "rule", "formula"].includes(cells.get(id)?.cell.content.kind ?? ""),
-    );
-  const pages = [...found.sheets.values()].filter((sheet) => ![SUMMARY, FACTORS, CHECKS].includes(sheet.key));
-
-  return pages.flatMap(figurePlaces).flatMap((place) => {
-    const value = found.cellAt(place)?.value;
-    const id = placeId(place);
-    if (
-      typeof value !== "number" ||
-      value === 0 ||
-      wanted.get(id)?.cell.content.kind === "input" ||
-      isOurs(id)
-    )
-      return [];
-    const message =
-      `${model.version.name} has no line ${place.row}, column ${place.column}, so the amount entered there is not counted. ` +
-      "It is kept for other versions. If it still applies, enter it on the line that took its place.";
-    return [{ place, message }];
-  });
-}
-
-/** Each keyed line of a sheet, in each column named by the table that it stands in. */
-function figurePlaces(sheet: FoundSheet): Place[] {
-  let table = "";
-  return [...sheet.rows.keys()].flatMap((row) => {
-    if (row.startsWith(COLUMNS_MARK)) table = row.slice(COLUMNS_MARK.length);
-    if (row.startsWith(LAYOUT_MARK)) return [];
-    return [...(sheet.tables.get(table)?.keys() ?? [])].map((column) => ({
-      sheet: sheet.key,
-      table,
-      row,
-      column,
-    }));
-  });
+  { formula }: Version,
+  cellIn: (plan: WorkbookPlan) => PlannedCell | undefined,
+): PlannedCell | undefined {
+  const shipped = versionNames()
+    .filter((name) => name.startsWith(formula.name))
+    .map(resolveVersion);
+  for (const version of new Set([...pastVersions(found), ...shipped])) {
+    const planned = version.formula === formula ? cellIn(planOfSheets(found, version)) : undefined;
+    if (planned && planned.cell.content.kind !== "crossedOut") return planned;
+  }
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import { officeSpreadsheet } from "../../src/hosts/office";
 import { cellAddress } from "../../src/workbook/addresses";
-import { type Blanks, openBlanks } from "../../src/workbook/read";
+import { type Blanks, findBlanks, openBlanks } from "../../src/workbook/read";
 import type { Place } from "../../src/workbook/sheets/plan";
 import { type ExcelHost, startExcel } from "../excelHost";
 
@@ -22,4 +22,15 @@ export function cellOf(blanks: Blanks, figure: string | Place): [sheet: string, 
   const place = typeof figure === "string" ? blanks.placeOf(figure)! : figure;
   const { sheet, row, column } = blanks.found.positionOf(place)!;
   return [sheet, cellAddress(row, column)];
+}
+
+/** The blanks, read from the host itself: quickly, and without their formulas. */
+export function blanksIn({ workbook }: ExcelHost): Blanks {
+  const sheets = workbook.sheets.map((sheet) => ({
+    name: sheet.name,
+    cells: workbook
+      .allValues(sheet)
+      .map((row) => row.map((value) => (value === null ? undefined : { value }))),
+  }));
+  return findBlanks(sheets)!;
 }

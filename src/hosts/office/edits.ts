@@ -9,7 +9,7 @@ import {
 import { addChart } from "./chart";
 import { pack } from "./packing";
 import { rangeAt } from "./run";
-import { setUpSheet } from "./setup";
+import { setColumnWidth, setUpSheet } from "./setup";
 import { bytesOf, type Step, step, type Target } from "./step";
 import { Styling } from "./styling";
 
@@ -133,6 +133,8 @@ function stepsOfOne(edit: Exclude<Edit, { kind: "style" }>): Step | Step[] {
       return step(2, edit, (target) => (wholeRows(target, edit).rowHidden = edit.hidden));
     case "setRowHeight":
       return step(3, edit, (target) => (wholeRows(target, edit).format.rowHeight = edit.height));
+    case "setColumnWidth":
+      return setColumnWidth(edit);
     case "breakPage":
       return step(2, edit, (target) =>
         target.sheet(edit.sheet).horizontalPageBreaks.add(cellAddress(edit.row, 0)),

@@ -35,10 +35,17 @@ function sizeColumns(sheet: string, widths: readonly number[]): Step[] {
     if (widths[column - 1] === width) return [];
     let columns = 1;
     while (widths[column + columns] === width) columns++;
-    const points = (width * PIXELS_PER_CHARACTER + PIXELS_OF_PADDING) * POINTS_PER_PIXEL;
-    const area = { sheet, row: 0, column, rows: 1, columns };
-    return step(3, points, (target) => (target.range(area).format.columnWidth = points));
+    return setColumnWidth({ sheet, column, width }, columns);
   });
+}
+
+export function setColumnWidth(
+  { sheet, column, width }: { sheet: string; column: number; width: number },
+  columns = 1,
+): Step {
+  const points = (width * PIXELS_PER_CHARACTER + PIXELS_OF_PADDING) * POINTS_PER_PIXEL;
+  const area = { sheet, row: 0, column, rows: 1, columns };
+  return step(3, points, (target) => (target.range(area).format.columnWidth = points));
 }
 
 export function setUpSheet(name: string, setup: SheetSetup): Step[] {

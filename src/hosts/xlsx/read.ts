@@ -20,11 +20,24 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 }
 
 /** The sheets of an .xlsx, .xlsm, .xlsb or .xls file. A typed date is given as text, such as 2025-12-31. */
-export function readWorkbook(bytes: Uint8Array, source = "The file"): SheetContents[] {
+export function readWorkbook(bytes: Uint8Array, source?: string): SheetContents[] {
+  return openWorkbook(bytes, source).sheets;
+}
+
+export interface WorkbookFile {
+  readonly sheets: SheetContents[];
+  /** What each workbook-level name refers to, with its `=`. */
+  readonly names: ReadonlyMap<string, string>;
+}
+
+/** The same, with the defined names. */
+export function openWorkbook(bytes: Uint8Array, source = "The file"): WorkbookFile {
   if (bytes.length > LIMITS.bytes) throw new InputError(tooLarge(source));
   if (!isWorkbook(bytes)) throw new InputError(`${source} is no Excel workbook. Save it as .xlsx.`);
   try {
-    return sheetsOf(startsWith(bytes, ZIP_SIGNATURE) ? checkedArchive(bytes, source) : bytes);
+    const workbook = parse(startsWith(bytes, ZIP_SIGNATURE) ? checkedArchive(bytes, source) : bytes);
+    const names = (workbook.Workbook?.Names ?? []).filter((name) => name.Sheet === undefined);
+    return { sheets: sheetsOf(workbook), names: new Map(names.map(({ Name, Ref }) => [Name, `=${Ref}`])) };
   } catch (error) {
     if (error instanceof InputError) throw error;
     if (/password|encrypt/i.test(String(error)))
@@ -61,8 +74,7 @@ function parse(bytes: Uint8Array): XLSX.WorkBook {
   }
 }
 
-function sheetsOf(bytes: Uint8Array): SheetContents[] {
-  const workbook = parse(bytes);
+function sheetsOf(workbook: XLSX.WorkBook): SheetContents[] {
   return workbook.SheetNames.flatMap((name) => {
     const sheet = workbook.Sheets[name];
     // SheetJS passes over a sheet that it cannot parse.

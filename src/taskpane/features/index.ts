@@ -1,4 +1,5 @@
 import type { Feature } from "../frame/feature";
+import { check } from "./check";
 import { compare } from "./compare";
 import { formulaStyle } from "./formulaStyle";
 import { functions } from "./functions";
@@ -19,6 +20,7 @@ export const FEATURES: readonly [Feature, ...Feature[]] = [
   proposal,
   impact,
   holdings,
+  check,
   rows,
   formulaStyle,
 ];

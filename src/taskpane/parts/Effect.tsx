@@ -19,15 +19,17 @@ interface EffectProps {
   after: Result;
   /** Shown after the warnings that the change would bring. */
   cautions?: readonly string[];
+  /** Warnings that the page shows in its own way. */
+  toldApart?: readonly string[];
 }
 
 /** What a change would do to the company in the blanks. */
-export function Effect({ before, after, cautions = [] }: EffectProps): ReactNode {
+export function Effect({ before, after, cautions = [], toldApart = [] }: EffectProps): ReactNode {
   const rows = FIGURES.map(({ key, caption }) => ({
     caption,
     figures: [showFigure(before, key), showFigure(after, key)],
   }));
-  const known = before.warnings();
+  const known = [...before.warnings(), ...toldApart];
   const all = [...after.warnings().filter((warning) => !known.includes(warning)), ...cautions];
   const entered = after.entered().map((cell) => cell.caption);
   if (entered.length > 0) all.push(`Entered results are not recalculated: ${entered.join("; ")}.`);

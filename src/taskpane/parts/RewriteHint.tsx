@@ -4,20 +4,23 @@ import { Breakable } from "./Breakable";
 import { Hint } from "./layout";
 import { Notice } from "./Notice";
 
-/** What the user must know before any action that loads a version into the blanks. */
+/** What the user must know before an action that loads the workbook's own version again. */
 export function RewriteHint({ blanks }: { blanks: Blanks }): ReactNode {
-  const typedOver = blanks.typedOverFactors();
+  const differing = blanks.typedOverFactors();
   return (
     <>
-      {typedOver.length > 0 && (
-        <Notice intent="warning" title="Factors that you typed over will be reset">
+      {differing.length > 0 && (
+        <Notice intent="warning" title="Factors that differ from the add-in’s will become your own">
           <span>
-            <Breakable text={typedOver.join(", ")} />. To keep a value, first enter it in the column for your
-            own.
+            <Breakable text={differing.join(", ")} />. To take the add-in’s instead, use Check and repair
+            first.
           </span>
         </Notice>
       )}
-      <Hint>Your inputs are kept. Any formula of the blanks that was typed over is restored.</Hint>
+      <Hint>
+        Your inputs and notes are kept. A formula or caption that was typed over is restored, and the log
+        sheet keeps what it held.
+      </Hint>
     </>
   );
 }

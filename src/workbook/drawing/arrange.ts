@@ -1,7 +1,9 @@
 import type { Position } from "../addresses";
-import type { FoundSheet, FoundSheets } from "../locate";
-import { type Place, SHEET_MARK, type SheetPlan, type TablePlan } from "../sheets/plan";
-import type { Edit } from "../spreadsheet";
+import type { FoundSheets } from "../locate";
+import type { Place, SheetPlan } from "../sheets/plan";
+import type { Edit, SheetSummary } from "../spreadsheet";
+import { arrangeFound } from "./inserting";
+import { SheetNames } from "./sheetNames";
 
 /** Where a sheet's rows and columns will be, once those that it lacks have been inserted. */
 export interface Arrangement {
@@ -11,34 +13,49 @@ export interface Arrangement {
   /** Every keyed row, those of other versions included. */
   readonly rows: ReadonlyMap<string, number>;
   readonly tables: ReadonlyMap<string, ReadonlyMap<string, number>>;
-  /** Adds the sheet, or inserts its missing rows and columns. Nothing is ever deleted. */
+  /** Adds the sheet, or inserts its missing rows and columns with their keys. Nothing is ever deleted. */
   readonly edits: readonly Edit[];
 }
 
-const LONGEST_SHEET_NAME = 31;
+/** A workbook that already holds blanks. */
+export interface SheetsInUse {
+  readonly found: FoundSheets;
+  readonly sheets: readonly SheetSummary[];
+  /** After a failure, an empty row or column that stands where one is missing was inserted for it. */
+  readonly isUnfinished: boolean;
+}
 
 /** The arrangement of all our sheets, those that the plan no longer has included. */
 export class Layout {
   readonly sheets = new Map<string, Arrangement>();
 
-  constructor(plans: readonly SheetPlan[], found: FoundSheets | undefined, takenNames: readonly string[]) {
-    const taken = new Set(takenNames.map((name) => name.toLowerCase()));
+  constructor(plans: readonly SheetPlan[], inUse?: SheetsInUse, takenNames: readonly string[] = []) {
+    const names = new SheetNames(inUse?.sheets ?? [], takenNames);
     for (const plan of plans) {
-      const sheet = found?.sheets.get(plan.key);
+      const sheet = inUse?.found.sheets.get(plan.key);
       this.sheets.set(
         plan.key,
-        sheet ? arrangeFound(plan.tables, sheet) : arrangeNew(plan, freeName(plan.name, taken)),
+        sheet ? arrangeFound(plan.tables, sheet, inUse?.isUnfinished) : arrangeNew(plan, names),
       );
     }
-    for (const sheet of found?.sheets.values() ?? []) {
-      if (!this.sheets.has(sheet.key)) this.sheets.set(sheet.key, arrangeFound([], sheet));
+    for (const { key, contents, ...found } of inUse?.found.sheets.values() ?? []) {
+      if (!this.sheets.has(key))
+        this.sheets.set(key, { ...found, name: contents.name, isNew: false, edits: [] });
     }
+  }
+
+  get edits(): Edit[] {
+    return [...this.sheets.values()].flatMap((arrangement) => arrangement.edits);
   }
 
   sheet(key: string): Arrangement {
     const arrangement = this.sheets.get(key);
     if (!arrangement) throw new RangeError(`The layout has no sheet ${key}.`);
     return arrangement;
+  }
+
+  nameOf(sheetKey: string): string | undefined {
+    return this.sheets.get(sheetKey)?.name;
   }
 
   find(place: Place): Position | undefined {
@@ -57,21 +74,10 @@ export class Layout {
   }
 }
 
-/** A name that none of the user's sheets has. `taken` is in lower case, and gains it. */
-export function freeName(wanted: string, taken: Set<string>): string {
-  let name = wanted.slice(0, LONGEST_SHEET_NAME);
-  for (let copy = 2; taken.has(name.toLowerCase()); copy += 1) {
-    const suffix = ` (${copy})`;
-    name = wanted.slice(0, LONGEST_SHEET_NAME - suffix.length) + suffix;
-  }
-  taken.add(name.toLowerCase());
-  return name;
-}
-
-function arrangeNew(plan: SheetPlan, name: string): Arrangement {
+function arrangeNew(plan: SheetPlan, names: SheetNames): Arrangement {
   const rowKeys = plan.tables.flatMap((table) => table.rows.map((row) => row.key));
   return {
-    name,
+    ...names.claim(plan.name),
     isNew: true,
     keyColumn: Math.max(...plan.tables.map((table) => table.columns.length)),
     rows: new Map(rowKeys.map((key, index) => [key, index])),
@@ -81,96 +87,5 @@ function arrangeNew(plan: SheetPlan, name: string): Arrangement {
         new Map(table.columns.map(({ name: column }, index) => [column, index])),
       ]),
     ),
-    edits: [{ kind: "addSheet", sheet: name }],
   };
-}
-
-function arrangeFound(plans: readonly TablePlan[], sheet: FoundSheet): Arrangement {
-  const { name } = sheet.contents;
-  const { rows, edits: rowEdits } = arrangeRows(plans, sheet);
-  const columns = new ColumnArranger(sheet);
-  for (const table of plans) columns.place(table);
-  return {
-    name,
-    isNew: false,
-    keyColumn: columns.keyColumn,
-    rows,
-    tables: columns.tables,
-    edits: [...rowEdits, ...columns.edits],
-  };
-}
-
-/** A missing row goes below the row before it in the plan. */
-function arrangeRows(tables: readonly TablePlan[], sheet: FoundSheet): Pick<Arrangement, "rows" | "edits"> {
-  const keys: (string | undefined)[] = [];
-  for (const [key, row] of sheet.rows) keys[row] = key;
-  const planned = new Set(tables.flatMap((table) => table.rows.map((row) => row.key)));
-  const isOfAnotherVersion = (key: string | undefined): boolean => key !== undefined && !planned.has(key);
-
-  const insertions: { row: number; count: number }[] = [];
-  let previous = keys.indexOf(SHEET_MARK + sheet.key);
-  for (const table of tables) {
-    table.rows.forEach(({ key }, index) => {
-      if (sheet.rows.has(key)) {
-        previous = keys.indexOf(key);
-        return;
-      }
-      // Another version's rows stay with the table above, whose columns they use.
-      while (index === 0 && isOfAnotherVersion(keys[previous + 1])) previous += 1;
-      previous += 1;
-      keys.splice(previous, 0, key);
-      const last = insertions.at(-1);
-      if (last && last.row + last.count === previous) last.count += 1;
-      else insertions.push({ row: previous, count: 1 });
-    });
-  }
-  return {
-    rows: new Map(keys.flatMap((key, row) => (key === undefined ? [] : [[key, row] as const]))),
-    edits: insertions.map((insertion) => ({ kind: "insertRows", sheet: sheet.contents.name, ...insertion })),
-  };
-}
-
-class ColumnArranger {
-  keyColumn: number;
-  readonly tables: Map<string, Map<string, number>>;
-  readonly edits: Edit[] = [];
-
-  constructor(private readonly sheet: FoundSheet) {
-    this.keyColumn = sheet.keyColumn;
-    this.tables = new Map([...sheet.tables].map(([key, columns]) => [key, new Map(columns)]));
-  }
-
-  place(table: TablePlan): void {
-    const known = this.tables.get(table.key);
-    const columns = known ?? this.borrowColumns(table);
-    this.tables.set(table.key, columns);
-    let previous = -1;
-    for (const { name } of table.columns) {
-      if (!columns.has(name)) {
-        this.insertColumn(previous + 1);
-        columns.set(name, previous + 1);
-      }
-      previous = columns.get(name) ?? previous;
-    }
-  }
-
-  /** A table without its row of names takes the columns that the sheet's other tables use, as a new sheet would. */
-  private borrowColumns(table: TablePlan): Map<string, number> {
-    const used = new Set([...this.tables.values()].flatMap((columns) => [...columns.values()]));
-    const ours =
-      used.size > 0 ? [...used].sort((left, right) => left - right) : [...Array(this.keyColumn).keys()];
-    return new Map(
-      table.columns.flatMap(({ name }, index) =>
-        ours[index] === undefined ? [] : [[name, ours[index]] as const],
-      ),
-    );
-  }
-
-  private insertColumn(column: number): void {
-    this.edits.push({ kind: "insertColumns", sheet: this.sheet.contents.name, column, count: 1 });
-    if (this.keyColumn >= column) this.keyColumn += 1;
-    for (const columns of this.tables.values()) {
-      for (const [name, index] of columns) columns.set(name, index >= column ? index + 1 : index);
-    }
-  }
 }

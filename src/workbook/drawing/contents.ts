@@ -1,71 +1,65 @@
 import { isDecimal } from "../../engine/decimal";
 import { attempt } from "../../engine/exact";
 import { type Outcome, Unavailable } from "../../engine/value";
-import type { FoundSheets } from "../locate";
 import type { WorkbookPlan } from "../sheets";
-import { cellsOf, CROSSED_OUT, NOT_APPLICABLE, type PlannedCell, type SheetPlan } from "../sheets/plan";
+import { cellsOf, CROSSED_OUT, type Place, type PlannedCell, type SheetPlan } from "../sheets/plan";
 import type { CellValue, Content, Edit } from "../spreadsheet";
 import type { Layout } from "./arrange";
-import { Grid } from "./grid";
+import { Grid, writeEdits } from "./grid";
 import { References } from "./references";
 
-/** Writes a plan's keys, labels and formulas where a layout has put them. It never writes over an input. */
+export interface CellWrite {
+  readonly place: Place;
+  readonly content: Content;
+}
+
+/** Writes a plan's keys, labels and formulas where a layout has put them. */
 export class ContentWriter {
   private readonly references: References;
 
-  /** @param found The sheets as they stand, unless the workbook is new. */
   constructor(
     private readonly plan: WorkbookPlan,
     private readonly layout: Layout,
-    private readonly found?: FoundSheets,
   ) {
     this.references = new References(plan, layout);
   }
 
-  write(sheet: SheetPlan): Edit[] {
-    const { name, keyColumn, rows } = this.layout.sheet(sheet.key);
-    const grid = new Grid<Content>();
-    for (const { key } of sheet.tables.flatMap((table) => table.rows)) {
-      grid.set({ row: rows.get(key) ?? 0, column: keyColumn }, key);
-    }
-    for (const planned of cellsOf(sheet))
-      grid.set(this.layout.positionOf(planned.place), this.contentOf(planned));
-    return writeEdits(name, grid);
+  /** What an empty cell should be given. A live spreadsheet works out the values for itself. */
+  contentOf(planned: PlannedCell): Content {
+    const { content } = planned.cell;
+    if (content.kind === "label") return content.value;
+    if (content.kind === "input") return content.value ?? null;
+    const written = this.references.formulaOf(planned);
+    return written ? { formula: written.formula } : CROSSED_OUT;
   }
 
-  contentOf({ place, cell: { content } }: PlannedCell): Content {
-    switch (content.kind) {
-      case "label":
-        return content.value;
-      case "rule": {
-        const formula = `=${this.references.from(place).rules.write(content.rule)}`;
-        // A live spreadsheet works the value out for itself.
-        return this.found
-          ? { formula }
-          : { formula, cached: cachedValue(attempt(content.rule, this.plan.result.evaluation)) };
-      }
-      case "formula":
-        return { formula: `=${content.write(this.references.from(place))}`, cached: content.cached };
-      case "input": {
-        if (!this.found) return content.value ?? null;
-        const standing = this.found.cellAt(place);
-        return standing?.formula === undefined && standing?.value === CROSSED_OUT ? "" : null;
-      }
-      case "crossedOut": {
-        // Another version's input may stand here.
-        const standing = this.found?.cellAt(place);
-        const isFree =
-          standing?.formula === undefined &&
-          [undefined, null, NOT_APPLICABLE].some((free) => standing?.value === free);
-        return isFree ? CROSSED_OUT : null;
-      }
-    }
+  /** All of a new sheet, with the engine's value beside each formula. */
+  withValues(sheet: SheetPlan): CellWrite[] {
+    return cellsOf(sheet).map((planned) => {
+      const { place, cell } = planned;
+      const content = this.contentOf(planned);
+      if (content === null || typeof content !== "object") return { place, content };
+      const cached =
+        cell.content.kind === "rule"
+          ? cachedValue(attempt(cell.content.rule, this.plan.result.evaluation))
+          : cell.content.kind === "formula"
+            ? cell.content.cached
+            : undefined;
+      return { place, content: { ...content, cached } };
+    });
   }
 }
 
-export function writeEdits(sheet: string, grid: Grid<Content>): Edit[] {
-  const rectangle = grid.toRectangle(null);
-  return rectangle ? [{ kind: "write", sheet, ...rectangle }] : [];
+/** New sheets come first, each with its keys, since the others will refer to them. */
+export function contentEdits(writes: readonly CellWrite[], layout: Layout): Edit[] {
+  const sheets = [...layout.sheets].sort(([, left], [, right]) => Number(right.isNew) - Number(left.isNew));
+  const grids = new Map(sheets.map(([key]) => [key, new Grid<Content>()]));
+  for (const { place, content } of writes) grids.get(place.sheet)?.set(layout.positionOf(place), content);
+  return sheets.flatMap(([sheetKey, { name, isNew, rows, keyColumn }]) => {
+    const grid = grids.get(sheetKey) ?? new Grid<Content>();
+    for (const [key, row] of isNew ? rows : []) grid.set({ row, column: keyColumn }, key);
+    return writeEdits(name, grid);
+  });
 }
 
 export function cachedValue(outcome: Outcome): Exclude<CellValue, null> {

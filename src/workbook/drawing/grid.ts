@@ -1,4 +1,4 @@
-import type { Area } from "../spreadsheet";
+import type { Area, Content, Edit } from "../spreadsheet";
 
 /** Values on some of a sheet's cells. */
 export class Grid<Value> {
@@ -63,4 +63,9 @@ function spanOf(numbers: Iterable<number>): number[] {
   const sorted = ascending(numbers);
   const first = sorted[0] ?? 0;
   return Array.from({ length: (sorted.at(-1) ?? 0) - first + 1 }, (_, index) => first + index);
+}
+
+export function writeEdits(sheet: string, grid: Grid<Content>): Edit[] {
+  const rectangle = grid.toRectangle(null);
+  return rectangle ? [{ kind: "write", sheet, ...rectangle }] : [];
 }

@@ -1,52 +1,85 @@
 import { factorNameOf } from "../../blanks/declaration/factors";
-import { areaAddress, type Position, quoteSheet } from "../addresses";
-import { type Figures, FormulaWriter, quoteText } from "../formulas";
-import type { WorkbookPlan } from "../sheets";
-import { type Cells, cellsOf, type Place } from "../sheets/plan";
+import { areaAddress, cellAddress, type Position, quoteSheet } from "../addresses";
+import { type Figures, type FormulaStyle, FormulaWriter, quoteText } from "../formulas";
+import { figuresOf, type WorkbookPlan } from "../sheets";
+import type { Cells, Place, PlannedCell } from "../sheets/plan";
 import type { SheetArea } from "../spreadsheet";
 import { Layout } from "./arrange";
 
-/** Turns keys and places into the addresses that they have in one layout. */
+/** Where cells are, or will be. */
+export interface Locator {
+  find(place: Place): Position | undefined;
+  nameOf(sheetKey: string): string | undefined;
+}
+
+export interface WrittenFormula {
+  /** With its `=`. */
+  readonly formula: string;
+  /** The cells that it refers to. Of a range, the first and the last. */
+  readonly precedents: readonly Place[];
+  /** Whether any of its cells is missing. A single one is written as Excel leaves it, `#REF!`. */
+  readonly isBroken: boolean;
+}
+
+export const LOST_REFERENCE = "#REF!";
+
+/** Writes a plan's formulas with the addresses that their cells have in one layout. */
 export class References {
-  private readonly figures = new Map<string, Place>();
   /** The layout of a new workbook, in which nothing foreign lies between two cells. */
-  private readonly pristine: Layout;
+  private pristine?: Layout;
 
   constructor(
     private readonly plan: WorkbookPlan,
-    private readonly layout: Layout,
-  ) {
-    for (const { place, cell } of plan.sheets.flatMap(cellsOf)) {
-      if (cell.figure !== undefined) this.figures.set(cell.figure, place);
-    }
-    this.pristine = new Layout(plan.sheets, undefined, []);
-  }
+    private readonly locator: Locator,
+    private readonly style: FormulaStyle = plan.formulaStyle,
+  ) {}
 
-  /** What a formula in this place can refer to. */
-  from(origin: Place): Cells {
-    const ownSheet = this.layout.sheet(origin.sheet).name;
-    const address = (area: SheetArea): string =>
-      area.sheet === ownSheet ? areaAddress(area) : `${quoteSheet(area.sheet)}!${areaAddress(area)}`;
-    const span = (places: readonly Place[]): string => address(areaAround(places, this.layout));
-    return {
-      rules: new FormulaWriter(this.figuresFor(span)),
-      beside: (column) => span([{ ...origin, column }]),
-      at: (place) => span([place]),
-      span,
-      linkTo: (sheetKey) => quoteText(`#${quoteSheet(this.layout.sheet(sheetKey).name)}!A1`),
+  /** Undefined for a cell that is not calculated. */
+  formulaOf({ place: origin, cell: { content } }: PlannedCell): WrittenFormula | undefined {
+    if (content.kind !== "rule" && content.kind !== "formula") return undefined;
+    const ownSheet = this.locator.nameOf(origin.sheet);
+    const precedents: Place[] = [];
+    let isBroken = false;
+    const onSheet = (sheet: string, address: string): string =>
+      sheet === ownSheet ? address : `${quoteSheet(sheet)}!${address}`;
+    const find = (place: Place): Position | undefined => {
+      const position = this.locator.find(place);
+      if (!position) isBroken = true;
+      return position;
     };
+    const at = (place: Place): string => {
+      precedents.push(place);
+      const position = find(place);
+      return position ? onSheet(position.sheet, cellAddress(position.row, position.column)) : LOST_REFERENCE;
+    };
+    const span = (places: readonly Place[]): string => {
+      precedents.push(...places.slice(0, 1), ...places.slice(-1));
+      const area = areaAround(places.map(find));
+      return area ? onSheet(area.sheet, areaAddress(area)) : LOST_REFERENCE;
+    };
+    const cells: Cells = {
+      rules: new FormulaWriter(this.figuresFor(at, span)),
+      beside: (column) => at({ ...origin, column }),
+      at,
+      span,
+      linkTo: (sheetKey) => quoteText(`#${quoteSheet(this.locator.nameOf(sheetKey) ?? "")}!A1`),
+    };
+    const text = content.kind === "rule" ? cells.rules.write(content.rule) : content.write(cells);
+    return { formula: `=${text}`, precedents, isBroken };
   }
 
-  private figuresFor(span: Cells["span"]): Figures {
+  private figuresFor(at: Cells["at"], span: Cells["span"]): Figures {
     const { model } = this.plan.result;
     return {
-      style: this.plan.formulaStyle,
-      addressOf: (key) => span([this.placeOf(key)]),
+      style: this.style,
+      addressOf: (key) => at(this.placeOf(key)),
       rangeOf: (firstKey, lastKey) => {
         const corners = [this.placeOf(firstKey), this.placeOf(lastKey)];
-        const actual = areaAround(corners, this.layout);
-        const planned = areaAround(corners, this.pristine);
-        return actual.rows === planned.rows && actual.columns === planned.columns ? span(corners) : undefined;
+        const pristine = (this.pristine ??= new Layout(this.plan.sheets));
+        const actual = areaAround(corners.map((place) => this.locator.find(place)));
+        const planned = areaAround(corners.map((place) => pristine.find(place)));
+        const isWhole = actual?.rows === planned?.rows && actual?.columns === planned?.columns;
+        return isWhole ? span(corners) : undefined;
       },
       inputOf: (key) => model.cells.get(key)?.input,
       isRequired: (key) => {
@@ -57,20 +90,22 @@ export class References {
   }
 
   private placeOf(key: string): Place {
-    const place = this.figures.get(key);
+    const place = figuresOf(this.plan).get(key);
     if (!place) throw new RangeError(`No sheet shows the figure ${key}.`);
     return place;
   }
 }
 
-function areaAround(places: readonly Place[], layout: Layout): SheetArea {
-  const positions: Position[] = places.map((place) => layout.positionOf(place));
+function areaAround(found: readonly (Position | undefined)[]): SheetArea | undefined {
+  const positions = found.filter((position) => position !== undefined);
+  const [first] = positions;
+  if (!first) return undefined;
   const rows = positions.map((position) => position.row);
   const columns = positions.map((position) => position.column);
   const row = Math.min(...rows);
   const column = Math.min(...columns);
   return {
-    sheet: positions[0]?.sheet ?? "",
+    sheet: first.sheet,
     row,
     column,
     rows: Math.max(...rows) - row + 1,

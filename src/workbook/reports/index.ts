@@ -1,9 +1,9 @@
 import { isDecimal } from "../../engine/decimal";
 import { Unavailable } from "../../engine/value";
 import { areaAddress, areaOf, type Position } from "../addresses";
-import { freeName } from "../drawing/arrange";
-import { cachedValue, writeEdits } from "../drawing/contents";
-import { Grid } from "../drawing/grid";
+import { freeName } from "../drawing/sheetNames";
+import { cachedValue } from "../drawing/contents";
+import { Grid, writeEdits } from "../drawing/grid";
 import { orientationFor, whichStartPages } from "../drawing/printing";
 import { BASE_STYLE, TEAL } from "../sheets/looks";
 import { SHEET_MARK } from "../sheets/plan";

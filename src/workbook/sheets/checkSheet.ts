@@ -18,6 +18,8 @@ import { GOLD } from "./looks";
 import { type Cells, columnNamesRow, formula, label, type Place, type RowPlan, type SheetPlan } from "./plan";
 
 export const CHECKS = "checks";
+/** Starts the key of a row that warns of an uncounted input. Each load decides anew which there are. */
+export const UNCOUNTED_MARK = "check:uncounted.";
 const HEADER = "#header";
 
 const COLUMNS = [
@@ -66,7 +68,7 @@ export function sheetChecks(result: Result, uncounted: readonly UncountedInput[]
     when(not(available(reference("level"))), 1, 0),
   );
   const kept = uncounted.map(({ place, message }) => ({
-    key: `check:uncounted.${place.row}.${place.column}`,
+    key: `${UNCOUNTED_MARK}${place.row}.${place.column}`,
     topic: "Workbook",
     ...sentences(message),
     write: (cells: Cells) => `IFERROR(IF(${isGivenFormula(cells.at(place))},1,0),1)`,

@@ -20,12 +20,16 @@ import {
 export const FACTORS = "factors";
 export const SHIPPED_COLUMN = "version";
 export const GRADE_COLUMN = "grade";
+export const IN_USE_COLUMN = "inUse";
+/** With a version's name after it, heads that version's column of the user's values. */
+export const USER_HEADING = "Your Value for ";
+export const USER_COLUMN_MARK = "yours:";
 /** From here up, a factor is a dollar amount. */
 const SMALLEST_AMOUNT = 1000;
 
 /** Each version has its own column for the user's values, so that none is lost or carried over by a load. */
 export function userColumn(version: Version): string {
-  return `yours:${version.name}`;
+  return USER_COLUMN_MARK + version.name;
 }
 
 export function factorFormat(value: number): "amount" | "factor" {
@@ -50,9 +54,9 @@ export function factorSheet(result: Result): SheetPlan {
   const headers = [
     { name: "caption", width: 58, caption: "Factor" },
     { name: "start", width: 15, caption: "Band Starts At" },
-    { name: "inUse", width: 12, caption: "In Use" },
+    { name: IN_USE_COLUMN, width: 12, caption: "In Use" },
     { name: SHIPPED_COLUMN, width: 12, caption: "Version's Value" },
-    { name: yours, width: 15, caption: `Your Value for ${model.version.name}` },
+    { name: yours, width: 15, caption: USER_HEADING + model.version.name },
     { name: GRADE_COLUMN, width: 11, caption: "Grade" },
     { name: "source", width: 70, caption: "Source of the Version's Value" },
   ];
@@ -124,7 +128,7 @@ function factorRow(factor: ModelFactor, { company }: Result): RowPlan {
         ...label(Number(band.start), undefined, NUMBER_FORMATS.count),
         figure: bandStartKey(factor.name),
       },
-      inUse: {
+      [IN_USE_COLUMN]: {
         ...ifYours(optionalNumberFormula, (cell) => cell, inUse),
         look: "right",
         numberFormat,

@@ -1,9 +1,10 @@
 import type { Result } from "../../analysis/result";
 import type { FormulaStyle } from "../formulas";
-import { checkSheet, sheetChecks, type UncountedInput } from "./checkSheet";
+import { CHECKS, checkSheet, sheetChecks, type UncountedInput } from "./checkSheet";
 import { factorSheet } from "./factorSheet";
 import { pageSheet } from "./pageSheet";
-import type { SheetPlan } from "./plan";
+import { SUMMARY } from "./heading";
+import { type CellPlan, cellsOf, type Place, type PlannedRow, rowsOf, type SheetPlan } from "./plan";
 import { summarySheet } from "./summarySheet";
 
 /** All the sheets of one company's blanks. */
@@ -13,17 +14,57 @@ export interface WorkbookPlan {
   readonly sheets: readonly SheetPlan[];
 }
 
-export function planWorkbook(
+export function planWorkbook(result: Result, formulaStyle: FormulaStyle): WorkbookPlan {
+  const pages = result.model.pages.map((page) => pageSheet(page, result));
+  return withSummary([...pages, factorSheet(result)], result, formulaStyle, []);
+}
+
+/** The plan for sheets that already hold the inputs, where only the summary and the checks depend on the company. */
+export function replanWorkbook(
+  empty: WorkbookPlan,
   result: Result,
   formulaStyle: FormulaStyle,
-  uncounted: readonly UncountedInput[] = [],
+  uncounted: readonly UncountedInput[],
+): WorkbookPlan {
+  const sheets = empty.sheets.filter(({ key }) => key !== SUMMARY && key !== CHECKS);
+  return withSummary(sheets, result, formulaStyle, uncounted);
+}
+
+function withSummary(
+  sheets: readonly SheetPlan[],
+  result: Result,
+  formulaStyle: FormulaStyle,
+  uncounted: readonly UncountedInput[],
 ): WorkbookPlan {
   const checks = sheetChecks(result, uncounted);
-  const pages = result.model.pages.map((page) => pageSheet(page, result));
-  const otherSheets = [...pages, factorSheet(result), checkSheet(result, checks)];
+  const otherSheets = [...sheets, checkSheet(result, checks)];
   return {
     result,
     formulaStyle,
     sheets: [summarySheet(result, { checks, otherSheets, formulaStyle }), ...otherSheets],
   };
+}
+
+export function plannedRow(plan: WorkbookPlan, sheetKey: string, rowKey: string): PlannedRow | undefined {
+  const sheet = plan.sheets.find(({ key }) => key === sheetKey);
+  return sheet && rowsOf(sheet).get(rowKey);
+}
+
+export function plannedCell(plan: WorkbookPlan, { sheet, row, column }: Place): CellPlan | undefined {
+  return plannedRow(plan, sheet, row)?.row.cells[column];
+}
+
+const figurePlaces = new WeakMap<WorkbookPlan, Map<string, Place>>();
+
+/** Where a plan shows each figure, by its key. */
+export function figuresOf(plan: WorkbookPlan): ReadonlyMap<string, Place> {
+  const known = figurePlaces.get(plan);
+  if (known) return known;
+  const places = new Map<string, Place>();
+  for (const sheet of plan.sheets) {
+    for (const { place, cell } of cellsOf(sheet))
+      if (cell.figure !== undefined) places.set(cell.figure, place);
+  }
+  figurePlaces.set(plan, places);
+  return places;
 }

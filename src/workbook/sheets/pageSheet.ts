@@ -16,8 +16,12 @@ import {
 
 // No figure's column can have these names, as those are parts of keys.
 const LINE = "(line)";
-const CAPTION = "(caption)";
-const SOURCE = "(source)";
+export const CAPTION = "(caption)";
+export const SOURCE = "(source)";
+
+export function isFigureColumn(name: string): boolean {
+  return ![LINE, CAPTION, SOURCE].includes(name);
+}
 
 const FIGURE_WIDTH = 15;
 const FACTOR_WIDTH = 10;

@@ -59,7 +59,8 @@ export interface PlannedValidation {
 }
 
 export type PlannedContent =
-  | { readonly kind: "label"; readonly value: string | number }
+  /** `varies` is set where the value depends on more than the version, and matches whatever we may have written. */
+  | { readonly kind: "label"; readonly value: string | number; readonly varies?: RegExp }
   | { readonly kind: "rule"; readonly rule: Expression }
   | {
       readonly kind: "formula";
@@ -97,12 +98,18 @@ export const NOT_APPLICABLE = "n/a";
 /** The key of a sheet's first row says which sheet it is, and which column holds the keys. */
 export const SHEET_MARK = "#rbc:";
 export const COLUMNS_MARK = "#columns:";
+/** Stands in the log's row of captions, and tells the log from other sheets whatever it is called. */
+export const LOG_MARK = "#rbc-log";
 
 /** Keys that start with this belong to headings and notes rather than to figures. */
 export const LAYOUT_MARK = "#";
 
 export function label(value: string | number, look?: Look, numberFormat?: string): CellPlan {
   return { content: { kind: "label", value }, look, numberFormat };
+}
+
+export function varying(cell: CellPlan, varies: RegExp): CellPlan {
+  return cell.content.kind === "label" ? { ...cell, content: { ...cell.content, varies } } : cell;
 }
 
 export function formula(
@@ -123,14 +130,42 @@ export interface PlannedCell {
   readonly cell: CellPlan;
 }
 
-export function cellsOf(sheet: SheetPlan): PlannedCell[] {
-  return sheet.tables.flatMap((table) =>
-    table.rows.flatMap((row) =>
-      Object.entries(row.cells).flatMap(([column, cell]) =>
+export interface PlannedRow {
+  readonly table: TablePlan;
+  readonly row: RowPlan;
+  readonly cells: readonly PlannedCell[];
+}
+
+const indexes = new WeakMap<SheetPlan, { rows: Map<string, PlannedRow>; cells: PlannedCell[] }>();
+
+function indexOf(sheet: SheetPlan): { rows: Map<string, PlannedRow>; cells: PlannedCell[] } {
+  const known = indexes.get(sheet);
+  if (known) return known;
+  const rows = new Map<string, PlannedRow>();
+  for (const table of sheet.tables) {
+    for (const row of table.rows) {
+      const cells = Object.entries(row.cells).flatMap(([column, cell]) =>
         cell ? [{ place: { sheet: sheet.key, table: table.key, row: row.key, column }, cell }] : [],
-      ),
-    ),
-  );
+      );
+      rows.set(row.key, { table, row, cells });
+    }
+  }
+  const index = { rows, cells: [...rows.values()].flatMap((row) => row.cells) };
+  indexes.set(sheet, index);
+  return index;
+}
+
+/** By key, in order. */
+export function rowsOf(sheet: SheetPlan): ReadonlyMap<string, PlannedRow> {
+  return indexOf(sheet).rows;
+}
+
+export function cellsOf(sheet: SheetPlan): readonly PlannedCell[] {
+  return indexOf(sheet).cells;
+}
+
+export function isCalculated({ content }: CellPlan): boolean {
+  return content.kind === "rule" || content.kind === "formula";
 }
 
 /** Rows' keys are unique on their sheet, so the table is no part of a cell's identity. */

@@ -6,12 +6,14 @@ import { checkPlace, type SheetCheck } from "./checkSheet";
 import { factorPlace, GRADE_COLUMN } from "./factorSheet";
 import { summaryPlace } from "./heading";
 import { NUMBER_FORMATS } from "./looks";
-import { type Cells, formula, label, type RowPlan } from "./plan";
+import { type CellPlan, type Cells, formula, label, type RowPlan, varying } from "./plan";
 import { sectionRow } from "./summaryFigures";
 
 const WARNINGS_SHOWN = 5;
 const FACTORS_SHOWN = 6;
 const RANKED_AT = "summary.rankedAtAcl";
+const ANY_FACTOR = /^\S+ = \S*$/;
+const ANY_NUMBER = /^-?\d[\d.e+-]*$/;
 const RANKING_IS_CURRENT = "The largest effects on ACL, were each factor a tenth higher:";
 const RANKING_IS_STALE =
   "ACL has moved since this ranking was written. The task pane and rbc calc give the current one.";
@@ -64,16 +66,18 @@ export function unverifiedRows(result: Result): RowPlan[] {
     "note",
   );
 
+  const amount = (value: number | string): CellPlan =>
+    varying(label(value, "right", NUMBER_FORMATS.amount), ANY_NUMBER);
   const ranked = unverifiedFactors(result);
   const ranking = places(FACTORS_SHOWN).map((number): RowPlan => {
     const factor = ranked[number - 1];
     const cells = {
-      caption: label(factor ? `${factor.name} = ${factor.value ?? ""}` : ""),
-      value: label(factor?.effect.round().toNumber() ?? "", "right", NUMBER_FORMATS.amount),
+      caption: varying(label(factor ? `${factor.name} = ${factor.value ?? ""}` : ""), ANY_FACTOR),
+      value: amount(factor?.effect.round().toNumber() ?? ""),
     };
     return { key: `#unverified.${number}`, cells };
   });
-  const rankedAt = label(isDecimal(acl) ? acl.toNumber() : 0, "right", NUMBER_FORMATS.amount);
+  const rankedAt = amount(isDecimal(acl) ? acl.toNumber() : 0);
   return [
     sectionRow("unverified", "Unverified Factors"),
     {

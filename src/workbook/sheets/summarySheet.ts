@@ -5,7 +5,7 @@ import type { SheetCheck } from "./checkSheet";
 import { ABOUT, footerOf, headingRows, SHEET_NAME_PREFIX, SUMMARY, textRows } from "./heading";
 import { inputCell } from "./inputs";
 import { NAVY, NUMBER_FORMATS } from "./looks";
-import { type CellPlan, columnNamesRow, formula, label, type RowPlan, type SheetPlan } from "./plan";
+import { type CellPlan, columnNamesRow, formula, label, type RowPlan, type SheetPlan, varying } from "./plan";
 import { checkRows, unverifiedRows } from "./summaryCautions";
 import { componentRows, resultRows, sectionRow } from "./summaryFigures";
 
@@ -16,6 +16,8 @@ export const FORMULA_STYLE_NAMES: Record<FormulaStyle, string> = {
   plain: "Plain Excel",
   functions: "RBC.* functions",
 };
+
+const ANY_STYLE = /^(Plain Excel|RBC\.\* functions)$/;
 
 const COLUMNS = [
   { name: "caption", width: 56 },
@@ -75,7 +77,7 @@ function aboutRows({ company: { version } }: Result, formulaStyle: FormulaStyle)
     sectionRow("about", "This Workbook"),
     row(ABOUT.title, "Formula", label(titleOf(version))),
     row(ABOUT.version, "Version and revision", { ...label(version.pinnedName), definedName: "rbc_version" }),
-    row(ABOUT.formulaStyle, "Formulas", label(FORMULA_STYLE_NAMES[formulaStyle])),
+    row(ABOUT.formulaStyle, "Formulas", varying(label(FORMULA_STYLE_NAMES[formulaStyle]), ANY_STYLE)),
     row(ABOUT.format, "Workbook format", { ...label(WORKBOOK_FORMAT, "left"), definedName: "rbc_format" }),
     // A load writes here before it starts and clears it when it is done, so the plan leaves the cell alone.
     row(ABOUT.unfinished, "Unfinished load, if any", undefined),

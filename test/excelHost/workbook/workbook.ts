@@ -84,6 +84,14 @@ export class Workbook {
     return mapCells(area, (row, col) => toValue(engine.getCellValue({ sheet, row, col })));
   }
 
+  /** From A1. */
+  allValues({ index }: Sheet): Value[][] {
+    return this.calculator
+      .forReading()
+      .getSheetValues(index)
+      .map((cells) => cells.map(toValue));
+  }
+
   formulas({ index: sheet }: Sheet, area: Rectangle): (string | undefined)[][] {
     const engine = this.calculator.forReading();
     return mapCells(area, (row, col) => {

@@ -20,8 +20,7 @@ export function Disagreement({ blanks, result }: ResultProps): ReactNode {
         {showFigure(result, "acl")}. The figures below come from the inputs.
       </span>
       <span>
-        If calculation is manual, press F9. If a formula was changed, load the version again on the Version
-        tab.{" "}
+        If calculation is manual, press F9. If a formula was changed, use Check and repair, under More.{" "}
         <Link inline onClick={() => void watcher.refresh()}>
           Check again
         </Link>

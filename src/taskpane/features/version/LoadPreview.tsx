@@ -1,35 +1,86 @@
+import { Accordion, AccordionHeader, AccordionItem, AccordionPanel } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
 import { Result } from "../../../analysis/result";
-import type { Version } from "../../../versions/version";
+import { Load, type LoadRequest } from "../../../workbook/loading";
+import { type Preview, previewOf } from "../../../workbook/loading/preview";
 import type { Blanks } from "../../../workbook/read";
+import type { SheetContents } from "../../../workbook/spreadsheet";
+import { Cautions } from "../../parts/Cautions";
+import { DifferenceLists } from "../../parts/Differences";
 import { Effect } from "../../parts/Effect";
 import { ErrorNotice } from "../../parts/ErrorNotice";
 import { attempt } from "../../parts/errors";
+import { Hint, Stack } from "../../parts/layout";
+import { ShortList } from "../../parts/ShortList";
+import { DifferingFactors, OwnFactors } from "./FactorChoices";
 
-/** What loading a version would do to the company in the blanks. */
-export function LoadPreview({ blanks, version }: { blanks: Blanks; version: Version }): ReactNode {
-  const { value: cases, error } = useMemo(
-    () => attempt(() => ({ before: new Result(blanks.company()), after: resultAfterLoad(blanks, version) })),
-    [blanks, version],
+interface LoadPreviewProps {
+  blanks: Blanks;
+  /** The user's own sheets, as they were when the preview was asked for. */
+  ownSheets: readonly SheetContents[];
+  request: LoadRequest;
+  onChoose: (choice: LoadRequest) => void;
+}
+
+/** What loading a version would do to the company and to the workbook. */
+export function LoadPreview({ blanks, ownSheets, request, onChoose }: LoadPreviewProps): ReactNode {
+  const { value: shown, error } = useMemo(
+    () =>
+      attempt(() => {
+        const load = new Load(blanks, request);
+        return { load, preview: previewOf(load, [...blanks.found.all, ...ownSheets]) };
+      }),
+    [blanks, ownSheets, request],
   );
+  if (error) return <ErrorNotice title="The version cannot be loaded" error={error} />;
+  const { load, preview } = shown;
+  const choices = { preview, request, onChoose };
+  return (
+    <Stack tight>
+      <LoadEffect load={load} />
+      <DifferingFactors {...choices} />
+      <OwnFactors {...choices} />
+      <Cautions title="Inputs that will not count" texts={preview.uncounted} />
+      <Cautions title="Your formulas" texts={preview.affectedFormulas} />
+      <Cautions title="To be restored, and kept in the log" texts={preview.overwritten} />
+      <div>
+        <NewInputs inputs={preview.newInputs} />
+        <DifferenceLists differences={preview.differences} headings={["Before", "After"]} />
+      </div>
+    </Stack>
+  );
+}
+
+function LoadEffect({ load }: { load: Load }): ReactNode {
+  const { blanks, company, version, plan } = load;
+  const { value: before, error } = attempt(() => {
+    // The load goes on without a company where an input cannot be read. Reading it again says why.
+    if (!company) blanks.company(version);
+    return new Result(blanks.company(), blanks.model);
+  });
   if (error)
     return <ErrorNotice title="The effect cannot be shown until these cells are mended" error={error} />;
-  const { before, after } = cases;
-  return <Effect before={before} after={after} cautions={factorsLeftBehind(before, after)} />;
+  return (
+    <Effect before={before} after={plan.result} toldApart={load.uncounted.map(({ message }) => message)} />
+  );
 }
 
-/** Loading the workbook's own version again resets the factors that were typed over. */
-function resultAfterLoad(blanks: Blanks, version: Version): Result {
-  const company = blanks.company(version);
-  const reset = version === blanks.stamp.version ? blanks.typedOverFactors() : [];
-  const factors = new Map([...company.factors].filter(([name]) => !reset.includes(name)));
-  return new Result({ ...company, factors });
-}
-
-function factorsLeftBehind({ company: before }: Result, { company: after }: Result): string[] {
-  const left = [...before.factors.keys()].filter((name) => !after.factors.has(name));
-  if (left.length === 0 || before.version === after.version) return [];
-  return [
-    `Your own factors for ${before.version.name} do not carry over to this version: ${left.join(", ")}.`,
-  ];
+function NewInputs({ inputs }: { inputs: Preview["newInputs"] }): ReactNode {
+  if (inputs.length === 0) return null;
+  return (
+    <Accordion collapsible>
+      <AccordionItem value="inputs">
+        <AccordionHeader>{`New inputs to fill (${inputs.length})`}</AccordionHeader>
+        <AccordionPanel style={{ margin: 0 }}>
+          <ShortList items={inputs} shown={10}>
+            {({ caption, topic }) => (
+              <>
+                {caption} <Hint>{topic}</Hint>
+              </>
+            )}
+          </ShortList>
+        </AccordionPanel>
+      </AccordionItem>
+    </Accordion>
+  );
 }

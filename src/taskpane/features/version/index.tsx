@@ -1,12 +1,13 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { titleOf, type Version } from "../../../versions/version";
 import { loadVersion } from "../../../workbook/load";
+import type { LoadRequest } from "../../../workbook/loading";
 import type { Blanks } from "../../../workbook/read";
+import type { SheetContents } from "../../../workbook/spreadsheet";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
 import { Confirmation } from "../../parts/Confirmation";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { RewriteHint } from "../../parts/RewriteHint";
 import { useAction } from "../../parts/useAction";
 import { choiceOf, type VersionChoice, versionOf } from "../../parts/versionChoice";
 import { VersionPicker } from "../../parts/VersionPicker";
@@ -21,22 +22,31 @@ export const version: Feature = {
 function LoadVersion({ blanks }: { blanks: Blanks }): ReactNode {
   const action = useAction();
   const [picked, setPicked] = useState<VersionChoice>();
-  const [isAsking, setIsAsking] = useState(false);
+  /** Set while the preview is on show. */
+  const [ownSheets, setOwnSheets] = useState<readonly SheetContents[]>();
+  const [choices, setChoices] = useState<LoadRequest>({});
   const current = blanks.stamp.version;
   const choice = picked?.formula === current.formula.name ? picked : choiceOf(current);
   const chosen = versionOf(choice)?.value;
 
   const pick = (next: VersionChoice): void => {
     setPicked(next);
+    setChoices({});
     action.reset();
   };
-  const ask = (): void => {
-    setIsAsking(true);
-    action.reset();
-  };
+  const request = useMemo(() => ({ ...choices, version: chosen }), [choices, chosen]);
+  const ask = (): void =>
+    action.run("Reading your sheets", async (spreadsheet) => {
+      const { sheets } = await spreadsheet.outline();
+      const isRead = (name: string): boolean => blanks.found.all.some((sheet) => sheet.name === name);
+      const names = sheets.filter(({ name, used }) => used && !isRead(name)).map(({ name }) => name);
+      setChoices({});
+      setOwnSheets(await spreadsheet.read(names));
+      return undefined;
+    });
   const load = (target: Version): void =>
     action.change(`Loading ${titleOf(target)}`, async (spreadsheet) => {
-      await loadVersion(spreadsheet, { version: target });
+      await loadVersion(spreadsheet, request);
       return `${titleOf(target)} is loaded, with your inputs kept.`;
     });
 
@@ -49,21 +59,28 @@ function LoadVersion({ blanks }: { blanks: Blanks }): ReactNode {
         <VersionPicker choice={choice} onChange={pick} />
         <ActionButton
           action={action}
-          appearance={isAsking ? "secondary" : "primary"}
+          appearance={ownSheets ? "secondary" : "primary"}
           disabled={!chosen}
           onClick={ask}
         >
           Preview the load
         </ActionButton>
-        {isAsking && chosen && (
+        {ownSheets && chosen && (
           <Confirmation
             question={`Load ${titleOf(chosen)}${chosen === current ? " again" : ""}?`}
             confirm="Load"
             onConfirm={() => load(chosen)}
-            onClose={() => setIsAsking(false)}
+            onClose={() => setOwnSheets(undefined)}
           >
-            <LoadPreview blanks={blanks} version={chosen} />
-            <RewriteHint blanks={blanks} />
+            <LoadPreview
+              blanks={blanks}
+              ownSheets={ownSheets}
+              request={request}
+              onChoose={(made) => setChoices({ ...choices, ...made })}
+            />
+            <Hint>
+              Your inputs, notes and own factors stay in the workbook. The log sheet records the load.
+            </Hint>
           </Confirmation>
         )}
         <ActionStatus action={action} />

@@ -1,0 +1,70 @@
+import { type ReactNode, useState } from "react";
+import type { Finding } from "../../../workbook/checking/finding";
+import { checkWorkbook, repairWorkbook } from "../../../workbook/checking/repair";
+import type { Spreadsheet } from "../../../workbook/spreadsheet";
+import type { Feature } from "../../frame/feature";
+import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { Cautions } from "../../parts/Cautions";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { useAction } from "../../parts/useAction";
+import { FindingList } from "./FindingList";
+
+export const check: Feature = {
+  title: "Check and repair",
+  summary: "Overwritten formulas, deleted rows, broken names",
+  View: CheckAndRepair,
+};
+
+function CheckAndRepair(): ReactNode {
+  const checking = useAction();
+  const repairing = useAction();
+  const [findings, setFindings] = useState<readonly Finding[]>([]);
+  const [chosen, setChosen] = useState<ReadonlySet<Finding>>(new Set());
+  const [lostInputs, setLostInputs] = useState<readonly string[]>([]);
+
+  const find = async (spreadsheet: Spreadsheet): Promise<string | undefined> => {
+    const found = await checkWorkbook(spreadsheet);
+    setFindings(found.findings);
+    // Nothing is chosen for the user, since a formula may have been typed over on purpose.
+    setChosen(new Set());
+    if (found.findings.length > 0) return undefined;
+    return found.blanks
+      ? `Nothing is wrong: the blanks are those of ${found.blanks.stamp.version.pinnedName}.`
+      : "This workbook has no blanks, and nothing is wrong with its RBC.* formulas.";
+  };
+  const checkNow = (): void => {
+    repairing.reset();
+    checking.run("Checking the workbook", find);
+  };
+  const repair = (): void =>
+    repairing.change("Repairing", async (spreadsheet) => {
+      const repaired = await repairWorkbook(spreadsheet, [...chosen]);
+      setLostInputs(repaired.flatMap((finding) => finding.lostInputs ?? []));
+      await find(spreadsheet);
+      return `Repaired ${repaired.length}. The log sheet keeps what was there.`;
+    });
+
+  return (
+    <Section title="Check and repair">
+      <Hint>Compares the blanks with what their version should hold. Only what you choose is repaired.</Hint>
+      <Stack>
+        <ActionButton
+          action={checking}
+          appearance={findings.length > 0 ? "secondary" : "primary"}
+          onClick={checkNow}
+        >
+          Check the workbook
+        </ActionButton>
+        <ActionStatus action={checking} />
+        <FindingList findings={findings} chosen={chosen} onChoose={setChosen} />
+        {findings.some(({ cure }) => cure) && (
+          <ActionButton action={repairing} disabled={chosen.size === 0} onClick={repair}>
+            Repair {chosen.size} chosen
+          </ActionButton>
+        )}
+        <ActionStatus action={repairing} />
+        <Cautions title="These inputs came back empty. Enter again any that you had" texts={lostInputs} />
+      </Stack>
+    </Section>
+  );
+}

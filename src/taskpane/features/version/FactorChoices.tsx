@@ -1,0 +1,75 @@
+import { Checkbox, Radio, RadioGroup } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import type { LoadRequest } from "../../../workbook/loading";
+import type { Override, Preview } from "../../../workbook/loading/preview";
+import { Breakable } from "../../parts/Breakable";
+import { CellLink } from "../../parts/CellLink";
+import { Hint } from "../../parts/layout";
+import { Notice } from "../../parts/Notice";
+import { ShortList } from "../../parts/ShortList";
+
+interface ChoiceProps {
+  preview: Preview;
+  request: LoadRequest;
+  onChoose: (choice: LoadRequest) => void;
+}
+
+export function DifferingFactors({ preview, request, onChoose }: ChoiceProps): ReactNode {
+  if (preview.differingFactors.length === 0) return null;
+  return (
+    <Notice intent="warning" title="This workbook’s factors differ from the add-in’s">
+      <ShortList items={preview.differingFactors} shown={3}>
+        {(text) => <Breakable text={text} />}
+      </ShortList>
+      <RadioGroup
+        aria-label="Which factors to keep"
+        value={request.takesShippedFactors ? "shipped" : "kept"}
+        onChange={(_, { value }) => onChoose({ takesShippedFactors: value === "shipped" })}
+      >
+        <Radio value="kept" label="Keep them as my own, for the version now loaded" />
+        <Radio value="shipped" label="Take the add-in’s" />
+      </RadioGroup>
+    </Notice>
+  );
+}
+
+const FATES: Record<Override["fate"], string> = {
+  applies: "Applies: you entered it for this version.",
+  canCarry: "Applies only if you carry it over.",
+  hasOwn: "Does not apply: you have another value for this version.",
+  noSuchFactor: "Does not apply: this version has no such factor.",
+};
+
+export function OwnFactors({ preview: { overrides }, request, onChoose }: ChoiceProps): ReactNode {
+  if (overrides.length === 0) return null;
+  const { carried = [] } = request;
+  const portable = overrides.filter(({ fate }) => fate === "canCarry").map(({ name }) => name);
+  const carry = (names: readonly string[], isCarried: boolean): void => {
+    const others = carried.filter((name) => !names.includes(name));
+    onChoose({ carried: isCarried ? [...others, ...names] : others });
+  };
+  const box = (names: readonly string[], label: string, spoken = label): ReactNode => (
+    <Checkbox
+      label={label}
+      aria-label={spoken}
+      checked={names.every((name) => carried.includes(name))}
+      onChange={(_, { checked }) => carry(names, checked === true)}
+    />
+  );
+  return (
+    <Notice intent="info" title="Your own factors">
+      {portable.length > 1 && box(portable, `Carry over all ${portable.length}`)}
+      <ShortList items={overrides} shown={3}>
+        {({ name, value, position, fate }) => (
+          <>
+            <CellLink to={position} inline>
+              <Breakable text={name} />
+            </CellLink>
+            : {value} <Hint>{FATES[fate]}</Hint>
+            {fate === "canCarry" && box([name], "Carry over", `Carry over ${name}`)}
+          </>
+        )}
+      </ShortList>
+    </Notice>
+  );
+}

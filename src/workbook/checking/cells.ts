@@ -1,0 +1,130 @@
+import { Faults } from "../../engine/errors";
+import { readInput } from "../../intake/values";
+import type { Position } from "../addresses";
+import { type Authorship, holdsValue } from "../authorship";
+import { LOST_REFERENCE } from "../drawing/references";
+import { numberInText, rawValueOf } from "../inputValues";
+import { describePosition, isVacant, typedText } from "../locate";
+import { FACTORS, SHIPPED_COLUMN } from "../sheets/factorSheet";
+import { ABOUT, SUMMARY } from "../sheets/heading";
+import { SOURCE } from "../sheets/pageSheet";
+import { cellsOf, isCalculated, type Place, type PlannedCell } from "../sheets/plan";
+import type { ReadCell } from "../spreadsheet";
+import { atCell, type Finding } from "./finding";
+
+const LONGEST_QUOTE = 60;
+
+interface Standing extends PlannedCell {
+  readonly position: Position;
+  readonly read: ReadCell;
+}
+
+/** What is wrong with the cells that are there. @param calls Cells that are reported already. */
+export function cellFindings(authorship: Authorship, calls: readonly Finding[]): Finding[] {
+  const { plan, found } = authorship;
+  const findings: Finding[] = [];
+  const errors: Standing[] = [];
+  for (const { place, cell } of plan.sheets.flatMap(cellsOf)) {
+    const { kind } = cell.content;
+    const mustHold = kind === "label" && (cell.figure !== undefined || isFactor(place) || isStamp(place));
+    if (!mustHold && kind !== "input" && !isCalculated(cell)) continue;
+    const position = found.positionOf(place);
+    const read = found.cellAt(place);
+    if (!position || !read) continue;
+    const standing = { place, cell, position, read };
+    const finding =
+      kind === "input"
+        ? inputFinding(standing, authorship)
+        : kind === "label"
+          ? labelFinding(standing)
+          : formulaFinding(standing, authorship);
+    if (finding) findings.push(finding);
+    else if (isError(read)) errors.push(standing);
+  }
+  return [...findings, ...errorFindings(errors, [...findings, ...calls], authorship)];
+}
+
+function isFactor({ sheet, column, row }: Place): boolean {
+  return sheet === FACTORS && column === SHIPPED_COLUMN && !row.startsWith("#");
+}
+
+function isStamp({ sheet, column, row }: Place): boolean {
+  return sheet === SUMMARY && column === "value" && (row === ABOUT.version || row === ABOUT.format);
+}
+
+function isError(cell: ReadCell | undefined): boolean {
+  return typeof cell?.value === "object" && cell.value !== null;
+}
+
+function quoted(cell: ReadCell): string {
+  const text = typedText(cell);
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  if (isVacant(cell)) return "nothing";
+  return typeof cell.value === "string" && cell.formula === undefined ? `"${short}"` : short;
+}
+
+function labelFinding({ place, cell: { content }, position, read }: Standing): Finding | undefined {
+  if (content.kind !== "label" || holdsValue(read, content.value)) return undefined;
+  const cure = { kind: "rewrite", place } as const;
+  if (!isFactor(place))
+    return atCell("formula", position, `holds ${quoted(read)} in place of ${content.value}.`, cure);
+  const predicate =
+    `holds ${quoted(read)} for ${place.row}, where the add-in has ${content.value}. ` +
+    "To keep it, enter it in the column for your own value.";
+  return atCell("factor", position, predicate, cure);
+}
+
+function formulaFinding(standing: Standing, authorship: Authorship): Finding | undefined {
+  const { place, cell, position, read } = standing;
+  if (read.formula !== undefined && authorship.isOurs(place)) return undefined;
+  // Excel shrinks a range that loses its end in ways of its own, and the deletion is reported already.
+  if (read.formula?.includes(":") && authorship.formulaOf(standing)?.isBroken) return undefined;
+  const what = cell.figure ?? (place.column === SOURCE ? "that flags an entered result" : undefined);
+  const formula = what === undefined ? "its formula" : `the formula ${cell.figure ? "for " : ""}${what}`;
+  const predicate = read.formula?.includes(LOST_REFERENCE)
+    ? `refers to a cell that was deleted, in ${formula}.`
+    : `holds ${quoted(read)} in place of ${formula}.`;
+  return atCell("formula", position, predicate, { kind: "rewrite", place });
+}
+
+function inputFinding({ place, cell, position, read }: Standing, { plan }: Authorship): Finding | undefined {
+  if (isVacant(read) || place.sheet === SUMMARY) return undefined;
+  const input = plan.result.model.cells.get(cell.figure ?? "")?.input ?? { kind: "factor", optional: true };
+  const key = cell.figure ?? place.row;
+  const number = numberInText(read.value, input);
+  if (number !== undefined) {
+    const cure = { kind: "enter", content: number, numberFormat: cell.numberFormat } as const;
+    const predicate = `holds the number ${typedText({ value: read.value })} as text, for ${key}.`;
+    return read.formula === undefined
+      ? atCell("numberAsText", position, predicate, cure)
+      : atCell("numberAsText", position, `${predicate} Make its formula give a number.`);
+  }
+  const faults = new Faults();
+  faults.attempt("", () => readInput(rawValueOf(read.value, input), input));
+  const [fault] = faults.list();
+  return fault === undefined
+    ? undefined
+    : { ...atCell("error", position, `(${key}): ${fault}`), stopsResult: true };
+}
+
+/** One error spoils every formula after it, so only the cells in which one starts are listed. */
+function errorFindings(
+  errors: readonly Standing[],
+  known: readonly Finding[],
+  authorship: Authorship,
+): Finding[] {
+  const { found } = authorship;
+  const reported = new Set(known.flatMap(({ position }) => (position ? describePosition(position) : [])));
+  const explains = (place: Place): boolean => {
+    const position = found.positionOf(place);
+    return !position || isError(found.cellAt(place)) || reported.has(describePosition(position));
+  };
+  return errors
+    .filter((error) => !authorship.formulaOf(error)?.precedents.some(explains))
+    .filter(({ position }) => !reported.has(describePosition(position)))
+    .map(({ position, read }) => {
+      const shown = typedText({ value: read.value });
+      const cause = shown === "#N/A" ? ", since a required factor or a choice is missing" : "";
+      return atCell("error", position, `shows ${shown}${cause}.`);
+    });
+}

@@ -1,0 +1,46 @@
+import { areaOf, fullAddress } from "../addresses";
+import type { Authorship } from "../authorship";
+import { definedNames } from "../drawing";
+import { isSameFormula } from "../spelling";
+import { cellFindings } from "./cells";
+import { deletions } from "./deletions";
+import { type Finding, FINDING_KINDS, type Surroundings } from "./finding";
+import { storedCalls } from "./storedCalls";
+
+const UNFINISHED: Finding = {
+  id: "unfinished",
+  kind: "unfinished",
+  message: "A version load did not finish, so the sheets are between versions. Load a version again.",
+};
+
+/** Compares the blanks with what their version should hold. The pane and the command both list these. */
+export function findFaults(authorship: Authorship, { names, isFile }: Surroundings): Finding[] {
+  const calls = storedCalls(authorship.found.all, isFile);
+  if (authorship.stamp.unfinished.length > 0) return [UNFINISHED, ...calls];
+  const findings = [
+    ...deletions(authorship),
+    ...cellFindings(authorship, calls),
+    ...(names ? brokenNames(authorship, names) : []),
+    ...calls,
+  ];
+  const order = Object.keys(FINDING_KINDS);
+  return findings.sort((left, right) => order.indexOf(left.kind) - order.indexOf(right.kind));
+}
+
+/** Names ignore case. */
+export function meaningOf(name: string, names: Surroundings["names"]): string | undefined {
+  return [...(names ?? [])].find(([other]) => other.toLowerCase() === name)?.[1];
+}
+
+export function brokenNames({ plan, found }: Authorship, names: Surroundings["names"]): Finding[] {
+  return definedNames(plan).flatMap((defined): Finding[] => {
+    const { name, place } = defined;
+    const position = found.positionOf(place);
+    const meaning = meaningOf(name, names);
+    // A name whose cell is deleted comes back with that cell.
+    if (!position || isSameFormula(meaning, `=${fullAddress(areaOf(position))}`)) return [];
+    const fault = meaning === undefined ? "has been deleted" : `refers to ${meaning.slice(1)}`;
+    const message = `The name ${name} ${fault}. It should be ${fullAddress(areaOf(position))}.`;
+    return [{ id: `name|${name}`, kind: "name", position, message, cure: { kind: "name", name: defined } }];
+  });
+}

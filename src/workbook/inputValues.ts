@@ -1,0 +1,22 @@
+import type { Input } from "../blanks/declaration/inputs";
+import { Faults, InputError } from "../engine/errors";
+import { NumberReader } from "../intake/tables/numbers";
+import type { RawValue } from "../intake/values";
+import type { CellValue } from "./spreadsheet";
+
+const US_NUMBERS = new NumberReader({ delimiter: undefined }, [], "point");
+
+/** The number that a text in an input spells, written the US way. Without `input`, the cell is a factor. */
+export function numberInText(value: CellValue | undefined, input?: Input): number | undefined {
+  if (typeof value !== "string" || input?.kind === "text" || input?.kind === "choice") return undefined;
+  return new Faults().attempt("", () => US_NUMBERS.read(value)?.toNumber());
+}
+
+/** What an input's cell gives to the engine. Throws if it shows an error. */
+export function rawValueOf(value: CellValue | undefined, input?: Input): RawValue {
+  if (value === undefined)
+    throw new InputError("The formula has no saved value. Open the workbook, recalculate it and save it.");
+  if (value !== null && typeof value === "object")
+    throw new InputError(`The cell shows ${value.error}. Mend its formula.`);
+  return numberInText(value, input) ?? value;
+}

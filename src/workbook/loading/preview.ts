@@ -1,0 +1,114 @@
+import { type Differences, differencesAmong } from "../../analysis/comparison/differences";
+import { findUserFactor } from "../../intake/factors";
+import type { Position } from "../addresses";
+import { brokenNames } from "../checking";
+import { describePosition, typedText } from "../locate";
+import { figuresOf } from "../sheets";
+import { factorPlace, SHIPPED_COLUMN, userColumn } from "../sheets/factorSheet";
+import type { Place } from "../sheets/plan";
+import type { SheetContents } from "../spreadsheet";
+import { isEmpty, userFactorNames } from "../standing";
+import type { Load } from ".";
+import { affectedFormulas } from "./pointers";
+
+/** What the user should know before a load. Each sentence names its cell as `describePosition` does. */
+export interface Preview {
+  /** From the workbook's version to the one that would be loaded. */
+  readonly differences: Differences;
+  readonly newInputs: readonly { readonly key: string; readonly caption: string; readonly topic: string }[];
+  readonly uncounted: readonly string[];
+  readonly overrides: readonly Override[];
+  readonly differingFactors: readonly string[];
+  readonly affectedFormulas: readonly string[];
+  /** What is the user's and would be written over, and what was deleted and would come back empty. */
+  readonly overwritten: readonly string[];
+}
+
+/** One of the user's own factors. */
+export interface Override {
+  readonly name: string;
+  /** As the user typed it. */
+  readonly value: string;
+  readonly position?: Position;
+  /** It was entered for the version to be loaded; or for the workbook's, and can be carried over, or cannot. */
+  readonly fate: "applies" | "canCarry" | "hasOwn" | "noSuchFactor";
+}
+
+/** @param sheets All that the workbook has. */
+export function previewOf(load: Load, sheets: readonly SheetContents[]): Preview {
+  const { blanks, version } = load;
+  const { found, stamp, authorship, surroundings } = blanks;
+  const bases = [stamp.version, version].map((each) => ({ version: each, factors: new Map() }));
+  const differing = blanks.typedOverFactors();
+  const displaced = load.displaced.filter(
+    ({ place }) => place.column !== SHIPPED_COLUMN || !differing.includes(place.row),
+  );
+  return {
+    differences: differencesAmong(bases),
+    newInputs: newInputsOf(load),
+    uncounted: load.uncounted.flatMap(({ place }) => {
+      const position = found.positionOf(place);
+      const value = typedText(found.cellAt(place));
+      return position ? `${describePosition(position)} ${place.row}, ${place.column}: ${value}` : [];
+    }),
+    overrides: overridesOf(load),
+    differingFactors: differing.map((name) => {
+      const value = typedText(found.cellAt(factorPlace(name, SHIPPED_COLUMN)));
+      return `${name} is ${value} here, and ${blanks.model.factors.get(name)?.value ?? "not given"} in the add-in.`;
+    }),
+    affectedFormulas: affectedFormulas(load, sheets),
+    overwritten: [
+      ...displaced.map(({ position, standing, movedTo }) =>
+        movedTo
+          ? `${describePosition(position)} holds a note, which moves to the right of its row.`
+          : `${describePosition(position)} holds ${typedText(standing)}, which will be written over.`,
+      ),
+      ...brokenNames(authorship, surroundings.names).map(({ message }) => message),
+      ...blanks.findings.filter(({ lostInputs }) => lostInputs).map(({ message }) => message),
+    ],
+  };
+}
+
+/** The empty inputs that the workbook's version lacks, and the factors that the user must now give. */
+function newInputsOf({ blanks, plan, version, carried }: Load): Preview["newInputs"] {
+  const { model } = plan.result;
+  const isFilled = (key: string): boolean => {
+    const place = figuresOf(plan).get(key);
+    return place !== undefined && !isEmpty(blanks.found.cellAt(place));
+  };
+  const inputs = [...model.cells.values()].filter(
+    ({ key, input, resultKey }) =>
+      input && resultKey === undefined && !blanks.model.cells.has(key) && !isFilled(key),
+  );
+  const own = userFactorNames(blanks.found, version);
+  const required = [...model.factors.values()]
+    .filter(({ name, value }) => value === undefined && !own.includes(name) && !carried.has(name))
+    .filter(({ name }) => version.name !== blanks.stamp.version.name || !blanks.model.factors.has(name))
+    .map(({ name, caption, page }) => ({
+      key: name,
+      caption: `${caption} (a factor, if it applies to you)`,
+      page,
+    }));
+  return [...inputs, ...required].map(({ key, caption, page }) => ({ key, caption, topic: page.topic }));
+}
+
+function overridesOf(load: Load): Override[] {
+  const { blanks, version, kept } = load;
+  const { found, stamp } = blanks;
+  const own = userFactorNames(found, version);
+  const overrideOf = (name: string, place: Place, fate: Override["fate"]): Override => ({
+    name,
+    value: typedText(found.cellAt(place)),
+    position: found.positionOf(place),
+    fate,
+  });
+  const left = version.name === stamp.version.name ? [] : [...userFactorNames(found, stamp.version), ...kept];
+  const fateOf = (name: string): Override["fate"] => {
+    if (findUserFactor(version, name) !== name) return "noSuchFactor";
+    return own.includes(name) ? "hasOwn" : "canCarry";
+  };
+  return [
+    ...left.map((name) => overrideOf(name, load.sourceOf(name), fateOf(name))),
+    ...own.map((name) => overrideOf(name, factorPlace(name, userColumn(version)), "applies")),
+  ];
+}

@@ -1,0 +1,35 @@
+// One formula is spelled in several ways by Excel, by files and by other spreadsheets.
+
+const TEXT = /"(?:[^"]|"")*"/.source;
+/** Excel may attach another add-in's path to the stored name. */
+const STORED_CALL = new RegExp(`${TEXT}|((?:'(?:[^']|'')+'|[\\w.[\\]]+)!)?_xldudf_RBC_(?=\\w+\\()`, "gi");
+const PARTS = new RegExp(
+  `${TEXT}|(?:'(?:[^']|'')+'!|[\\p{L}\\w.]+!)?#REF!(?:[$A-Z\\d:]*\\d)?|'(?:[^']|'')+'|[\\p{L}_$][\\p{L}\\w.$]*(?:\\(\\))?|[\\d.]+(?:e[-+]?\\d+)?|[\\s@]+`,
+  "giu",
+);
+
+/** With each `_xldudf_RBC_` call as it should show: `RBC.`. */
+export function withShownCalls(formula: string): string {
+  return formula.replace(STORED_CALL, (text) => (text.startsWith('"') ? text : "RBC."));
+}
+
+export function hasForeignPath(formula: string): boolean {
+  return [...formula.matchAll(STORED_CALL)].some(([, path]) => path !== undefined);
+}
+
+export function isSameFormula(left: string | undefined, right: string | undefined): boolean {
+  if (left === undefined || right === undefined) return false;
+  return left === right || plainSpelling(left) === plainSpelling(right);
+}
+
+function plainSpelling(formula: string): string {
+  return withShownCalls(formula).replace(PARTS, (part) => {
+    if (part.startsWith('"')) return part;
+    if (part.includes("#REF!")) return "#REF!";
+    if (/^[\d.]/.test(part)) return String(Number(part));
+    return part
+      .toUpperCase()
+      .replace(/[\s@$']/g, "")
+      .replace(/^(TRUE|FALSE)\(\)$/, "$1");
+  });
+}

@@ -1,0 +1,57 @@
+import type { Model } from "../versions/model";
+import type { FoundSheet, FoundSheets } from "./locate";
+import { plannedRow } from "./sheets";
+import { CHECKS, type UncountedInput } from "./sheets/checkSheet";
+import { FACTORS } from "./sheets/factorSheet";
+import { SUMMARY } from "./sheets/heading";
+import { isFigureColumn } from "./sheets/pageSheet";
+import { CROSSED_OUT, LAYOUT_MARK, NOT_APPLICABLE, type PlannedCell, type PlannedRow } from "./sheets/plan";
+import type { ReadCell } from "./spreadsheet";
+import { cellInAnyVersion, emptyPlan } from "./standing";
+
+/** What the user entered on lines that this model lacks. It is kept, but counts for nothing. */
+export function uncountedInputs(found: FoundSheets, model: Model): UncountedInput[] {
+  const plan = emptyPlan(model);
+  const pages = [...found.sheets.values()].filter((sheet) => ![SUMMARY, FACTORS, CHECKS].includes(sheet.key));
+  const uncounted: UncountedInput[] = [];
+  for (const sheet of pages) {
+    const columns = figureColumns(sheet);
+    for (const [key, row] of sheet.rows) {
+      if (key.startsWith(LAYOUT_MARK)) continue;
+      const wanted = plannedRow(plan, sheet.key, key);
+      for (const column of columns) {
+        if (!holdsSomething(sheet.contents.cells[row]?.[column])) continue;
+        const kind = cellAtColumn(sheet, wanted, column)?.cell.content.kind;
+        if (kind !== undefined && kind !== "crossedOut") continue;
+        // It may as well be a note of the user's, or a figure that the version before calculated.
+        const other = cellInAnyVersion(found, model.version, (otherPlan) =>
+          cellAtColumn(sheet, plannedRow(otherPlan, sheet.key, key), column),
+        );
+        if (other?.cell.content.kind !== "input") continue;
+        const message =
+          `${model.version.name} has no input ${other.cell.figure ?? key}, so what is entered there is not counted. ` +
+          "It is kept for other versions. If it still applies, enter it on the line that took its place.";
+        uncounted.push({ place: other.place, message });
+      }
+    }
+  }
+  return uncounted;
+}
+
+function holdsSomething(cell: ReadCell | undefined): boolean {
+  return ![undefined, null, "", 0, CROSSED_OUT, NOT_APPLICABLE].some((nothing) => cell?.value === nothing);
+}
+
+function figureColumns({ tables }: FoundSheet): Set<number> {
+  const named = [...tables.values()].flatMap((columns) => [...columns]);
+  return new Set(named.filter(([name]) => isFigureColumn(name)).map(([, column]) => column));
+}
+
+function cellAtColumn(
+  sheet: FoundSheet,
+  row: PlannedRow | undefined,
+  column: number,
+): PlannedCell | undefined {
+  const columns = row && sheet.tables.get(row.table.key);
+  return row?.cells.find(({ place }) => columns?.get(place.column) === column);
+}
