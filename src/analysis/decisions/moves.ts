@@ -1,10 +1,11 @@
 // The usual things to solve for, each as the weights of a goal.
+import type { Cell } from "../../blanks/declaration/blank";
 import { type Decimal, isDecimal, ONE } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import type { Company } from "../../intake/company";
 import { describeKey } from "../../intake/names";
-
-export type Weights = ReadonlyMap<string, Decimal>;
+import type { Model } from "../../versions/model";
+import type { Weights } from "./solve";
 
 /** This year's premiums, with the claims and expenses that go with them. Limits, reserves and prior years stay. */
 const VOLUME = [
@@ -19,11 +20,18 @@ const VOLUME = [
   /^trend\.(?!\w+Prior)/,
 ];
 
-/** The amount is the dividend. It leaves capital, and the asset that it is paid from if one is named. */
-export function dividend({ inputs }: Company, paidFrom?: string): Weights {
-  const capital = inputs.has("entered.tac") ? "entered.tac" : "capital.surplus";
-  if (paidFrom === capital) throw new InputError("A dividend is paid from an asset. Name one, or none.");
-  return new Map([capital, ...(paidFrom === undefined ? [] : [paidFrom])].map((key) => [key, ONE.negated()]));
+const ASSET_PAGES =
+  /^(bonds|fixedIncome|miscellaneous|equity|mortgages|property|realEstate|longTermAssets|otherAssets)$/;
+/** Lines of those pages that are a part of another line, a deduction from one, or a charge. */
+const NOT_HOLDINGS =
+  /ffiliated|fhlbStock|privateCommon|exemptFunds|Bonds$|ncumbrances|modco|agency|receivable|\.rbc$/i;
+
+/** The lines that a company can buy or sell, in printed order. */
+export function assetsOf(model: Model): Cell[] {
+  return [...model.cells.values()].filter(
+    ({ key, input, page }) =>
+      input?.kind === "amount" && !input.optional && ASSET_PAGES.test(page.key) && !NOT_HOLDINGS.test(key),
+  );
 }
 
 /** The amount is the growth, as a fraction. */

@@ -8,11 +8,15 @@ import type { Company } from "../../intake/company";
 import { Result } from "../result";
 import { asNumber, type Lever, leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
 
+export type Weights = ReadonlyMap<string, Decimal>;
+
 export interface Goal {
   readonly output: string;
   readonly target: Decimal;
   /** By the key of each input to change: how much of the amount it takes. A dividend from cash has two of -1. */
-  readonly weights: ReadonlyMap<string, Decimal>;
+  readonly weights: Weights;
+  /** Set where only amounts of this sign make sense. */
+  readonly direction?: 1 | -1;
 }
 
 export type Solution =
@@ -36,7 +40,8 @@ const AMOUNT_DIGITS = 15;
 /** Finds the amount to add to some inputs so that an output reaches a target. */
 export function solve(company: Company, goal: Goal): Solution {
   const search = new Search(company, goal);
-  const crossings = [1, -1].flatMap((direction) => search.scan(direction));
+  const directions = goal.direction ? [goal.direction] : [1, -1];
+  const crossings = directions.flatMap((direction) => search.scan(direction));
   crossings.sort((left, right) => Math.abs(left.near) - Math.abs(right.near));
 
   let firstStep: Solution | undefined;
@@ -46,6 +51,16 @@ export function solve(company: Company, goal: Goal): Solution {
     firstStep ??= solution;
   }
   return firstStep ?? search.closest();
+}
+
+/** The company's result once an amount is added to some inputs, each at its weight. */
+export function resultAfter(company: Company, weights: Weights, amount: Decimal): Result {
+  const base = resultWithRoomFor(company, [...weights.keys()]);
+  const inputs = new Map(company.inputs);
+  for (const [key, weight] of weights) {
+    if (!weight.isZero()) inputs.set(key, leverOf(base, key).start.plus(weight.times(amount)));
+  }
+  return new Result({ ...company, inputs }, base.model);
 }
 
 /** Two amounts between which the output passes the target. `near` is the closer to nil. */
@@ -156,13 +171,8 @@ class Search {
     return Math.min(LARGEST_AMOUNT, ...reaches);
   }
 
-  private changesAt(amount: Decimal): [string, Decimal][] {
-    return this.levers.map(({ key, start, weight }) => [key, start.plus(weight.times(amount))]);
-  }
-
   private resultAt(amount: Decimal): Result {
-    const { company, model } = this.base;
-    return new Result({ ...company, inputs: new Map([...company.inputs, ...this.changesAt(amount)]) }, model);
+    return resultAfter(this.base.company, this.goal.weights, amount);
   }
 
   private pointAt(amount: Decimal): { amount: Decimal; miss: Decimal | undefined } {
@@ -170,7 +180,10 @@ class Search {
   }
 
   private missAt(amount: Decimal): Decimal | undefined {
-    const output = this.base.evaluation.with(this.changesAt(amount)).outcome(this.goal.output);
+    const changes = this.levers.map(
+      ({ key, start, weight }) => [key, start.plus(weight.times(amount))] as const,
+    );
+    const output = this.base.evaluation.with(changes).outcome(this.goal.output);
     return isDecimal(output) ? output.minus(this.goal.target) : undefined;
   }
 

@@ -62,6 +62,10 @@ export function showPlainAmount(amount: Decimal): string {
   return amount.abs().gte(1000) ? grouped(amount, 2).replace(/\.00$/, "") : show(amount, "factor");
 }
 
+export function showGrowth(growth: Decimal): string {
+  return `${grouped(growth.times(100), 2)}%`;
+}
+
 /** The warnings of one result that another lacks. */
 export function furtherWarnings(result: Result, known: Result): string[] {
   const given = known.warnings();

@@ -1,8 +1,10 @@
 import { type Command, Option } from "commander";
-import { dividend, premiumGrowth, type Weights } from "../../analysis/decisions/moves";
-import { solve } from "../../analysis/decisions/solve";
-import { furtherWarnings, showPlainAmount, whyUnsolved } from "../../analysis/decisions/wording";
-import { show, showFigure } from "../../analysis/show";
+import { describeDividend, largestDividend } from "../../analysis/decisions/dividend";
+import { premiumGrowth } from "../../analysis/decisions/moves";
+import { type Goal, solve, type Weights } from "../../analysis/decisions/solve";
+import { furtherWarnings, showGrowth, showPlainAmount, whyUnsolved } from "../../analysis/decisions/wording";
+import type { Result } from "../../analysis/result";
+import { showFigure } from "../../analysis/show";
 import { type Decimal, ONE } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import type { Company } from "../../intake/company";
@@ -28,7 +30,15 @@ interface SolveOptions extends QuestionOptions {
   readonly target: string;
   readonly change?: readonly string[];
   readonly dividend?: string | true;
+  readonly limit?: string;
   readonly growth?: true;
+}
+
+interface Answer {
+  readonly amount: Decimal;
+  readonly after: Result;
+  readonly sentence: string;
+  readonly binding?: string;
 }
 
 export function addSolve(program: Command, terminal: Terminal): void {
@@ -45,7 +55,10 @@ export function addSolve(program: Command, terminal: Terminal): void {
       "a line to add the amount to, times a weight; may be repeated",
       collect,
     )
-    .addOption(dividendOption.conflicts("change"))
+    .addOption(dividendOption.conflicts(["change", "of"]))
+    .addOption(
+      new Option("--limit <dollars>", "the legal limit on the dividend").conflicts(["change", "growth"]),
+    )
     .addOption(growthOption.conflicts(["change", "dividend"]))
     .action(async (name: string, file: string, options: SolveOptions) => {
       const version = resolveVersion(name);
@@ -53,42 +66,57 @@ export function addSolve(program: Command, terminal: Terminal): void {
       const target = inOption("--target", () => readTypedNumber(options.target));
       const result = await loadResult(version, file, options);
       const names = new InputNames([version], "warn");
-      const goal = { output, target, weights: weightsOf(options, result.company, names) };
-      for (const warning of names.warnings) terminal.warn(warning);
+      const answer =
+        options.dividend === undefined
+          ? solveChange(
+              result.company,
+              { output, target, weights: weightsOf(options, result.company, names) },
+              options,
+            )
+          : solveDividend(result.company, target, options, names);
 
-      const solution = solve(result.company, goal);
-      const showAmount = options.growth ? (amount: Decimal) => show(amount, "ratio") : showPlainAmount;
-      if (solution.kind !== "found")
-        throw new InputError(whyUnsolved(result.company, goal, solution, showAmount));
-      const { amount, after } = solution;
+      const { amount, after, binding, sentence } = answer;
       const keys = [...new Set([output, "tac", "acl", "ratio", "level"])];
       const rows = keys.map((key) => [key, showFigure(result, key), showFigure(after, key)]);
-      const label = options.growth ? "Growth" : options.dividend === undefined ? "Amount to add" : "Dividend";
       reply(terminal, result, options, {
         json: {
           output,
           target: target.toNumber(),
           amount: amount.toNumber(),
-          weights: Object.fromEntries([...goal.weights].map(([key, weight]) => [key, weight.toNumber()])),
+          binding,
           after: Object.fromEntries(keys.map((key) => [key, jsonOf(after.outcome(key))])),
         },
-        lines: [
-          `${label}: ${showAmount(amount)}`,
-          "",
-          ...columns([["", "Before", "After"], ...rows], [1, 2]),
+        lines: [sentence, "", ...columns([["", "Before", "After"], ...rows], [1, 2])],
+        warnings: [
+          ...names.warnings,
+          ...furtherWarnings(after, result).map((warning) => `After the change: ${warning}`),
         ],
-        warnings: furtherWarnings(after, result).map((warning) => `After the change: ${warning}`),
       });
     });
 }
 
+function solveChange(company: Company, goal: Goal, { growth }: SolveOptions): Answer {
+  const solution = solve(company, goal);
+  const showAmount = growth ? showGrowth : showPlainAmount;
+  if (solution.kind !== "found") throw new InputError(whyUnsolved(company, goal, solution, showAmount));
+  return { ...solution, sentence: `${growth ? "Growth" : "Amount to add"}: ${showAmount(solution.amount)}` };
+}
+
+function solveDividend(company: Company, target: Decimal, options: SolveOptions, names: InputNames): Answer {
+  const { dividend: asset, limit } = options;
+  const dividend = largestDividend(company, {
+    target,
+    paidFrom:
+      typeof asset === "string"
+        ? inOption("--dividend", () => names.cellOf(asset, "--dividend").key)
+        : undefined,
+    limit: limit === undefined ? undefined : inOption("--limit", () => readTypedNumber(limit)),
+  });
+  return { ...dividend, sentence: describeDividend(dividend) };
+}
+
 function weightsOf(options: SolveOptions, company: Company, names: InputNames): Weights {
   if (options.growth) return premiumGrowth(company);
-  if (options.dividend === true) return dividend(company);
-  if (options.dividend !== undefined) {
-    const asset = options.dividend;
-    return inOption("--dividend", () => dividend(company, names.cellOf(asset, "--dividend").key));
-  }
   if (!options.change) throw new InputError("Say what to change, with --change, --dividend or --growth.");
   return new Map(
     options.change.map((pair) =>

@@ -1,6 +1,7 @@
 import type { Feature } from "../frame/feature";
 import { check } from "./check";
 import { compare } from "./compare";
+import { decisions } from "./decisions";
 import { formulaStyle } from "./formulaStyle";
 import { functions } from "./functions";
 import { holdings } from "./holdings";
@@ -16,6 +17,7 @@ export const FEATURES: readonly [Feature, ...Feature[]] = [
   results,
   version,
   functions,
+  decisions,
   compare,
   proposal,
   impact,

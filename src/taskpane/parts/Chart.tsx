@@ -25,6 +25,13 @@ export function compactTick(value: number | string): string {
   return COMPACT.format(Number(value));
 }
 
+const PERCENT = new Intl.NumberFormat("en-US", { style: "percent", maximumFractionDigits: 2 });
+
+/** For an axis of ratios: 350%. */
+export function percentTick(value: number | string): string {
+  return PERCENT.format(Number(value));
+}
+
 interface ChartProps {
   /** Keep it in a `useMemo`: a new one draws the chart anew. */
   configuration: ChartConfiguration;

@@ -1,0 +1,88 @@
+import type { ChartConfiguration } from "chart.js";
+import { type ReactNode, useMemo } from "react";
+import type { Bridge } from "../../analysis/decisions/bridge";
+import { type WaterfallBar, waterfallBars } from "../../analysis/decisions/waterfall";
+import { showChange } from "../../analysis/decisions/wording";
+import { show } from "../../analysis/show";
+import type { Format } from "../../blanks/declaration/blank";
+import { GOLD, NAVY, TEAL } from "../../workbook/sheets/looks";
+import { Chart, compactTick, percentTick } from "./Chart";
+import { FigureTable } from "./FigureTable";
+import { Hint, Stack } from "./layout";
+
+const COLOURS = { total: NAVY, rise: TEAL, fall: GOLD };
+const BAR_HEIGHT = 26;
+const AXIS_HEIGHT = 30;
+
+/** A bridge as a waterfall chart, with its figures below. */
+export function Waterfall({ bridge, format }: { bridge: Bridge; format: Format }): ReactNode {
+  const bars = useMemo(() => waterfallBars(bridge), [bridge]);
+  const configuration = useMemo(() => chartOf(bars, format), [bars, format]);
+  const described = bars.map((bar) => `${bar.name} ${figureOf(bar, format)}`);
+  return (
+    <Stack tight>
+      <Chart
+        configuration={configuration}
+        description={`Waterfall chart: ${described.join("; ")}.`}
+        height={bars.length * BAR_HEIGHT + AXIS_HEIGHT}
+      />
+      {axisStart(bars) > 0 && <Hint>The axis does not start at nil, so that the steps can be seen.</Hint>}
+      <FigureTable
+        label="The steps of the bridge"
+        rows={bars.map((bar) => ({
+          caption: captionOf(bar),
+          figures: [figureOf(bar, format)],
+          isTotal: bar.kind === "total",
+        }))}
+      />
+    </Stack>
+  );
+}
+
+function captionOf({ name }: WaterfallBar): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+function figureOf({ kind, figure }: WaterfallBar, format: Format): string {
+  return kind === "total" ? show(figure, format) : showChange(figure, format);
+}
+
+/** As far below the lowest level as the steps range above it. */
+function axisStart(bars: readonly WaterfallBar[]): number {
+  const levels = bars.map((bar) => bar.to);
+  const [lowest, highest] = [Math.min(...levels), Math.max(...levels)];
+  return lowest === highest ? 0 : Math.max(0, 2 * lowest - highest);
+}
+
+function chartOf(bars: readonly WaterfallBar[], format: Format): ChartConfiguration {
+  const start = axisStart(bars);
+  const labels = bars.map((bar) => figureOf(bar, format));
+  return {
+    type: "bar",
+    data: {
+      labels: bars.map(captionOf),
+      datasets: [
+        {
+          data: bars.map(({ from, to }): [number, number] => [from, to]),
+          backgroundColor: bars.map((bar) => COLOURS[bar.kind]),
+        },
+      ],
+    },
+    options: {
+      indexAxis: "y",
+      plugins: { tooltip: { callbacks: { label: ({ dataIndex }) => labels[dataIndex] } } },
+      scales: {
+        x: {
+          min: start > 0 ? start : undefined,
+          ticks: {
+            callback: format === "ratio" ? percentTick : compactTick,
+            includeBounds: false,
+            maxTicksLimit: 4,
+            maxRotation: 0,
+          },
+        },
+        y: { grid: { display: false }, ticks: { autoSkip: false } },
+      },
+    },
+  };
+}

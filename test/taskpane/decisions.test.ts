@@ -1,0 +1,106 @@
+import { describeWith } from "../support/programs";
+import { dollars, PaneDriver } from "./driver";
+
+describeWith("Chromium", "decisions in the production pane, with the Health example", () => {
+  let user: PaneDriver;
+  const figure = (name: string) => user.excel.workbook.valueOfName(name) as number;
+  const ask = (label: string) =>
+    user.page.getByRole("combobox", { name: "Question" }).selectOption({ label });
+  const fill = (name: RegExp, text: string) => user.page.getByRole("textbox", { name }).fill(text);
+  const choose = (name: RegExp) => user.page.getByRole("radio", { name }).press("Space");
+  const typeTable = (rows: unknown[][], top: number) => {
+    rows.forEach((cells, row) =>
+      cells.forEach((cell, column) =>
+        user.excel.user.type("Sheet1", `${"AB"[column]}${top + row}`, cell as string),
+      ),
+    );
+    user.excel.user.select("Sheet1", `A${top}:B${top + rows.length - 1}`);
+  };
+
+  beforeAll(async () => {
+    user = await PaneDriver.open();
+    await choose(/^Health/);
+    await user.chooseYear(2025);
+    await choose(/example/);
+    await user.press("Insert blanks");
+    await user.text("Action level: None").waitFor();
+    await user.goTo("Decisions");
+  });
+  afterEach(() => expect(user.pane.problems.splice(0)).toEqual([]));
+  afterAll(() => user.pane.close());
+
+  test("solves for a dividend within a legal limit, for growth and for a switch", async () => {
+    await fill(/Target ratio/, "300");
+    await user.press("Solve");
+    const headroom = Math.floor(figure("rbc_tac") - 3 * figure("rbc_acl"));
+    await user.text(`The largest dividend is $${dollars(headroom)}. The target ratio binds.`).waitFor();
+    await fill(/Legal limit/, "1,000,000");
+    expect(await user.text(/largest dividend is/).count()).toBe(0);
+    await user.press("Solve");
+    await user.text("The largest dividend is $1,000,000. The legal limit binds.").waitFor();
+    await user.inspect("decisions-dividend");
+
+    await choose(/Premium growth/);
+    await user.press("Solve");
+    await user.text(/premiums grow by/).waitFor();
+    expect((await user.figures("TAC to ACL"))[1]).toBe("300.0%");
+    await user.photograph("decisions-growth");
+
+    await choose(/asset switch/);
+    await user.page.getByRole("combobox", { name: "Sell" }).selectOption("fixedIncome.cash");
+    await user.page.getByRole("combobox", { name: "Buy" }).selectOption("equity.allCommon");
+    await user.press("Solve");
+    await user.text(/No amount brings ratio to 300.0%.*\$21,400,000/).waitFor();
+    await user.inspect("decisions-switch");
+  });
+
+  test("ranks marginals and allocates", async () => {
+    await ask("Marginals: what a dollar does");
+    await user.press("Rank the inputs");
+    await user.text("ACL, per dollar").waitFor();
+    await user.inspect("decisions-marginals");
+    await ask("Allocation to components");
+    await user.press("Allocate");
+    await user.page.getByRole("table", { name: /allocation/ }).waitFor();
+    expect((await user.figures("Total"))[1]).toBe(dollars(figure("rbc_acl") / 0.515));
+    await user.photograph("decisions-allocation");
+  });
+
+  test("bridges from a selected case, and from another version", async () => {
+    await ask("Bridge: why it moved");
+    typeTable(
+      [
+        ["h2", 40_000_000],
+        ["tac", 103_000_000],
+      ],
+      1,
+    );
+    await user.press("Build the bridge");
+    await user.page.getByRole("img", { name: /^Waterfall chart: start 500.0%/ }).waitFor();
+    expect(await user.figures("End")).toEqual([`${(100 * figure("rbc_ratio")).toFixed(1)}%`]);
+    await user.inspect("decisions-bridge");
+    await choose(/another version/);
+    await user.chooseYear(2021);
+    await user.press("Build the bridge");
+    await user.page.getByRole("img", { name: /capital 0.0 points/ }).waitFor();
+    await user.photograph("decisions-bridge-version");
+  });
+
+  test("simulates a selected table, and marks the answer once the blanks change", async () => {
+    await ask("Simulate scenarios");
+    const multiples = Array.from({ length: 20 }, (_, index) => 1.05 + index / 5);
+    typeTable(
+      [
+        ["Scenario", "capital.surplus"],
+        ...multiples.map((each, index) => [index + 1, each * figure("rbc_acl")]),
+      ],
+      5,
+    );
+    await user.press("Simulate the selection");
+    await user.page.getByRole("img", { name: /^Histogram/ }).waitFor();
+    expect(await user.figures("Regulatory Action")).toEqual(["3", "15.0%"]);
+    await user.inspect("decisions-simulation");
+    user.excel.user.type(...user.cellOf("fixedIncome.cash"), 1);
+    await user.text(/The blanks have changed since/).waitFor();
+  });
+});
