@@ -24,7 +24,7 @@ const ASSET_PAGES =
   /^(bonds|fixedIncome|miscellaneous|equity|mortgages|property|realEstate|longTermAssets|otherAssets)$/;
 /** Lines of those pages that are a part of another line, a deduction from one, or a charge. */
 const NOT_HOLDINGS =
-  /ffiliated|fhlbStock|privateCommon|exemptFunds|Bonds$|ncumbrances|modco|agency|receivable|\.rbc$/i;
+  /affiliated|fhlbStock|equity\.private|nonAdmitted|exemptFunds|(Bonds|Collateral|Taxes|\.rbc)$|encumbrances|modco|agency|receivable/i;
 
 /** The lines that a company can buy or sell, in printed order. */
 export function assetsOf(model: Model): Cell[] {
