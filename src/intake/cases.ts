@@ -1,3 +1,4 @@
+import { REAL_NIL } from "../blanks/declaration/inputs";
 import type { Decimal } from "../engine/decimal";
 import { Faults, InputError } from "../engine/errors";
 import type { Value } from "../engine/value";
@@ -6,6 +7,7 @@ import type { Company } from "./company";
 import { doubtAboutFactor, findUserFactor, unknownFactor } from "./factors";
 import { type InputCell, InputNames } from "./inputNames";
 import type { UnverifiedAddresses } from "./lines";
+import { lostComponent } from "./lostComponent";
 import { isBlank, isWord, PREVIOUS, type RawValue, readInput, readNumber } from "./values";
 
 /** A line or a factor as the user named it, with its value in each case. */
@@ -45,6 +47,9 @@ export class CaseReader {
   private readonly versions: Version[];
   private readonly faults = new Faults();
   private readonly names: InputNames;
+  /** Values for lines that only another of the versions has. */
+  private readonly uncounted: { draft: Draft; other: Version; key: string; place: string; faults: Faults }[] =
+    [];
 
   constructor(private readonly table: Pick<CaseTable, "cases" | "unverifiedAddresses">) {
     this.drafts = table.cases.map(({ name, version }) => ({
@@ -70,11 +75,14 @@ export class CaseReader {
       if (isBlank(raw)) return;
       if (named.warning !== undefined) draft.warnings.push(named.warning);
       const cell = named.cells.get(draft.version);
+      const faults = this.table.cases[index]?.faults ?? this.faults;
       if (!cell) {
         draft.warnings.push(`${draft.version.name} has no line "${row.name}", so its value is not counted.`);
+        if (isWord(raw, REAL_NIL)) return;
+        for (const [other, { key }] of named.cells)
+          this.uncounted.push({ draft, other, key, place: row.placeOf(index), faults });
         return;
       }
-      const faults = this.table.cases[index]?.faults ?? this.faults;
       faults.attempt(`${row.placeOf(index)} (${row.name})`, () => readValue(draft, index, cell, raw));
     });
   }
@@ -103,6 +111,10 @@ export class CaseReader {
   }
 
   finish(): Company[] {
+    for (const { draft, other, key, place, faults } of this.uncounted) {
+      const lost = lostComponent(draft, other, [key]);
+      if (lost) faults.add(place, lost.message);
+    }
     this.faults.throwIfAny();
     return this.drafts;
   }

@@ -3,6 +3,7 @@ import { InputError } from "../engine/errors";
 import { resolveVersion, versionNames } from "../versions/resolve";
 import type { Version } from "../versions/version";
 import { type ResolvedLine, resolveLine, UnknownLine, type UnverifiedAddresses } from "./lines";
+import { componentKeys, componentsInPlaceOf } from "./lostComponent";
 import { describeKey, findLine, isAddress } from "./names";
 
 export type InputCell = Required<Pick<Cell, "key" | "input">>;
@@ -71,6 +72,13 @@ export class InputNames {
       const other = error instanceof UnknownLine ? this.otherVersionWith(name) : undefined;
       if (!other) throw error;
       if (isEmpty) return undefined;
+      const component = componentKeys(other).find((key) => key === findLine(other, name, "input")?.key);
+      const instead =
+        component === undefined ? [] : versions.flatMap((version) => componentsInPlaceOf(component, version));
+      if (instead.length > 0)
+        throw new InputError(
+          `"${name}" is not a line of ${this.inPlay}. Enter ${[...new Set(instead)].join(" and ")} in its place.`,
+        );
       throw new InputError(
         `"${name}" is a line of ${other.name}, but not of ${this.inPlay}. Move its amount to another line.`,
       );

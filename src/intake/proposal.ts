@@ -37,7 +37,8 @@ export function onBasis(company: Company, { factors, warnings }: Basis): Company
 
 /** Reads a proposal's file, or any other table with one column of factors, over a version. */
 export function readProposal(table: UserTable, version: Version, options: ReadOptions = {}): Basis {
-  const grid = gridOf(table, factorVocabulary([version]));
+  const vocabulary = factorVocabulary([version]);
+  const grid = gridOf(table, vocabulary);
   const [company] = withUserFactors([emptyCompany(version)], grid, options);
   if (!company?.factors.size)
     throw new InputError(
@@ -46,7 +47,7 @@ export function readProposal(table: UserTable, version: Version, options: ReadOp
   return {
     version,
     factors: company.factors,
-    proposalName: takeProposalHeading(grid).name,
+    proposalName: takeProposalHeading(grid, vocabulary).name,
     warnings: company.warnings,
   };
 }

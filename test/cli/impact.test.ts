@@ -161,6 +161,46 @@ test("totals components that only one version has", async () => {
   expect(totals.acl.after.at(-1)).toBe(350);
 });
 
+test("leaves out a company whose entered H1 would vanish where H1 is split", async () => {
+  const rows = [
+    "company,tac,h1,h1cs,h1o,h2",
+    "Alder,9000,700,300,400,1200",
+    "Birch,9000,700,,,1200",
+    "Cedar,9000,,300,400,1200",
+  ];
+  const companies = file("filed.csv", rows.join("\n"));
+  const { out } = await rbc("impact", "health-2000", "health-2000+academy-covariance", companies, "--json");
+  const { totals, leftOut } = JSON.parse(out);
+
+  // Alder alone: half of the root of 300², 400² and 1,200².
+  expect(totals.acl.after.at(-1)).toBe(650);
+  expect(leftOut).toEqual([
+    { name: "Birch", reasons: [expect.stringMatching(/cell C3: .* has h1cs and h1o in place of h1/)] },
+    {
+      name: "Cedar",
+      reasons: [expect.stringMatching(/cell D4: .* has h1 in place of h1cs/), expect.any(String)],
+    },
+  ]);
+  const alone = await rbc("calc", "life-2000+academy-covariance", file("life.csv", "C-1,700\ntac,9000"));
+  expect(alone.err).toContain("Enter c1cs and c1o in its place");
+});
+
+test.each([
+  ["Company,NAIC Code,Year,tac,h2", "Alder,95001,2020,900,300", "Birch,95002,2020,900,400", "Alder"],
+  ["cocode,Company Name,tac,h2,Group Code", "95001,Alder,900,300,707", "95002,Birch,900,400,707", "Alder"],
+  ["NAIC Company Code,tac,h2", "95001,900,300", "95002,900,400", "95001"],
+])("takes no code for an amount in %s", async (headings, first, second, name) => {
+  const study = await json([headings, first, second]);
+  expect([study.companies[0].name, study.totals.h2.before.at(-1)]).toEqual([name, 700]);
+});
+
+test("leaves out a row with no name, which may be a total", async () => {
+  const study = await json([...GOOD, ",1005200001,10000000,310000000,4000000"]);
+
+  expect(study.counted).toBe(3);
+  expect(study.leftOut[0].reasons).toEqual([expect.stringMatching(/row 5.*no heading/)]);
+});
+
 test("shows progress on a screen, and wipes it", async () => {
   let err = "";
   await run(["impact", "health-2024", "health-2025", EXAMPLE], {

@@ -24,6 +24,14 @@ test.each(['=Bonds, "higher"; 2026', "2026", "bonds.2.B", "In thousands"])(
   },
 );
 
+test("its name and base survive a change in the order of the columns", () => {
+  const text = "Mine,proposal\nhealth-2025@1,base version\nvalue,factor\n0.04,bonds.2.B";
+
+  expect(read(text).proposalName).toBe("Mine");
+  expect(() => read(text, resolveVersion("pc-2025"))).toThrow(/does not fit pc-2025/);
+  expect(read("factor,proposal\nbonds.2.B,0.04").proposalName).toBeUndefined();
+});
+
 test("a confirmation is no part of a proposal", () => {
   const factors = new Map([["bonds.6", new Decimal("0.3")], ...FACTORS]);
   expect(editedFactors({ version: HEALTH, factors })).toEqual(FACTORS);

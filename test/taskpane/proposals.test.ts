@@ -104,6 +104,11 @@ describeWith("Chromium", "studies, comparisons and proposals in the production p
     await user.inspect("proposal-preview");
     await user.press("Load");
     await user.text(/now holds “Steeper”/).waitFor();
+    const { workbook } = user.excel;
+    const log = workbook.sheets.find(({ name }) => name === "RBC Log");
+    expect(workbook.values(log, workbook.usedArea(log)).at(-1)).toEqual(
+      expect.arrayContaining(["Loaded your proposal", "Steeper"]),
+    );
 
     await user.page.getByRole("textbox", { name: "Name" }).fill("Steeper");
     await user.page.locator("[aria-busy=false]:visible").waitFor();

@@ -1,7 +1,8 @@
 import type { Format } from "../../blanks/declaration/blank";
 import { InputError } from "../../engine/errors";
-import type { Outcome } from "../../engine/value";
+import { type Outcome, Unavailable } from "../../engine/value";
 import type { Company } from "../../intake/company";
+import { type LostComponent, lostComponent } from "../../intake/lostComponent";
 import { type Basis, onBasis, titleOfBasis } from "../../intake/proposal";
 import type { Version } from "../../versions/version";
 import { summaryKeys } from "../outputs";
@@ -22,6 +23,7 @@ export interface Side {
   readonly letter: string;
   readonly title: string;
   readonly result: Result;
+  readonly lost?: LostComponent;
 }
 
 export interface ComparedFigure {
@@ -59,16 +61,20 @@ export function refuseMixedFormulas(versions: readonly Version[]): void {
 /** @param companyUnder The company's inputs as a version takes them, with a warning for each that it does not. */
 export function compare(bases: readonly Basis[], companyUnder: (version: Version) => Company): Comparison {
   refuseMixedFormulas(bases.map(({ version }) => version));
-  const sides = bases.map((basis, index) => ({
+  const cases = bases.map((basis) => ({ basis, company: onBasis(companyUnder(basis.version), basis) }));
+  const sides = cases.map(({ basis, company }, index) => ({
     letter: letterOf(index),
     title: titleOfBasis(basis),
-    result: new Result(onBasis(companyUnder(basis.version), basis)),
+    result: new Result(company),
+    lost: cases
+      .map(({ company: other }) => lostComponent(company, other.version, other.inputs.keys()))
+      .find(Boolean),
   }));
   const keys = mergeKeys(sides.map(({ result }) => summaryKeys(result)));
   return {
     sides,
     figures: keys.map((key) => comparedFigure(key, sides)),
-    cautions: bySides(sides, ({ result }) => cautionsOf(result, sides)),
+    cautions: bySides(sides, (side) => cautionsOf(side, sides)),
     ...differencesAmong(bases),
   };
 }
@@ -88,13 +94,22 @@ function comparedFigure(key: string, sides: readonly Side[]): ComparedFigure {
     key,
     caption: component ? `${component.label} ${component.caption}` : (CAPTIONS[key] ?? key),
     format: models.map((model) => model.cells.get(key)?.format).find(Boolean) ?? "amount",
-    values: sides.map(({ result }) => (summaryKeys(result).includes(key) ? result.outcome(key) : undefined)),
+    values: sides.map((side) => (summaryKeys(side.result).includes(key) ? outcomeOn(side, key) : undefined)),
     note: notes.join(". ") || undefined,
   };
 }
 
-function cautionsOf(result: Result, sides: readonly Side[]): string[] {
-  const cautions = result.warnings();
+function outcomeOn({ result, lost }: Side, key: string): Outcome {
+  if (!lost) return result.outcome(key);
+  const { graph } = result.model;
+  const restsOnLost = graph.downstreamOf(lost.emptyKeys.map((each) => graph.indexOf(each)))[
+    graph.indexOf(key)
+  ];
+  return restsOnLost ? new Unavailable(lost.message) : result.outcome(key);
+}
+
+function cautionsOf({ result, lost }: Side, sides: readonly Side[]): string[] {
+  const cautions = [...(lost ? [lost.message] : []), ...result.warnings()];
   const entered = result.entered().map((cell) => cell.caption);
   if (entered.length > 0) cautions.push(`Entered results are not recalculated: ${entered.join("; ")}.`);
 

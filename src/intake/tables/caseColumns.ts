@@ -41,7 +41,7 @@ const FIRST_GROUP = /^[-($]*\d{1,3}$/;
 const LATER_GROUP = /^\d{3}(\.\d+)?\)?$/;
 
 /** The columns that hold a case each. Any other that might have been meant as one is reported. */
-export function findCaseColumns(survey: Survey): Column[] {
+export function findCaseColumns(survey: Survey, faultsOfCase: (caseIndex: number) => Faults): Column[] {
   const columns = columnsOf(survey);
   const open = columns.filter((column) => !isCaptionColumn(survey, column));
   const filled = open.filter((column) =>
@@ -49,16 +49,17 @@ export function findCaseColumns(survey: Survey): Column[] {
   );
   const cases = filled.length > 0 ? filled : [onlyCase(survey, open)];
   if (cases.length > LIMITS.cases) throw new InputError(`${survey.source}: ${tooMany("cases")}`);
-  const isCase = new Set(cases);
+  const caseIndexes = new Map(cases.map((column, index) => [column, index]));
 
   for (const column of columns) {
-    if (isCase.has(column)) {
-      checkHeading(survey, column, cases);
+    const caseIndex = caseIndexes.get(column);
+    if (caseIndex !== undefined) {
+      checkHeading({ ...survey, faults: faultsOfCase(caseIndex) }, column, cases);
     } else {
       checkCaptions(survey, column, cases);
       checkSecondList(survey, column, cases);
     }
-    if (!isCase.has(column) || column.heading === "") checkSplitNumbers(survey, column, cases);
+    if (caseIndex === undefined || column.heading === "") checkSplitNumbers(survey, column, cases);
   }
   return cases;
 }

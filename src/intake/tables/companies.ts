@@ -69,7 +69,7 @@ export function withUserFactors(
   const versions = [...new Set(companies.map((company) => company.version))];
   const vocabulary = factorVocabulary(versions);
   const faults = new Faults();
-  const { grid, ...heading } = takeProposalHeading(gridOf(table, vocabulary));
+  const { grid, ...heading } = takeProposalHeading(gridOf(table, vocabulary), vocabulary);
   const notices = new Map(versions.map((version) => [version, noticesOf(heading, version, grid.source)]));
   const layout = readLayout(grid, vocabulary, faults);
   const rows = readValues(grid, layout, vocabulary, { decimalMark }, faults);

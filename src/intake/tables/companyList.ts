@@ -35,7 +35,9 @@ export function readCompanyList(
   const vocabulary = lineVocabulary(versions);
   const tableFaults = new Faults();
   const grid = gridOf(table, vocabulary);
-  const layout = readLayout(grid, vocabulary, tableFaults);
+  const ownFaults: Faults[] = [];
+  const faultsOf = (index: number): Faults => (ownFaults[index] ??= new Faults());
+  const layout = readLayout(grid, vocabulary, tableFaults, faultsOf);
   if (options.scale === undefined) for (const fault of layout.scaleFaults) tableFaults.add("", fault);
   const readValues = valueReader(grid, layout, vocabulary, options);
 
@@ -43,7 +45,7 @@ export function readCompanyList(
     const some = layout.headings.slice(first, first + COMPANIES_AT_A_TIME).map((heading, at) => ({
       name: heading || `Company ${first + at + 1}`,
       index: first + at,
-      faults: new Faults(),
+      faults: faultsOf(first + at),
     }));
     const cases = versions.flatMap((version) => some.map((each) => ({ ...each, version })));
     const lines = readValues(some).map((row) => spread(row, cases.length, (at) => at % some.length));

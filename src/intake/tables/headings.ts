@@ -6,6 +6,9 @@ import type { Vocabulary } from "./vocabulary";
 /** What people write above the names, or beside the cases' names. */
 const CORNER =
   /^((rbc|line|input|factor|company|case|scenario) ?)?(line|key|name|item|input|factor|address|field|company|entity|case|scenario|id)s?:?$/i;
+/** Numbers in a list of companies that say which one a row is about, and are no amounts. */
+export const IDENTIFIER_HEADING =
+  /^(naic|f?ein|cik|(statement |data )?year|((naic|company|co|group|entity)[\s._-]*){0,2}(code|id|number|no\.?|#))$/i;
 /** What stands beside a row of years. */
 export const YEAR_LABEL = /^$|\b(years?|fy)\b/i;
 const YEAR = /^(19[89]|20\d)\d$/;
@@ -47,12 +50,13 @@ export function findHeadingRow(
     if (CORNER.test(corner)) return row;
     if (nearest === undefined && couldBeHeadings(corner, others, vocabulary)) nearest = row;
   }
-  return nearest ?? (table.isTurned ? cornerAmongNames(table) : undefined);
+  if (nearest !== undefined || !table.isTurned) return nearest;
+  // A list of companies may have their names in any column, or only their codes.
+  return rowHeaded(table, CORNER) ?? rowHeaded(table, IDENTIFIER_HEADING);
 }
 
-/** A list of companies may have their names in any column. */
-function cornerAmongNames({ rows, nameColumn }: Upright): number | undefined {
-  const row = rows.findIndex((cells) => CORNER.test(textOf(cells?.[nameColumn])));
+function rowHeaded({ rows, nameColumn }: Upright, heading: RegExp): number | undefined {
+  const row = rows.findIndex((cells) => heading.test(textOf(cells?.[nameColumn])));
   return row < 0 ? undefined : row;
 }
 

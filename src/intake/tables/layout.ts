@@ -8,7 +8,7 @@ import {
   type Survey,
 } from "./caseColumns";
 import { type Grid, type GridCell, isUnreadable, textOf } from "./grid";
-import { besideName, findHeadingRow, isFigure, isYear, YEAR_LABEL } from "./headings";
+import { besideName, findHeadingRow, IDENTIFIER_HEADING, isFigure, isYear, YEAR_LABEL } from "./headings";
 import { standUpright } from "./orientation";
 import { scaleFault } from "./scale";
 import type { Vocabulary } from "./vocabulary";
@@ -43,10 +43,19 @@ const MOST_UNKNOWN_NAMES = 200;
 /** A name and its figure in one cell, for want of the delimiter. */
 const NAME_AND_FIGURE = /^(.{1,200}?)[\s,;:=|]+[-($"]*\d[\d\s,;.)%"]*$/;
 
-/** Finds the names, the cases and the values. A figure that it cannot place is added to the faults. */
-export function readLayout(grid: Grid, vocabulary: Vocabulary, faults: Faults): Layout {
+/**
+ * Finds the names, the cases and the values. A figure that it cannot place is added to the faults.
+ *
+ * @param faultsOfCase Where to put a fault of one case, if it should not stop the others.
+ */
+export function readLayout(
+  grid: Grid,
+  vocabulary: Vocabulary,
+  faults: Faults,
+  faultsOfCase: (caseIndex: number) => Faults = () => faults,
+): Layout {
   const survey = surveyOf(grid, vocabulary, faults);
-  const cases = findCaseColumns(survey);
+  const cases = findCaseColumns(survey, faultsOfCase);
 
   const { table } = survey;
   const named = new Set(survey.nameRows);
@@ -134,6 +143,7 @@ function isData(survey: Survey, entry: Entry, row: number): boolean {
     return name !== undefined && vocabulary.find(name) !== undefined;
   }
   if (headingRow !== undefined && repeats(cells, table.rows[headingRow] ?? [])) return false;
+  if (table.isTurned && IDENTIFIER_HEADING.test(entry.name)) return false;
   if (vocabulary.resembles(entry.name) || isUnreadable(cells[table.nameColumn])) return true;
 
   const values = [...filled.filter((cell) => isValue(survey, cell)), ...strays];

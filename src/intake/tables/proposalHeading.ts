@@ -2,6 +2,9 @@ import { Faults, InputError } from "../../engine/errors";
 import { resolveVersion } from "../../versions/resolve";
 import type { Version } from "../../versions/version";
 import { type Grid, placeIn, textOf } from "./grid";
+import { besideName } from "./headings";
+import { standUpright } from "./orientation";
+import type { Vocabulary } from "./vocabulary";
 
 /** The rows that make a table of factors a proposal. */
 export const PROPOSAL_LABELS = { name: "proposal", base: "base version" } as const;
@@ -13,13 +16,21 @@ export interface ProposalHeading {
 }
 
 /** Reads those rows, and gives the grid without them. */
-export function takeProposalHeading(grid: Grid): ProposalHeading & { grid: Grid } {
+export function takeProposalHeading(grid: Grid, vocabulary: Vocabulary): ProposalHeading & { grid: Grid } {
   const faults = new Faults();
+  const { nameColumn, isTurned } = standUpright(grid, vocabulary);
   const rows = [...grid.rows];
   const take = <T>(label: string, read: (text: string) => T): T | undefined => {
     const values = grid.rows.flatMap((cells = [], row) => {
-      const [first, ...rest] = cells.map(textOf).filter((text) => text !== "");
-      if (first?.toLowerCase().replace(/:$/, "") !== label) return [];
+      // A label comes first, or has moved with the factors' names. Elsewhere it may head a column of values.
+      const columns = [cells.findIndex((cell) => cell !== undefined), ...(isTurned ? [] : [nameColumn])];
+      const labelColumn = columns.find(
+        (column) => textOf(cells[column]).toLowerCase().replace(/:$/, "") === label,
+      );
+      if (labelColumn === undefined) return [];
+      const rest = besideName(cells, labelColumn)
+        .map(textOf)
+        .filter((text) => text !== "");
       rows[row] = undefined;
       return [{ place: placeIn(grid, row), text: rest.join(", ") }];
     });

@@ -81,13 +81,31 @@ test("a company is recalculated but for what it entered, and each proposal's sta
 });
 
 test("components that differ stand side by side, and an input that one version lacks is reported", () => {
-  const comparison = compared("h1,300\nh2,400\ntac,900", "health-2000", "health-2000+academy-covariance");
+  const comparison = compared(
+    "h1,300\nh1cs,100\nh1o,200\nh2,400\ntac,900",
+    "health-2000",
+    "health-2000+academy-covariance",
+  );
 
   expect(comparison.shown("h1")).toEqual(["300", undefined]);
-  expect(comparison.shown("h1cs")).toEqual([undefined, "0"]);
+  expect(comparison.shown("h1cs")).toEqual([undefined, "100"]);
   expect(comparison.cautions).toContainEqual(
     expect.stringMatching(/^B: .* has no line "h1", so its value is not counted/),
   );
+});
+
+test("a component entered whole leaves no ACL under a version that splits it", () => {
+  // As a workbook gives them: the other version never sees h1.
+  const bases = basesOf("health-2000", "health-2000+academy-covariance");
+  const { figures, cautions } = compare(bases, (version) => {
+    const text = `${version === bases[0].version ? "h1,300\n" : ""}h2,400\ntac,900`;
+    return readCompaniesUnder({ source: "plan", text }, [version])[0][0];
+  });
+  const shown = (key: string) => figures.find((each) => each.key === key).values.map((value) => show(value));
+
+  expect(shown("acl")).toEqual(["250", "#N/A"]);
+  expect(shown("h2")).toEqual(["400", "400"]);
+  expect(cautions).toContainEqual(expect.stringMatching(/^B: .* has h1cs and h1o in place of h1/));
 });
 
 test("a version that needs a factor gives #N/A and names the factor", () => {

@@ -5,6 +5,7 @@ import { showFigure } from "../../../analysis/show";
 import type { Company } from "../../../intake/company";
 import { type Basis, readProposal } from "../../../intake/proposal";
 import { loadVersion } from "../../../workbook/load";
+import { openLog } from "../../../workbook/log";
 import { changesToLoad, withChanges } from "../../../workbook/ownFactors";
 import type { Blanks } from "../../../workbook/read";
 import { showFactor } from "../../../workbook/reports/comparison";
@@ -51,6 +52,13 @@ export function LoadProposal({ blanks, company }: LoadProposalProps): ReactNode 
   const load = (): void =>
     action.change("Loading the proposal", async (spreadsheet) => {
       await loadVersion(spreadsheet, { version, factors: changes });
+      const log = await openLog(spreadsheet, await spreadsheet.outline());
+      const entry = {
+        action: "Loaded your proposal",
+        after: proposal?.proposalName,
+        note: `From: ${table.source}`,
+      };
+      await spreadsheet.apply(log.append([entry]).edits);
       return `The factor sheet now holds ${title}, as your values.`;
     });
   return (
