@@ -1,9 +1,10 @@
 // Runs the topics that are named, or all of them, and exits 1 if a figure misses its target.
+import { audit } from "./audit";
 import type { Measure, Topic } from "./harness";
 import { holdings } from "./holdings";
 import { impact } from "./impact";
 
-const TOPICS: readonly Topic[] = [holdings, impact];
+const TOPICS: readonly Topic[] = [audit, holdings, impact];
 
 function isMissed({ value, target = Infinity }: Measure): boolean {
   return value > target;

@@ -4,6 +4,7 @@ import { InputError } from "../engine/errors";
 import { Unavailable } from "../engine/value";
 import { addAllocate } from "./commands/allocate";
 import { addBridge } from "./commands/bridge";
+import { addAudit } from "./commands/audit";
 import { addCalc } from "./commands/calc";
 import { addDeploy } from "./commands/deploy";
 import { addExplain } from "./commands/explain";
@@ -34,6 +35,7 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addSimulate,
   addImpact,
   addDeploy,
+  addAudit,
 ];
 
 const MOST_FAULTS_SHOWN = 200;

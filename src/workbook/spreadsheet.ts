@@ -59,6 +59,12 @@ export interface SheetContents {
   readonly cells: readonly (readonly (ReadCell | undefined)[] | undefined)[];
 }
 
+export interface WorkbookContents {
+  readonly sheets: readonly SheetContents[];
+  /** What each defined name refers to. A name that belongs to one sheet is listed as `Sheet!name`. */
+  readonly names: ReadonlyMap<string, string>;
+}
+
 /** A string is always written as text, whatever it starts with. "" clears the cell, and null leaves it as it is. */
 export type Content = number | string | null | Formula;
 

@@ -1,7 +1,7 @@
 import * as XLSX from "@e965/xlsx";
 import { InputError } from "../../engine/errors";
 import { LIMITS, tooLarge } from "../../intake/tables/limits";
-import type { CellValue, ReadCell, SheetContents } from "../../workbook/spreadsheet";
+import type { CellValue, ReadCell, SheetContents, WorkbookContents } from "../../workbook/spreadsheet";
 import { checkedArchive } from "./unzip";
 
 const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
@@ -24,10 +24,8 @@ export function readWorkbook(bytes: Uint8Array, source?: string): SheetContents[
   return openWorkbook(bytes, source).sheets;
 }
 
-export interface WorkbookFile {
+export interface WorkbookFile extends WorkbookContents {
   readonly sheets: SheetContents[];
-  /** What each workbook-level name refers to, with its `=`. */
-  readonly names: ReadonlyMap<string, string>;
 }
 
 /** The same, with the defined names. */
@@ -36,8 +34,7 @@ export function openWorkbook(bytes: Uint8Array, source = "The file"): WorkbookFi
   if (!isWorkbook(bytes)) throw new InputError(`${source} is no Excel workbook. Save it as .xlsx.`);
   try {
     const workbook = parse(startsWith(bytes, ZIP_SIGNATURE) ? checkedArchive(bytes, source) : bytes);
-    const names = (workbook.Workbook?.Names ?? []).filter((name) => name.Sheet === undefined);
-    return { sheets: sheetsOf(workbook), names: new Map(names.map(({ Name, Ref }) => [Name, `=${Ref}`])) };
+    return { sheets: sheetsOf(workbook), names: namesOf(workbook) };
   } catch (error) {
     if (error instanceof InputError) throw error;
     if (/password|encrypt/i.test(String(error)))
@@ -72,6 +69,17 @@ function parse(bytes: Uint8Array): XLSX.WorkBook {
   } finally {
     console.error = error;
   }
+}
+
+function namesOf(workbook: XLSX.WorkBook): Map<string, string> {
+  // Excel keeps print areas and filters as names of its own.
+  const names = (workbook.Workbook?.Names ?? []).filter(({ Name }) => !Name.startsWith("_xl"));
+  return new Map(
+    names.map(({ Name: name, Sheet: sheet, Ref: formula }) => [
+      sheet === undefined ? name : `${workbook.SheetNames[sheet] ?? ""}!${name}`,
+      `=${formula}`,
+    ]),
+  );
 }
 
 function sheetsOf(workbook: XLSX.WorkBook): SheetContents[] {

@@ -2,13 +2,14 @@ import { gzipSync } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
 import { InputError } from "../../engine/errors";
 import { LIMITS, tooLarge } from "../../intake/tables/limits";
+import { withoutSharedFormulas } from "./sharedFormulas";
 
 const DIRECTORY_ENTRY = Buffer.from("PK\x01\x02", "latin1");
 const CHECKSUM_IN_ENTRY = 16;
 const CHECKSUM_FROM_GZIP_END = 8;
 
 /**
- * The same archive without compression, once its size and checksums are known to be sound.
+ * The same archive without compression or shared formulas, once its size and checksums are known to be sound.
  * SheetJS checks neither, and would read a damaged digit as another number.
  */
 export function checkedArchive(bytes: Uint8Array, source: string): Uint8Array {
@@ -26,6 +27,7 @@ export function checkedArchive(bytes: Uint8Array, source: string): Uint8Array {
   const checksums = listedChecksums(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   for (const [name, part] of Object.entries(parts)) {
     if (!checksums.has(checksumOf(part))) throw new Error(`${name} fails its checksum.`);
+    if (/worksheets\/[^/]+\.xml$/i.test(name)) parts[name] = withoutSharedFormulas(part);
   }
   return zipSync(parts, { level: 0 });
 }

@@ -1,5 +1,6 @@
 import type { Feature } from "../frame/feature";
 import { check } from "./check";
+import { audit } from "./audit";
 import { compare } from "./compare";
 import { decisions } from "./decisions";
 import { formulaStyle } from "./formulaStyle";
@@ -23,6 +24,7 @@ export const FEATURES: readonly [Feature, ...Feature[]] = [
   impact,
   holdings,
   check,
+  audit,
   rows,
   formulaStyle,
 ];

@@ -21,20 +21,30 @@ interface ShortListProps<Item> {
   children: (item: Item) => ReactNode;
 }
 
+/** Drawing thousands at once would hold up the pane. */
+const MOST_ADDED = 200;
+
 /** A list that shows its first few items, and the rest on request. */
 export function ShortList<Item>({ items, shown = 5, children }: ShortListProps<Item>): ReactNode {
   const styles = useStyles();
-  const [isWhole, setIsWhole] = useState(false);
+  const [added, setAdded] = useState(0);
+  const hidden = items.length - shown - added;
+  const isWhole = hidden <= 0;
+  const showMore = hidden > MOST_ADDED ? `Show ${MOST_ADDED} more` : `Show all ${items.length}`;
   return (
     <>
       <ul className={styles.list}>
-        {(isWhole ? items : items.slice(0, shown)).map((item, index) => (
+        {items.slice(0, shown + added).map((item, index) => (
           <li key={index}>{children(item)}</li>
         ))}
       </ul>
       {items.length > shown && (
-        <Link className={styles.more} aria-expanded={isWhole} onClick={() => setIsWhole(!isWhole)}>
-          {isWhole ? "Show fewer" : `Show all ${items.length}`}
+        <Link
+          className={styles.more}
+          aria-expanded={isWhole}
+          onClick={() => setAdded(isWhole ? 0 : added + MOST_ADDED)}
+        >
+          {isWhole ? "Show fewer" : showMore}
         </Link>
       )}
     </>

@@ -1,0 +1,61 @@
+import type { Command } from "commander";
+import { finish } from "../../analysis/longWork";
+import { openWorkbook } from "../../hosts/xlsx/read";
+import { resolveVersion } from "../../versions/resolve";
+import { cellAddress } from "../../workbook/addresses";
+import { auditWorkbook, summaryOf } from "../../workbook/audit";
+import type { Finding } from "../../workbook/audit/finding";
+import { describePosition } from "../../workbook/locate";
+import { readFile, sourceOf } from "../files";
+import { jsonOption, type JsonOptions } from "../options";
+import type { Terminal } from "../terminal";
+
+export function addAudit(program: Command, terminal: Terminal): void {
+  program
+    .command("audit")
+    .description("find where #REF! starts, stale factors, and hand formulas that an RBC.* call can replace")
+    .argument("<workbook>", "an Excel workbook, which is left as it is; - is standard input")
+    .option(
+      "--against <version>",
+      "the version whose factors it should have; without one, factors are not checked",
+    )
+    .addOption(jsonOption())
+    .action(async (file: string, options: JsonOptions & { readonly against?: string }) => {
+      const against = options.against === undefined ? undefined : resolveVersion(options.against);
+      const contents = openWorkbook(await readFile(file), sourceOf(file));
+      const audit = finish(auditWorkbook(contents, against));
+      if (options.json) {
+        terminal.printJson({
+          against: against?.pinnedName ?? null,
+          formulas: audit.formulas,
+          unread: audit.unread.map(describePosition),
+          findings: audit.findings.map(jsonOf),
+          warnings: audit.notes,
+        });
+      } else {
+        terminal.print([...audit.findings.flatMap(linesOf), summaryOf(audit)]);
+      }
+      for (const note of audit.notes) terminal.warn(note);
+    });
+}
+
+function jsonOf({ position, kind, message, offer, ...details }: Finding): object {
+  return {
+    sheet: position.sheet,
+    cell: cellAddress(position.row, position.column),
+    kind,
+    message: offer ? `${message} Replace it with ${offer.formula}` : message,
+    replacement: offer?.formula,
+    ...details,
+  };
+}
+
+function linesOf({ position, kind, message, formula, offer }: Finding): string[] {
+  return [
+    `${describePosition(position)}  ${kind}`,
+    `  ${message}`,
+    ...(formula === undefined ? [] : [`  Now:          ${formula}`]),
+    ...(offer ? [`  Replace with: ${offer.formula}`] : []),
+    "",
+  ];
+}

@@ -1,0 +1,118 @@
+import { type ReactNode, useState } from "react";
+import { figure, type Finding } from "../../../workbook/audit/finding";
+import { loggedReplacements, replaceFormulas, type Replacement } from "../../../workbook/audit/replace";
+import { describePosition } from "../../../workbook/locate";
+import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { Breakable } from "../../parts/Breakable";
+import { CellLink } from "../../parts/CellLink";
+import { Hint, Row, Section, Stack } from "../../parts/layout";
+import { ShortList } from "../../parts/ShortList";
+import { useAction } from "../../parts/useAction";
+import { FormulaText } from "./FormulaText";
+
+interface FindingsProps {
+  findings: readonly Finding[];
+  /** The replacements that stand in the log. */
+  logged: readonly Replacement[];
+  onLogged: (replacements: readonly Replacement[]) => void;
+}
+
+/** Faults come before what is only worth replacing. */
+const GROUPS: readonly { title: string; has: (finding: Finding) => boolean }[] = [
+  { title: "Where #REF! starts", has: ({ kind }) => kind === "ref-error" },
+  { title: "Formulas that differ from the rule", has: ({ agrees }) => agrees === false },
+  { title: "Stale factors", has: ({ kind }) => kind === "stale-factor" },
+  { title: "Formulas that agree with the rule", has: ({ agrees }) => agrees === true },
+];
+
+export function Findings({ findings, logged, onLogged }: FindingsProps): ReactNode {
+  // The log alone would also count a replacement that the user has since undone in Excel.
+  const [taken, setTaken] = useState<ReadonlySet<Finding>>(new Set());
+  const inLog = new Set(logged.map(({ position, after }) => describePosition(position) + after));
+  const isReplaced = (finding: Finding): boolean =>
+    taken.has(finding) && inLog.has(describePosition(finding.position) + (finding.offer?.formula ?? ""));
+  const onReplaced = (done: readonly Finding[], replacements: readonly Replacement[]): void => {
+    setTaken((earlier) => new Set([...earlier, ...done]));
+    onLogged(replacements);
+  };
+
+  return GROUPS.map(({ title, has }) => {
+    const group = findings.filter(has).sort((left, right) => (right.spoils ?? 0) - (left.spoils ?? 0));
+    if (group.length === 0) return undefined;
+    const open = group.filter((finding) => finding.offer && !isReplaced(finding));
+    return (
+      <Section key={title} title={`${title} (${figure(group.length)})`}>
+        {open.length > 0 && (
+          <Hint>
+            The old formulas are kept on the log sheet. RBC.* calls need the add-in, and do not work with Goal
+            Seek or Data Tables.
+          </Hint>
+        )}
+        {open.length > 1 && (
+          <ReplaceButton findings={open} onReplaced={onReplaced}>
+            Replace all {figure(open.length)}
+          </ReplaceButton>
+        )}
+        <ShortList items={group}>
+          {(finding) => (
+            <FindingView finding={finding}>
+              {isReplaced(finding) ? (
+                <strong role="status">Replaced.</strong>
+              ) : (
+                <ReplaceButton findings={[finding]} onReplaced={onReplaced}>
+                  Replace
+                </ReplaceButton>
+              )}
+            </FindingView>
+          )}
+        </ShortList>
+      </Section>
+    );
+  });
+}
+
+/** The children follow an offer. */
+function FindingView({ finding, children }: { finding: Finding; children: ReactNode }): ReactNode {
+  const { position, message, formula, offer } = finding;
+  return (
+    <Stack tight>
+      <div>
+        <CellLink to={position}>
+          <Breakable text={describePosition(position)} />
+        </CellLink>
+      </div>
+      <div>
+        <Breakable text={message} />
+      </div>
+      {formula !== undefined && <FormulaText formula={formula} />}
+      {offer && <FormulaText caption="Replace with" formula={offer.formula} />}
+      {offer && children}
+    </Stack>
+  );
+}
+
+interface ReplaceProps {
+  findings: readonly Finding[];
+  onReplaced: (findings: readonly Finding[], logged: readonly Replacement[]) => void;
+  children: ReactNode;
+}
+
+function ReplaceButton({ findings, onReplaced, children }: ReplaceProps): ReactNode {
+  const action = useAction();
+  const replace = (): void =>
+    action.change("Replacing", async (spreadsheet) => {
+      await replaceFormulas(spreadsheet, findings);
+      onReplaced(findings, await loggedReplacements(spreadsheet));
+      return undefined;
+    });
+  return (
+    <>
+      <Row>
+        <ActionButton action={action} appearance="secondary" onClick={replace}>
+          {children}
+        </ActionButton>
+      </Row>
+      <ActionStatus action={action} />
+    </>
+  );
+}
