@@ -40,7 +40,13 @@ export class HandFormulas {
 
     const before = this.typed.size;
     const numbers = this.numbersAt(position);
-    if (numbers.some(isThreshold)) this.lookForSchedules(position, term ? [position] : around(position));
+    if (numbers.some(isThreshold))
+      this.lookForSchedules(
+        position,
+        term
+          ? [position]
+          : around(position).filter((place) => this.book.cellAt(place)?.formula === undefined),
+      );
     this.addFactors(
       position,
       numbers.flatMap((number) => stale.ofNumber(number, position, evidence)),
@@ -78,8 +84,11 @@ export class HandFormulas {
   /** All the edges and factors of a schedule, in one formula or table, whatever is done with them. */
   private lookForSchedules(edge: Position, places: readonly Position[]): void {
     const numbers = new Set([0, ...places.flatMap((place) => this.numbersAt(place))]);
-    const schedules = known().schedules.filter(({ bands }) =>
-      bands.every(({ start, rate }) => numbers.has(rate) && numbers.has(start)),
+    const edges = this.numbersAt(edge);
+    const schedules = known().schedules.filter(
+      ({ bands }) =>
+        bands.every(({ start, rate }) => numbers.has(rate) && numbers.has(start)) &&
+        bands.slice(1).some(({ start }) => edges.includes(start)),
     );
     if (schedules.length > 0 && !isOtherBusiness(rowLabel(this.book, edge)))
       this.addSchedules(schedules, places);

@@ -4,10 +4,10 @@ import { InputError } from "../../engine/errors";
 import { cellAddress, type Position, quoteSheet } from "../addresses";
 import { describePosition } from "../locate";
 import { type LogEntry, openLog } from "../log";
+import { isSameFormula } from "../spelling";
 import type { Edit, ReadCell, Spreadsheet } from "../spreadsheet";
 import type { Finding } from "./finding";
 import { Book } from "./formulas/book";
-import { tidy } from "./formulas/parse";
 import { keyOf } from "./formulas/terms";
 
 const REPLACED = "Replaced a hand formula";
@@ -119,7 +119,5 @@ async function change(
 function holdsSame(left: ReadCell | undefined, right: ReadCell | undefined): boolean {
   if (left?.formula === undefined || right?.formula === undefined)
     return left?.formula === right?.formula && left?.value === right?.value;
-  // Excel respells what it is given: it drops needless quotes around a sheet's name, for one.
-  const plain = (formula: string): string => tidy(formula).replace(/['\s]/g, "").toUpperCase();
-  return plain(left.formula) === plain(right.formula);
+  return isSameFormula(left.formula, right.formula);
 }

@@ -9,6 +9,7 @@ import {
   type ReferenceIdentifier,
   tokenize,
 } from "@borgar/fx";
+import { withShownCalls } from "../../spelling";
 import { remembered } from "../remembered";
 import { callTerm, rangeTerm, type Span, type Term, valueTerm, withParts } from "./terms";
 
@@ -27,7 +28,6 @@ const SHEET_PREFIX = /(?:'(?:[^']|'')*'|[\p{L}\d_.[\]]+)!/u.source;
 const STORED_FORMS = new RegExp(
   [
     /("(?:[^"]|"")*")/.source,
-    `((?:${SHEET_PREFIX})?_xldudf_RBC_)`,
     `((?:${SHEET_PREFIX})?#REF!(?:#REF!|[$A-Z\\d]+(?::[$A-Z\\d]+)?)?)`,
     /_xl(?:fn|ws|pm)\./.source,
   ].join("|"),
@@ -37,10 +37,9 @@ const STORED_FORMS = new RegExp(
 /** The formula without the prefixes that a file stores, and with each lost reference as a plain #REF!. */
 export function tidy(formula: string): string {
   if (!NEEDS_TIDYING.test(formula)) return formula;
-  return formula.replace(STORED_FORMS, (_, text?: string, ours?: string, lost?: string) => {
-    if (ours !== undefined) return "RBC.";
-    return lost === undefined ? (text ?? "") : REF_ERROR;
-  });
+  return withShownCalls(formula).replace(STORED_FORMS, (_, text?: string, lost?: string) =>
+    lost === undefined ? (text ?? "") : REF_ERROR,
+  );
 }
 
 /** Text is matched too, so that it is passed over. */

@@ -22,10 +22,11 @@ interface Reading {
 /** The weights of the bond size factor are above 1. */
 const LARGEST_FACTOR = 10;
 const MOST_AMOUNTS_TRIED = 6;
-/** A cell of charges, which reads a cell of the amount in a band. */
-const HELPER_DEPTH = 2;
+/** A cell of charges, which reads the amount in a band, which reads the amount in the band below. */
+const HELPER_DEPTH = 3;
 const SUMS: ReadonlySet<string> = new Set(["+", "-", "SUM", "SUMPRODUCT"]);
 const CHOICE_IN_TEXT = /\b(MIN|MAX|MEDIAN|IFS?)\(/i;
+const FUNCTION_IN_TEXT = /\w\(/;
 const readings = new Map<string, Reading | undefined>();
 
 export function recogniseTiers(subject: Subject): Recognition[] {
@@ -41,7 +42,7 @@ function mayHoldTiers({ book, isOnRbcSheet }: Subject, term: Term): boolean {
 }
 
 function isFactor(number: number): boolean {
-  return number > 0 && number < LARGEST_FACTOR && !Number.isInteger(number);
+  return Math.abs(number) < LARGEST_FACTOR && !Number.isInteger(number);
 }
 
 /** Opens the cells of the same sheet that lead to a choice. Gives the same term if there are none. */
@@ -56,7 +57,8 @@ function withHelpers(subject: Subject, term: Term, depth: number): Term {
   const formula = subject.book.cellAt(term.position)?.formula;
   if (formula === undefined || subject.isRecognised(term.position)) return term;
   const hasChoice = CHOICE_IN_TEXT.test(formula);
-  const own = hasChoice || depth > 1 ? subject.book.termAt(term.position) : undefined;
+  const isArithmetic = !FUNCTION_IN_TEXT.test(formula);
+  const own = hasChoice || (isArithmetic && depth > 1) ? subject.book.termAt(term.position) : undefined;
   const inner = own && withHelpers(subject, own, depth - 1);
   return inner && (hasChoice || inner !== own) ? { ...term, inner: withoutSpans(inner) } : term;
 }
