@@ -116,7 +116,8 @@ export class Curve {
   private describe(term: Term): string {
     if (term.kind === "call") return `${term.name}/${term.operands.length}`;
     if (term.kind === "table") return `${term.rows().length}/${partsOf(term).length}`;
-    return JSON.stringify(this.constantOf(term)) ?? term.kind;
+    const value = this.constantOf(term);
+    return typeof value === "number" ? String(value) : (JSON.stringify(value) ?? term.kind);
   }
 }
 
