@@ -1,4 +1,5 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import { USUAL_TARGET } from "../analysis/headroom";
 import type { ReadOptions } from "../intake/tables/companies";
 import { DECIMAL_MARKS } from "../intake/tables/numbers";
 
@@ -47,6 +48,10 @@ export function addInputOptions(command: Command): Command {
   return addTableOptions(command)
     .option("--factors <file>", "your own factors: names, then one column of values or one for each case")
     .option("--case <name>", "only this one of the file's cases");
+}
+
+export function targetOption(): Option {
+  return new Option("--target <ratio>", "the target for TAC to ACL").default(USUAL_TARGET);
 }
 
 export function jsonOption(): Option {

@@ -8,9 +8,11 @@ import { addAudit } from "./commands/audit";
 import { addCalc } from "./commands/calc";
 import { addDeploy } from "./commands/deploy";
 import { addExplain } from "./commands/explain";
+import { addForecast } from "./commands/forecast";
 import { addHoldings } from "./commands/holdings";
 import { addImpact } from "./commands/impact";
 import { addMarginal } from "./commands/marginal";
+import { addReport } from "./commands/report";
 import { addSimulate } from "./commands/simulate";
 import { addSolve } from "./commands/solve";
 import { addTemplate } from "./commands/template";
@@ -28,6 +30,8 @@ const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addWorkbook,
   addHoldings,
   addTieOut,
+  addForecast,
+  addReport,
   addBridge,
   addMarginal,
   addAllocate,

@@ -4,6 +4,8 @@ import { InputError } from "../engine/errors";
 import { CaseReader, type NamedRow } from "../intake/cases";
 import type { Company } from "../intake/company";
 import { InputNames } from "../intake/inputNames";
+import { MONTHS } from "../intake/partYear";
+import { isWord } from "../intake/values";
 import { modelOf } from "../versions/model";
 import type { Version } from "../versions/version";
 import { count, type Field, optionalRange, range, type Range, rectangleOf } from "./arguments";
@@ -60,7 +62,7 @@ export function* readCompany(given: CaseArguments): LongWork<Company> {
 export function inputKeysOf(lines: unknown, companies: readonly Company[]): (string | undefined)[] {
   const names = new InputNames([...new Set(companies.map((company) => company.version))], "refuse");
   return range("lines", lines).fields.map(({ isBlank, text, place }) =>
-    isBlank ? undefined : [...names.read(text, place, true).cells.values()][0]?.key,
+    isBlank || isWord(text, MONTHS) ? undefined : [...names.read(text, place, true).cells.values()][0]?.key,
   );
 }
 

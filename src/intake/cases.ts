@@ -8,6 +8,7 @@ import { doubtAboutFactor, findUserFactor, unknownFactor } from "./factors";
 import { type InputCell, InputNames } from "./inputNames";
 import type { UnverifiedAddresses } from "./lines";
 import { lostComponent } from "./lostComponent";
+import { annualised, MONTHS, readMonths } from "./partYear";
 import { isBlank, isWord, PREVIOUS, type RawValue, readInput, readNumber } from "./values";
 
 /** A line or a factor as the user named it, with its value in each case. */
@@ -50,6 +51,7 @@ export class CaseReader {
   /** Values for lines that only another of the versions has. */
   private readonly uncounted: { draft: Draft; other: Version; key: string; place: string; faults: Faults }[] =
     [];
+  private months: (number | undefined)[] = [];
 
   constructor(private readonly table: Pick<CaseTable, "cases" | "unverifiedAddresses">) {
     this.drafts = table.cases.map(({ name, version }) => ({
@@ -65,6 +67,11 @@ export class CaseReader {
   }
 
   readLine(row: NamedRow): void {
+    if (isWord(row.name, MONTHS)) this.readMonths(row);
+    else this.readInputLine(row);
+  }
+
+  private readInputLine(row: NamedRow): void {
     const place = row.placeOf();
     const named = this.faults.attempt(place, () =>
       this.names.read(row.name, place, row.values.every(isBlank)),
@@ -87,7 +94,16 @@ export class CaseReader {
     });
   }
 
+  private readMonths(row: NamedRow): void {
+    this.faults.attempt(row.placeOf(), () => this.names.refuseRepeat(MONTHS, row.name, row.placeOf()));
+    this.months = this.table.cases.map(({ faults = this.faults }, index) =>
+      faults.attempt(`${row.placeOf(index)} (${row.name})`, () => readMonths(row.values[index])),
+    );
+  }
+
   readFactor(row: NamedRow): void {
+    // Like an empty line, it may belong to a version that is not in play.
+    if (row.values.every(isBlank)) return;
     const names = new Map(this.versions.map((version) => [version, findUserFactor(version, row.name)]));
     this.faults.attempt(row.placeOf(), () => {
       const name = [...names.values()].find((found) => found !== undefined);
@@ -116,7 +132,7 @@ export class CaseReader {
       if (lost) faults.add(place, lost.message);
     }
     this.faults.throwIfAny();
-    return this.drafts;
+    return this.drafts.map((draft, index) => annualised(draft, this.months[index]));
   }
 }
 

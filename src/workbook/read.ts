@@ -1,5 +1,7 @@
 import { type Input, REAL_NIL } from "../blanks/declaration/inputs";
+import { isDecimal } from "../engine/decimal";
 import { Faults, InputError } from "../engine/errors";
+import { type Outcome, Unavailable } from "../engine/value";
 import { type NamedRow, readCases } from "../intake/cases";
 import { type Company, emptyCompany } from "../intake/company";
 import { isBlank } from "../intake/values";
@@ -53,6 +55,14 @@ export class Blanks {
   /** Where the sheets show a figure, such as `bonds.2.B.longTerm` or `factor:bonds.2.B`. */
   placeOf(key: string): Place | undefined {
     return figuresOf(emptyPlan(this.model)).get(key);
+  }
+
+  /** The key of the figure that stands in a cell, if one does. */
+  figureAt({ sheet, row, column }: Position): string | undefined {
+    return [...plannedCells(emptyPlan(this.model)).values()].find(({ cell, place }) => {
+      const position = cell.figure === undefined ? undefined : this.found.positionOf(place);
+      return position?.sheet === sheet && position.row === row && position.column === column;
+    })?.cell.figure;
   }
 
   /** The cell in which that figure stands now. */
@@ -123,6 +133,15 @@ export class Blanks {
       return [{ name, values: [REAL_NIL], placeOf: () => where }];
     return isBlank(value) ? [] : [{ name, values: [value], placeOf: () => where }];
   }
+}
+
+/** A spreadsheet's floating point stays far inside this. */
+const HALF_A_DOLLAR = 0.5;
+
+/** Whether a cell shows the engine's amount. */
+export function agree(amount: Outcome, shown: CellValue | undefined): boolean {
+  if (amount instanceof Unavailable) return typeof shown === "object" && shown !== null;
+  return isDecimal(amount) && typeof shown === "number" && amount.minus(shown).abs().lt(HALF_A_DOLLAR);
 }
 
 /** The blanks among these sheets, or undefined if none of the sheets is ours. */

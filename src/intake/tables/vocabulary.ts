@@ -5,6 +5,7 @@ import type { Version } from "../../versions/version";
 import { findSchedule, findUserFactor } from "../factors";
 import { resolveLine, UnknownLine } from "../lines";
 import { describeKey, findLine, isAddress, simplify } from "../names";
+import { MONTHS } from "../partYear";
 
 /** The names that a table may have, by which we tell its data from its titles and captions. */
 export interface Vocabulary {
@@ -72,6 +73,7 @@ function vocabularyOf(
 }
 
 function findInput(versions: readonly Version[], text: string): Term | undefined {
+  if (simplify(text) === MONTHS) return { key: MONTHS, kind: "count" };
   try {
     const key = keyOf(versions, text);
     if (key === undefined) return undefined;

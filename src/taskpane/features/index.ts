@@ -3,11 +3,14 @@ import { check } from "./check";
 import { audit } from "./audit";
 import { compare } from "./compare";
 import { decisions } from "./decisions";
+import { explain } from "./explain";
+import { forecast } from "./forecast";
 import { formulaStyle } from "./formulaStyle";
 import { functions } from "./functions";
 import { holdings } from "./holdings";
 import { impact } from "./impact";
 import { proposal } from "./proposal";
+import { report } from "./report";
 import { results } from "./results";
 import { rows } from "./rows";
 import { version } from "./version";
@@ -18,6 +21,9 @@ export const FEATURES: readonly [Feature, ...Feature[]] = [
   results,
   version,
   functions,
+  explain,
+  forecast,
+  report,
   decisions,
   compare,
   proposal,

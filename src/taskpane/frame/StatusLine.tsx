@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { titleOf } from "../../versions/version";
+import { isShowingColumn } from "../../workbook/forecast/show";
 import { useWorkbook } from "../watching/context";
 
 const useStyles = makeStyles({
@@ -13,6 +14,7 @@ const useStyles = makeStyles({
     color: tokens.colorNeutralForeground2,
     fontSize: tokens.fontSizeBase200,
   },
+  showing: { color: tokens.colorStatusDangerForeground1, fontWeight: tokens.fontWeightSemibold },
   state: { flexShrink: 0, minWidth: "64px", textAlign: "right" },
 });
 
@@ -21,10 +23,13 @@ export function StatusLine(): ReactNode {
   const styles = useStyles();
   const { blanks, isStale } = useWorkbook();
   if (!blanks) return null;
-  const { version, unfinished } = blanks.stamp;
+  const { version, unfinished, companyName } = blanks.stamp;
   return (
     <div className={styles.line}>
-      <strong>{unfinished.length > 0 ? "Between versions" : titleOf(version)}</strong>
+      <span>
+        <strong>{unfinished.length > 0 ? "Between versions" : titleOf(version)}</strong>
+        {isShowingColumn(blanks) && <div className={styles.showing}>{companyName}</div>}
+      </span>
       <span className={styles.state}>{isStale && "Updating…"}</span>
     </div>
   );

@@ -1,9 +1,6 @@
 import { Result } from "../../analysis/result";
-import { isDecimal } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
-import { type Outcome, Unavailable } from "../../engine/value";
-import type { Blanks } from "../../workbook/read";
-import type { CellValue } from "../../workbook/spreadsheet";
+import { agree, type Blanks } from "../../workbook/read";
 
 /** What the workbook held when it was last read. */
 export type Reading =
@@ -21,9 +18,6 @@ export type Reading =
       readonly sheetsAgree: boolean;
     };
 
-/** A spreadsheet's floating point stays far inside this. */
-const HALF_A_DOLLAR = 0.5;
-
 export function readingOf(blanks: Blanks | undefined): Reading {
   if (!blanks) return { kind: "noBlanks" };
   try {
@@ -33,9 +27,4 @@ export function readingOf(blanks: Blanks | undefined): Reading {
     if (error instanceof InputError) return { kind: "faulty", blanks, error };
     throw error;
   }
-}
-
-function agree(acl: Outcome, shown: CellValue | undefined): boolean {
-  if (acl instanceof Unavailable) return typeof shown === "object" && shown !== null;
-  return isDecimal(acl) && typeof shown === "number" && acl.minus(shown).abs().lt(HALF_A_DOLLAR);
 }

@@ -34,7 +34,7 @@ export class Watcher {
   /** @param background The same workbook, for the readings that nobody asked for. */
   constructor(
     readonly spreadsheet: Spreadsheet,
-    private readonly background: Spreadsheet = spreadsheet,
+    readonly background: Spreadsheet = spreadsheet,
   ) {}
 
   readonly getState = (): WorkbookState => this.state;

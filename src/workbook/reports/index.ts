@@ -115,6 +115,7 @@ export class ReportSheet {
       frozenRows,
       frozenColumns: 0,
       orientation: orientationFor(width),
+      fitsOnePage: this.report.fitsOnePage,
       printedColumns: widths.length,
       repeatedRows: frozenRows,
       footer: `${this.report.sheetName}. Not a filing.`,
@@ -122,6 +123,7 @@ export class ReportSheet {
   }
 
   private pageStarts(): number[] {
+    if (this.report.fitsOnePage) return [];
     const { blocks, width } = this.layout;
     const heights = blocks.map((lines) =>
       lines.reduce((total, line) => total + (line.height ?? PLAIN_ROW_HEIGHT), 0),

@@ -16,6 +16,8 @@ export interface Report {
   readonly notes?: readonly string[];
   /** Keeps all that is above the first table's rows in view, and prints it on every page. */
   readonly freezesHeader?: boolean;
+  /** Shrinks it to one printed page. */
+  readonly fitsOnePage?: boolean;
 }
 
 export interface ReportTable {

@@ -1,0 +1,141 @@
+import type { Command } from "commander";
+import { readTarget } from "../../analysis/headroom";
+import { Result } from "../../analysis/result";
+import { showFigure } from "../../analysis/show";
+import { VOLUMES } from "../../blanks/rules/measures";
+import type { Decimal } from "../../engine/decimal";
+import { InputError } from "../../engine/errors";
+import { readTypedNumber } from "../../intake/tables/numbers";
+import { resolveVersion } from "../../versions/resolve";
+import { type ForecastPlan, planForecast, planOfCases } from "../../workbook/forecast/plan";
+import { type Assumptions, type Movement, MOVEMENTS } from "../../workbook/forecast/projection";
+import { FORECAST_NAME } from "../../workbook/forecast/read";
+import { forecastEdits } from "../../workbook/forecast/sheet";
+import { checkWorkbookOutput, sourceOf, writeWorkbookFile } from "../files";
+import { columns } from "../format";
+import { loadResults } from "../inputs";
+import {
+  addInputOptions,
+  addOutputOptions,
+  collect,
+  INPUT_FILE,
+  type InputOptions,
+  type OutputOptions,
+  targetOption,
+  versionArgument,
+} from "../options";
+import { inOption, splitPair } from "../questions";
+import { nameToShow, warnOf } from "../summary";
+import type { Terminal } from "../terminal";
+
+interface ForecastOptions extends InputOptions, OutputOptions, Partial<Record<Movement, string>> {
+  readonly target: string;
+  readonly years?: string;
+  readonly growth?: readonly string[];
+  readonly laterVersion?: readonly string[];
+}
+
+const USUAL_YEARS = 3;
+const MOVEMENT_NAMES = Object.keys(MOVEMENTS) as Movement[];
+
+export function addForecast(program: Command, terminal: Terminal): void {
+  const command = program
+    .command("forecast")
+    .description("write a forecast as values: one company carried forward, or a file's cases side by side")
+    .addArgument(versionArgument())
+    .argument("<file>", INPUT_FILE)
+    .addOption(targetOption())
+    .option("--years <count>", `how many years follow the base (${USUAL_YEARS} if left out)`)
+    .option(
+      "--growth <[kind=]rate>",
+      `yearly growth of everything, or of ${VOLUMES.join(", ")}; may be repeated`,
+      collect,
+    )
+    .option(
+      "--later-version <version>",
+      "the version of the next year; repeat it for the years after",
+      collect,
+    );
+  for (const name of MOVEMENT_NAMES)
+    command.option(`--${name} <dollars>`, `${name}, in each year's roll-forward of surplus`);
+  addOutputOptions(command, "out.xlsx");
+  addInputOptions(command).action(async (name: string, file: string, options: ForecastOptions) => {
+    const target = inOption("--target", () => readTarget(options.target));
+    checkWorkbookOutput(options, [file, options.factors]);
+    const plan = planOf(
+      await loadResults(resolveVersion(name), file, options),
+      target,
+      sourceOf(file),
+      options,
+    );
+
+    await writeWorkbookFile(
+      options,
+      forecastEdits(plan, { sheet: FORECAST_NAME, isLive: false, hasChart: true }),
+    );
+    const keys = ["tac", "acl", "ratio", "level"];
+    const rows = plan.results.map((result) => [
+      result.company.name,
+      ...keys.map((key) => showFigure(result, key)),
+    ]);
+    terminal.print([
+      ...columns([["", "TAC", "ACL", "TAC to ACL", "Level"], ...rows], [1, 2, 3]),
+      "",
+      `Wrote ${options.output}`,
+    ]);
+    warnOf(
+      plan.results.map((result) => ({ name: result.company.name, warnings: result.warnings() })),
+      terminal,
+    );
+  });
+}
+
+function planOf(
+  [base, ...others]: readonly Result[],
+  target: Decimal,
+  source: string,
+  options: ForecastOptions,
+): ForecastPlan {
+  if (!base) throw new InputError(`${source} has no case to forecast.`);
+  const { years, laterVersion } = options;
+  const assumptions = assumptionsOf(options);
+  if (others.length === 0) {
+    const named = new Result({ ...base.company, name: nameToShow(base.company) });
+    const versions = laterVersion?.map(resolveVersion);
+    return planForecast(named, {
+      across: "years",
+      count: Number(years ?? USUAL_YEARS),
+      target,
+      assumptions,
+      versions,
+    });
+  }
+  if ((years ?? laterVersion) === undefined && Object.keys(assumptions).length === 0)
+    return planOfCases([base, ...others], target);
+  throw new InputError(`${source} has several cases. Choose the one to carry forward with --case.`);
+}
+
+function assumptionsOf(options: ForecastOptions): Assumptions {
+  const assumptions: Assumptions = {};
+  for (const name of MOVEMENT_NAMES) {
+    const typed = options[name];
+    if (typed !== undefined) assumptions[name] = inOption(`--${name}`, () => readTypedNumber(typed));
+  }
+  // A rate for one kind wins over a rate for all, whichever came first.
+  const pairs = (options.growth ?? [])
+    .map(splitPair)
+    .sort(([, left], [, right]) => Number(left !== undefined) - Number(right !== undefined));
+  for (const [kind, rate] of pairs) {
+    const volumes = VOLUMES.filter((volume) => rate === undefined || volume === kind);
+    if (volumes.length === 0)
+      throw new InputError(`--growth: "${kind}" is not one of ${VOLUMES.join(", ")}.`);
+    for (const volume of volumes) assumptions[volume] = inOption("--growth", () => readGrowth(rate ?? kind));
+  }
+  return assumptions;
+}
+
+function readGrowth(typed: string): Decimal {
+  const rate = readTypedNumber(typed);
+  if (rate.gte(-1) && (rate.lt(1) || typed.includes("%"))) return rate;
+  throw new InputError(`"${typed}" is no rate of growth. Write one such as 5%, or 0.05.`);
+}

@@ -1,0 +1,73 @@
+import type { Command } from "commander";
+import { readTarget } from "../../analysis/headroom";
+import { Result } from "../../analysis/result";
+import { readTypedNumber } from "../../intake/tables/numbers";
+import { resolveVersion } from "../../versions/resolve";
+import { reportEdits } from "../../workbook/reports";
+import { cfoReport } from "../../workbook/reports/cfo";
+import { checkWorkbookOutput, writeWorkbookFile } from "../files";
+import { loadResult } from "../inputs";
+import {
+  addInputOptions,
+  addOutputOptions,
+  INPUT_FILE,
+  type InputOptions,
+  type OutputOptions,
+  targetOption,
+  versionArgument,
+} from "../options";
+import { inOption } from "../questions";
+import { nameToShow } from "../summary";
+import type { Terminal } from "../terminal";
+
+interface ReportOptions extends InputOptions, OutputOptions {
+  readonly target: string;
+  readonly from?: string;
+  readonly fromFile?: string;
+  readonly fromVersion?: string;
+  readonly filedAcl?: string;
+}
+
+export function addReport(program: Command, terminal: Terminal): void {
+  const command = program
+    .command("report")
+    .description("write a one-page report for the CFO")
+    .addArgument(versionArgument())
+    .argument("<file>", INPUT_FILE)
+    .addOption(targetOption())
+    .option("--from <case>", "bridge from this case")
+    .option("--from-file <file>", "bridge from a case of another file")
+    .option("--from-version <version>", "bridge from another version")
+    .option("--filed-acl <dollars>", "the filed ACL, to tie out to");
+  addOutputOptions(command, "out.xlsx");
+  addInputOptions(command).action(async (name: string, file: string, options: ReportOptions) => {
+    const { filedAcl: filed } = options;
+    const target = inOption("--target", () => readTarget(options.target));
+    const filedAcl = filed === undefined ? undefined : inOption("--filed-acl", () => readTypedNumber(filed));
+    checkWorkbookOutput(options, [file, options.factors, options.fromFile]);
+    const result = renamed(await loadResult(resolveVersion(name), file, options));
+    const earlier = await earlierResult(name, file, options);
+
+    const report = cfoReport({ result, earlier, target, filedAcl, date: new Date() });
+    await writeWorkbookFile(options, reportEdits([report]).edits);
+    terminal.print([`Wrote ${options.output}`]);
+    for (const warning of result.warnings()) terminal.warn(warning);
+  });
+}
+
+async function earlierResult(
+  name: string,
+  file: string,
+  options: ReportOptions,
+): Promise<Result | undefined> {
+  const { from, fromFile, fromVersion } = options;
+  if ((from ?? fromFile ?? fromVersion) === undefined) return undefined;
+  const chosen = from ?? (fromFile === undefined ? options.case : undefined);
+  return renamed(
+    await loadResult(resolveVersion(fromVersion ?? name), fromFile ?? file, { ...options, case: chosen }),
+  );
+}
+
+function renamed({ company }: Result): Result {
+  return new Result({ ...company, name: nameToShow(company) });
+}

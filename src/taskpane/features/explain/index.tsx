@@ -1,0 +1,71 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { explain as explainFigure } from "../../../analysis/explain";
+import type { Result } from "../../../analysis/result";
+import { factorNameOf } from "../../../blanks/declaration/factors";
+import type { Blanks } from "../../../workbook/read";
+import type { Feature } from "../../frame/feature";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { Hint, Row, Stack } from "../../parts/layout";
+import { Live } from "../../parts/Live";
+import { useWorkbook } from "../../watching/context";
+import { Working } from "./Working";
+import { useSelectedCell } from "./useSelectedCell";
+
+export const explain: Feature = {
+  title: "Explain",
+  summary: "How the selected figure came about",
+  BlanksView: Explain,
+};
+
+const START = "ratio";
+
+function Explain({ blanks }: { blanks: Blanks }): ReactNode {
+  const { reading } = useWorkbook();
+  const { cell, error } = useSelectedCell();
+  const selected = cell && blanks.figureAt(cell);
+  const [trail, setTrail] = useState<readonly string[]>([]);
+  const [followed, setFollowed] = useState(cell);
+  if (cell !== followed) {
+    setFollowed(cell);
+    // Going to the cell of the figure on show keeps the way back.
+    if (selected !== undefined && selected !== trail.at(-1)) setTrail([selected]);
+  }
+
+  if (reading.kind === "faulty")
+    return (
+      <ErrorNotice title="Nothing can be explained until these cells are mended" error={reading.error} />
+    );
+  if (reading.kind !== "calculated") return null;
+  const { result } = reading;
+  const kept = trail.filter((key) => canExplain(result, key));
+  const steps = kept.length > 0 ? kept : [START];
+  const [previous] = steps.slice(-2, -1);
+  return (
+    <Stack>
+      {error !== undefined && <ErrorNotice title="The selection cannot be followed" error={error} />}
+      {(selected === undefined || !canExplain(result, selected)) && (
+        <Hint>Select a figure on the blanks to see how it came about.</Hint>
+      )}
+      {previous !== undefined && (
+        <Row>
+          <Button size="small" onClick={() => setTrail(steps.slice(0, -1))}>
+            Back to {explainFigure(result, previous).caption}
+          </Button>
+        </Row>
+      )}
+      <Live>
+        <Working
+          blanks={blanks}
+          explanation={explainFigure(result, steps.at(-1) ?? START)}
+          onOpen={(key) => setTrail([...steps, key])}
+        />
+      </Live>
+    </Stack>
+  );
+}
+
+/** A line may have gone with a change of version, and the sheets also show figures that are no lines. */
+function canExplain({ model }: Result, key: string): boolean {
+  return model.cells.has(key) || model.factors.has(factorNameOf(key) ?? "");
+}

@@ -1,0 +1,72 @@
+import { type ReactNode, useState } from "react";
+import { copyAsValues } from "../../../workbook/forecast";
+import { isShowingColumn, restoreBlanks, showColumn } from "../../../workbook/forecast/show";
+import type { Blanks } from "../../../workbook/read";
+import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { ListField } from "../../parts/fields";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { Notice } from "../../parts/Notice";
+import { useAction } from "../../parts/useAction";
+import { type ForecastColumn, useForecastColumns } from "../../parts/useForecastColumns";
+
+/** What can be done with the forecasts that the workbook has. */
+export function Columns({ blanks }: { blanks: Blanks }): ReactNode {
+  const action = useAction();
+  const { columns, isKeeping = false, error } = useForecastColumns();
+  const [label, setLabel] = useState("");
+  const chosen = columns.find((column) => column.label === label) ?? columns[0];
+  const isShowing = isShowingColumn(blanks) || isKeeping;
+
+  const restore = (): void =>
+    action.change("Restoring the blanks", async (spreadsheet) => {
+      await restoreBlanks(spreadsheet);
+      return "The blanks have their own inputs, factors and version again.";
+    });
+  const show = ({ sheet, index, label: name }: ForecastColumn): void =>
+    action.change("Putting the column on the blanks", async (spreadsheet) => {
+      await showColumn(spreadsheet, sheet, index);
+      return `The blanks now show ${name}.`;
+    });
+  const copy = ({ sheet }: ForecastColumn): void =>
+    action.change("Copying the values", async (spreadsheet) => {
+      return `The sheet “${await copyAsValues(spreadsheet, sheet)}” needs no add-in.`;
+    });
+  return (
+    <>
+      {error !== undefined && <ErrorNotice title="The forecasts cannot be read" error={error} />}
+      {isShowing && (
+        <Stack tight>
+          <Notice intent="warning" title="The blanks show a forecast, not their own inputs">
+            Their own are kept in the workbook. Restoring them discards what you type on the blanks meanwhile.
+          </Notice>
+          <ActionButton action={action} onClick={restore}>
+            Restore the blanks
+          </ActionButton>
+        </Stack>
+      )}
+      {chosen && (
+        <Section title="Your forecast">
+          <ListField
+            label="Column"
+            choices={columns.map((each) => each.label)}
+            value={chosen.label}
+            onChange={setLabel}
+          />
+          <ActionButton action={action} appearance="secondary" onClick={() => show(chosen)}>
+            Show it on the blanks
+          </ActionButton>
+          <Hint>
+            Your inputs, links and version are kept until you restore them. A change of version puts back any
+            formula of the blanks that was typed over.
+          </Hint>
+          <ActionButton action={action} appearance="secondary" onClick={() => copy(chosen)}>
+            Copy the sheet as values
+          </ActionButton>
+          <Hint>For readers without the add-in.</Hint>
+        </Section>
+      )}
+      <ActionStatus action={action} />
+    </>
+  );
+}

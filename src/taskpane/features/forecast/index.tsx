@@ -1,0 +1,68 @@
+import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
+import { insertForecast } from "../../../workbook/forecast";
+import type { Horizon } from "../../../workbook/forecast/projection";
+import type { Blanks } from "../../../workbook/read";
+import type { Feature } from "../../frame/feature";
+import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { TargetField } from "../../parts/fields";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { useAction } from "../../parts/useAction";
+import { useWorkbook } from "../../watching/context";
+import { Columns } from "./Columns";
+
+export const forecast: Feature = {
+  title: "Forecast",
+  summary: "Years or scenarios across a sheet",
+  BlanksView: ({ blanks }: { blanks: Blanks }) => (
+    <Stack>
+      <Columns blanks={blanks} />
+      <NewForecast />
+    </Stack>
+  ),
+};
+
+function NewForecast(): ReactNode {
+  const { spreadsheet: host } = useWorkbook();
+  const action = useAction();
+  const [across, setAcross] = useState<Horizon["across"]>("years");
+  const [count, setCount] = useState("3");
+  const [target, setTarget] = useState(USUAL_TARGET);
+  const insert = (): void =>
+    action.change("Inserting the forecast", async (spreadsheet) => {
+      const sheet = await insertForecast(spreadsheet, {
+        across,
+        count: Number(count),
+        target: readTarget(target),
+      });
+      return `The sheet “${sheet}” is ready. Enter growth, income and dividends in its shaded cells.`;
+    });
+  return (
+    <Section title="New forecast">
+      <Hint>
+        A new sheet, started from a copy of the blanks’ inputs. Overwrite any cell, or link it to your plan.
+        {!host.hasCharts && " It has no chart here, but has one in Excel."}
+      </Hint>
+      <Stack>
+        <Field label="Across the columns">
+          <RadioGroup
+            value={across}
+            onChange={(_, { value }) => setAcross(value === "years" ? value : "scenarios")}
+          >
+            <Radio value="years" label="Years, each from the one before" />
+            <Radio value="scenarios" label="Scenarios, each from the base" />
+          </RadioGroup>
+        </Field>
+        <Field label={`Number of ${across}, besides the base`}>
+          <Input type="number" min={1} value={count} onChange={(_, { value }) => setCount(value)} />
+        </Field>
+        <TargetField value={target} onChange={setTarget} />
+        <ActionButton action={action} onClick={insert}>
+          Insert forecast
+        </ActionButton>
+        <ActionStatus action={action} />
+      </Stack>
+    </Section>
+  );
+}

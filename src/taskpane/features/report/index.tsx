@@ -1,0 +1,113 @@
+import { Field, Input } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
+import { Result } from "../../../analysis/result";
+import { InputError } from "../../../engine/errors";
+import { readTypedNumber } from "../../../intake/tables/numbers";
+import type { Version } from "../../../versions/version";
+import { openForecast } from "../../../workbook/forecast/read";
+import { type Blanks, openBlanks } from "../../../workbook/read";
+import { addReports } from "../../../workbook/reports";
+import { cfoReport } from "../../../workbook/reports/cfo";
+import type { Spreadsheet } from "../../../workbook/spreadsheet";
+import type { Feature } from "../../frame/feature";
+import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { ListField, TargetField } from "../../parts/fields";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { useAction } from "../../parts/useAction";
+import { type ForecastColumn, useForecastColumns } from "../../parts/useForecastColumns";
+import { yearsOf } from "../../parts/versionChoice";
+
+export const report: Feature = {
+  title: "Report",
+  summary: "One printed page for the CFO",
+  BlanksView: WriteReport,
+};
+
+/** A case that the report can be on, or bridge from. */
+interface Source {
+  readonly label: string;
+  readonly read: (spreadsheet: Spreadsheet) => Promise<Result>;
+}
+
+const NO_BRIDGE = "Nothing: leave the bridge out";
+
+function WriteReport({ blanks }: { blanks: Blanks }): ReactNode {
+  const action = useAction();
+  const { columns, error } = useForecastColumns();
+  const [target, setTarget] = useState(USUAL_TARGET);
+  const [filed, setFiled] = useState("");
+  const [subjectLabel, setSubjectLabel] = useState("");
+  const [earlierLabel, setEarlierLabel] = useState("");
+
+  const own = fromBlanks("The blanks");
+  const subjects = [own, ...columns.map(fromForecast)];
+  const subject = subjects.find(({ label }) => label === subjectLabel) ?? own;
+  const { version } = blanks.stamp;
+  const otherYears = yearsOf(version.formula.name).filter(({ name }) => name !== version.name);
+  const starts = [
+    ...subjects.filter((each) => each !== subject),
+    ...otherYears.map((year) => fromBlanks(`The blanks under ${year.name}`, year)),
+  ];
+  const start = starts.find(({ label }) => label === earlierLabel);
+
+  const write = (): void =>
+    action.change("Writing the report", async (spreadsheet) => {
+      const page = cfoReport({
+        target: readTarget(target),
+        filedAcl: filed.trim() === "" ? undefined : readTypedNumber(filed),
+        result: await subject.read(spreadsheet),
+        earlier: await start?.read(spreadsheet),
+        date: new Date(),
+      });
+      const [sheet] = await addReports(spreadsheet, [page]);
+      return `The sheet “${sheet?.name ?? ""}” is ready to print. It holds values, and does not follow later changes.`;
+    });
+  return (
+    <Section title="Report for the CFO">
+      <Hint>The ratio, headroom, components, bridge and sensitivities, on one printed page.</Hint>
+      <Stack>
+        {error !== undefined && <ErrorNotice title="The forecasts cannot be read" error={error} />}
+        <ListField
+          label="Report on"
+          choices={subjects.map(({ label }) => label)}
+          value={subject.label}
+          onChange={setSubjectLabel}
+        />
+        <ListField
+          label="Bridge from"
+          choices={[NO_BRIDGE, ...starts.map(({ label }) => label)]}
+          value={start?.label ?? NO_BRIDGE}
+          onChange={setEarlierLabel}
+        />
+        <TargetField value={target} onChange={setTarget} />
+        <Field label="Filed ACL, if there is one to tie out to">
+          <Input value={filed} onChange={(_, { value }) => setFiled(value)} />
+        </Field>
+        <ActionButton action={action} onClick={write}>
+          Write the report
+        </ActionButton>
+        <ActionStatus action={action} />
+      </Stack>
+    </Section>
+  );
+}
+
+function fromBlanks(label: string, version?: Version): Source {
+  const read: Source["read"] = async (spreadsheet) => {
+    const blanks = await openBlanks(spreadsheet);
+    if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
+    return new Result(blanks.company(version));
+  };
+  return { label, read };
+}
+
+function fromForecast({ label, sheet, index }: ForecastColumn): Source {
+  const read: Source["read"] = async (spreadsheet) => {
+    const forecast = await openForecast(spreadsheet, sheet);
+    const { company } = forecast.resultOf(index);
+    return new Result({ ...company, name: [forecast.companyName, label].filter(Boolean).join(", ") });
+  };
+  return { label, read };
+}
