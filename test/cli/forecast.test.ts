@@ -1,0 +1,113 @@
+import { readFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
+import { readWorkbook } from "../../src/hosts/xlsx/read";
+import { EXAMPLE, rbc, scratchFolder } from "./support";
+
+const file = scratchFolder();
+const partOf = (path: string, part: string) => strFromU8(unzipSync(readFileSync(path))[part]);
+
+function rowsOf(path: string) {
+  const [{ cells }] = readWorkbook(readFileSync(path), path);
+  expect(cells.flat().filter((cell) => cell?.formula)).toEqual([]);
+  const rows = cells.map((row) => (row ?? []).flatMap((cell) => (cell?.value ?? []) as any));
+  return (start: string) => rows.find((row) => String(row[0]).startsWith(start))?.slice(1);
+}
+
+// ACL is half of RBC after covariance, plus 3% for operational risk: 515 from 600 and 800, and 257.5 from half of each.
+const CASES = "line,2024,2025\nh1,300,600\nh2,400,800\ntac,2060,2575\n";
+
+describe("rbc forecast", () => {
+  test("carries one company forward as values, with a chart", async () => {
+    const output = file("forward.xlsx");
+    const options = "--case 2025 --years 2 --growth premium=100% --growth 100% --income 500 --dividends 75";
+    const { out } = await rbc(
+      "forecast",
+      "health-2025",
+      file("cases.csv", CASES),
+      "-o",
+      output,
+      ...options.split(" "),
+    );
+    expect(out).toMatch(/2027 +3,425 +2,060 +166.3% +Company Action/);
+    expect(rowsOf(output)("Capital above target")).toEqual(["#aboveTarget", 1030, -90, -2755]);
+    expect(partOf(output, "xl/charts/chart1_1.xml").match(/<ser>/g)).toHaveLength(6);
+  });
+
+  test("sets a file's cases side by side, and annualises a part year", async () => {
+    const lines =
+      "line,Year,Half\nmonths,,6\nunderwriting.premium.dental,8000000,4000000\nunderwriting.claims.dental,6000000,3000000\ntac,1,1\n";
+    const output = file("cases.xlsx");
+    const { err } = await rbc("forecast", "health-2025", file("half.csv", lines), "-o", output);
+    const [, year, half] = rowsOf(output)("Authorized Control Level")!;
+    expect(year).toBeGreaterThan(0);
+    expect(half).toBe(year);
+    expect(err).toContain("Half: Premium, claims and expenses cover 6 of 12 months");
+  });
+
+  test.each([
+    ["--growth 5", "no rate of growth"],
+    ["--growth bonds=5%", "not one of premium"],
+    ["--years 0", "from 1 to 20"],
+    ["--target 400", "no target"],
+    ["--later-version life-2025", "not a version of the Health formula"],
+  ])("refuses %s", async (options, message) => {
+    const { code, err } = await rbc(
+      "forecast",
+      "health-2025",
+      EXAMPLE,
+      "-o",
+      file("no.xlsx"),
+      ...options.split(" "),
+    );
+    expect([code, err]).toEqual([1, expect.stringContaining(message)]);
+  });
+});
+
+describe("rbc report", () => {
+  test("has the figures worked by hand, on one page", async () => {
+    const output = file("report.xlsx");
+    const options = "--case 2025 --from 2024 --target 400% --filed-acl 500".split(" ");
+    await rbc("report", "health-2025", file("cases.csv", CASES), "-o", output, ...options);
+    const row = rowsOf(output);
+    expect(row("Ratio of TAC to Authorized")).toEqual([5]);
+    expect(row("Ratio of TAC to Company")).toEqual([2.5]);
+    expect(row("Trend test")).toEqual(["Above its band"]);
+    expect(row("Target")).toEqual([4, 2060, 515]);
+    expect(row("H1")).toEqual([600, 360, 0.36]);
+    expect(row("From 2024")).toEqual([2060, 257.5, 8]);
+    expect(row("Capital")).toEqual([515, 0, expect.any(Number)]);
+    expect(row("Total Adjusted Capital 10% lower")).toEqual([515, 4.5, -50, "None"]);
+    expect(row("Tie-out: the filed ACL is 500, and this model's differs from it by 15.")).toEqual([]);
+    expect(partOf(output, "xl/worksheets/sheet1.xml")).toMatch(/fitToHeight="1"/);
+  });
+
+  test.each([
+    ["tac,1287.5\ntrend.combinedRatio,1.1", "Failed"],
+    ["tac,1287.5\ntrend.combinedRatio,0.9", "Passed"],
+    ["tac,1287.5", "Inputs missing"],
+    ["tac,1287.5\ntrend.applies,no", "Does not apply"],
+    ["tac,900", "Below its band"],
+  ])("says how the trend test stands with %j", async (lines, words) => {
+    const output = file("trend.xlsx");
+    await rbc(
+      "report",
+      "health-2025",
+      file("trend.csv", `line,value\nh2,1000\n${lines}\n`),
+      "-o",
+      output,
+      "--force",
+    );
+    expect(rowsOf(output)("Trend test")).toEqual([words]);
+  });
+
+  test("refuses a company that has no ratio", async () => {
+    const { code, err } = await rbc(
+      "report",
+      "pc-2025",
+      file("nil.csv", "line,value\ntac,5\n"),
+      "-o",
+      file("nil.xlsx"),
+    );
+    expect([code, err]).toEqual([1, expect.stringContaining("ratio")]);
+  });
+});
