@@ -17,7 +17,7 @@ import { recoverKeys } from "./recover";
 import { figuresOf } from "./sheets";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "./sheets/factorSheet";
 import { summaryPlace } from "./sheets/heading";
-import type { Place } from "./sheets/plan";
+import { cellsOf, type Place } from "./sheets/plan";
 import type { CellValue, SheetContents, Spreadsheet } from "./spreadsheet";
 import { readStamp, type Stamp } from "./stamp";
 import { emptyPlan, planOfSheets, userFactorNames } from "./standing";
@@ -59,10 +59,12 @@ export class Blanks {
 
   /** The key of the figure that stands in a cell, if one does. */
   figureAt({ sheet, row, column }: Position): string | undefined {
-    return [...plannedCells(emptyPlan(this.model)).values()].find(({ cell, place }) => {
-      const position = cell.figure === undefined ? undefined : this.found.positionOf(place);
-      return position?.sheet === sheet && position.row === row && position.column === column;
-    })?.cell.figure;
+    return emptyPlan(this.model)
+      .sheets.flatMap(cellsOf)
+      .find(({ cell, place }) => {
+        const position = cell.figure === undefined ? undefined : this.found.positionOf(place);
+        return position?.sheet === sheet && position.row === row && position.column === column;
+      })?.cell.figure;
   }
 
   /** The cell in which that figure stands now. */

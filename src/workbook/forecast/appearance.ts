@@ -89,13 +89,11 @@ export function appearanceEdits(outline: ForecastOutline): Edit[] {
     { kind: "setUpSheet", sheet, setup },
     { kind: "breakPage", sheet, row: ranges.lines.row - 1 },
     { kind: "style", area: whole, style: BASE_STYLE },
-    ...styles
-      .toAreas()
-      .map(({ area, value }): Edit => ({
-        kind: "style",
-        area: { sheet, ...area },
-        style: JSON.parse(value) as Style,
-      })),
+    ...styles.toAreas().map(({ area, value }): Edit => ({
+      kind: "style",
+      area: { sheet, ...area },
+      style: JSON.parse(value) as Style,
+    })),
     ...heights,
     ...chartEdits(outline),
   ];
@@ -115,6 +113,8 @@ function lookOf({ rows, ranges, version }: ForecastOutline, row: number): RowLoo
   if (key === "") return caption !== "" && covers(ranges.lines, row) ? { row: LOOKS.section } : {};
   if (key.startsWith(ROWS.growth)) return { figures: RATIO };
   const format = describeKey(version, key)?.format ?? "amount";
+  // A long name is cut at its end, not at its start.
+  if (format === "text" && covers(ranges.lines, row)) return { figures: { align: "left", fontSize: 9 } };
   return ROW_LOOKS[key] ?? { figures: { numberFormat: NUMBER_FORMATS[format] } };
 }
 

@@ -1,13 +1,11 @@
 import { Result } from "../../analysis/result";
 import { InputError } from "../../engine/errors";
-import { resolveVersion } from "../../versions/resolve";
 import { areaOf } from "../addresses";
-import { freeName } from "../drawing/arrange";
+import { freeName } from "../drawing/sheetNames";
 import { readOurSheets } from "../locate";
 import { agree, type Blanks, findBlanks } from "../read";
-import { FACTORS, versionOfUserColumn } from "../sheets/factorSheet";
 import type { CellValue, Content, Edit, Outline, Spreadsheet } from "../spreadsheet";
-import { userFactorNames } from "../standing";
+import { pastVersions, userFactorNames } from "../standing";
 import { addOrUndo } from "../undo";
 import { appearanceEdits } from "./appearance";
 import { type ForecastRequest, type OwnFactors, planForecast } from "./plan";
@@ -19,7 +17,7 @@ import { isShowingColumn } from "./show";
 /** Adds a live forecast, started from the company in the blanks. Gives the name of its sheet. */
 export async function insertForecast(spreadsheet: Spreadsheet, request: ForecastRequest): Promise<string> {
   const outline = await spreadsheet.outline();
-  const blanks = findBlanks(await readOurSheets(spreadsheet, outline));
+  const blanks = findBlanks(await readOurSheets(spreadsheet, outline), outline);
   if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
   if (isShowingColumn(blanks))
     throw new InputError("The blanks are showing a column of a forecast. Restore their own inputs first.");
@@ -37,11 +35,8 @@ export async function insertForecast(spreadsheet: Spreadsheet, request: Forecast
 }
 
 function otherFactorsIn(blanks: Blanks): OwnFactors[] {
-  const columns = blanks.found.sheets.get(FACTORS)?.tables.get(FACTORS)?.keys() ?? [];
-  return [...columns]
-    .flatMap((column) => versionOfUserColumn(column) ?? [])
-    .filter((name) => name !== blanks.stamp.version.name)
-    .map(resolveVersion)
+  return pastVersions(blanks.found)
+    .filter(({ name }) => name !== blanks.stamp.version.name)
     .filter((version) => userFactorNames(blanks.found, version).length > 0)
     .map((version) => blanks.company(version));
 }

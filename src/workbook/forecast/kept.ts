@@ -1,6 +1,6 @@
 import { isRange, tokenize } from "@borgar/fx";
 import { quoteSheet } from "../addresses";
-import { freeName } from "../drawing/arrange";
+import { freeName } from "../drawing/sheetNames";
 import { SHEET_NAME_PREFIX } from "../sheets/heading";
 import { BASE_STYLE, GOLD, LOOKS } from "../sheets/looks";
 import type { Content, Edit, Outline, ReadCell, SheetContents, Spreadsheet } from "../spreadsheet";

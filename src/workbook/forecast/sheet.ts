@@ -1,8 +1,7 @@
 import { isDecimal } from "../../engine/decimal";
 import { Unavailable } from "../../engine/value";
 import { areaAddress, areaOf, cellAddress, columnLetters } from "../addresses";
-import { writeEdits } from "../drawing/contents";
-import { Grid } from "../drawing/grid";
+import { Grid, writeEdits } from "../drawing/grid";
 import { LOOKS } from "../sheets/looks";
 import type { Area, Content, Edit } from "../spreadsheet";
 import { appearanceEdits } from "./appearance";

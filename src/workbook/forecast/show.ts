@@ -67,8 +67,8 @@ async function beginShowing(spreadsheet: Spreadsheet, company: Company, sheet: s
   const typedOver = blanks.typedOverFactors();
   if (typedOver.length > 0) {
     throw new InputError(
-      `Nothing was changed, since what you typed over ${typedOver.join(", ")} would be lost. ` +
-        "Enter it in the column for your own value, and load the version again.",
+      `Nothing was changed, since ${typedOver.join(", ")} was typed over on the factor sheet. ` +
+        "Load the version again, which moves it to the column for your own value.",
     );
   }
   const needsLoad = company.version.pinnedName !== version.pinnedName;

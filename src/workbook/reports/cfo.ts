@@ -160,15 +160,12 @@ function bridgeTable(earlier: Result, result: Result): ReportTable {
     ],
     look: "total",
   });
-  const steps = ratio.steps.map(({ name, change }, index): ReportRow => ({
-    cells: [
-      name.charAt(0).toUpperCase() + name.slice(1),
-      undefined,
-      tac.steps[index]?.change,
-      acl.steps[index]?.change,
-      { value: change.times(POINTS), format: "points" },
-    ],
-  }));
+  const steps = ratio.steps.flatMap(({ name, change }, index): ReportRow[] => {
+    const amounts = [tac, acl].map((move) => move.steps[index]?.change);
+    if (change.isZero() && amounts.every((amount) => amount?.isZero())) return [];
+    const points = { value: change.times(POINTS), format: "points" } as const;
+    return [{ cells: [name.charAt(0).toUpperCase() + name.slice(1), undefined, ...amounts, points] }];
+  });
   return {
     key: "bridge",
     columns: columnsOf(

@@ -12,7 +12,8 @@ import { cellOf, currentBlanks } from "../inExcel";
 import { forecastOn } from "./support";
 
 const spreadsheet = officeSpreadsheet();
-const [CASH, STOCK, SURPLUS] = ["fixedIncome.cash", "equity.allCommon", "capital.surplus"];
+const [CLINICS, RECEIVABLES, SURPLUS] = ["property.deliveryAssets", "receivables.allHealthCare", "capital.surplus"];
+const OTHER_PROPERTY = "entered.property.otherProperty.rbc";
 const request = { across: "years", count: 2, target: new Decimal(3) } as const;
 let excel: ExcelHost;
 let forecast: ReturnType<typeof forecastOn>;
@@ -22,10 +23,8 @@ let own: unknown;
 async function snapshot() {
   const blanks = await currentBlanks();
   const { name, version, inputs, factors, warnings } = blanks.company();
-  const links = [CASH, STOCK, "fixedIncome.shortTerm"].map((key) =>
-    excel.workbook.formula(...cellOf(blanks, key)),
-  );
-  const factorLink = excel.workbook.formula(...cellOf(blanks, factorPlace(CASH, userColumn(version))));
+  const links = [CLINICS, RECEIVABLES, OTHER_PROPERTY].map((key) => excel.workbook.formula(...cellOf(blanks, key)));
+  const factorLink = excel.workbook.formula(...cellOf(blanks, factorPlace(CLINICS, userColumn(version))));
   const acl = Math.round(excel.workbook.valueOfName("rbc_acl") as number);
   return { name, version: version.pinnedName, inputs, factors, warnings, links, factorLink, acl };
 }
@@ -45,19 +44,19 @@ function closingAt(request: number): Spreadsheet {
 // Inserting is slow, so the tests share one workbook of the shortest blanks, and each leaves it restored.
 beforeAll(async () => {
   excel = await startExcel({ functions: DIST });
-  const { company } = calculateCompany("health-1999", { h2: 3e6, [SURPLUS]: 9e6 }).result;
+  const { company } = calculateCompany("health-2000", { h2: 3e6, [SURPLUS]: 9e6 }).result;
   await insertBlanks(spreadsheet, { ...company, name: "Larkspur" });
   const blanks = await currentBlanks();
   excel.user.type("Sheet1", "A1", [[2e6, 0.01]]);
-  excel.user.type(...cellOf(blanks, CASH), "=Sheet1!A1");
-  excel.user.type(...cellOf(blanks, "fixedIncome.shortTerm"), `=${cellOf(blanks, CASH)[1]}/2`);
-  excel.user.type(...cellOf(blanks, factorPlace(CASH, userColumn(company.version))), "=Sheet1!$B$1");
+  excel.user.type(...cellOf(blanks, CLINICS), "=Sheet1!A1");
+  excel.user.type(...cellOf(blanks, OTHER_PROPERTY), `=${cellOf(blanks, CLINICS)[1]}/2`);
+  excel.user.type(...cellOf(blanks, factorPlace(CLINICS, userColumn(company.version))), "=Sheet1!$B$1");
   await insertForecast(spreadsheet, request);
   forecast = forecastOn(excel);
   forecast.type("#growth.assets", 1, 0.5, 0.5);
   forecast.type("#movement.income", 1, 1e6, 1e6);
-  forecast.type("#version", 2, "health-1998");
-  excel.user.type("Forecast", forecast.address(SURPLUS, -1, 2), [[STOCK, null, 4e6, 5e6]]);
+  forecast.type("#version", 2, "health-2000+academy-covariance");
+  excel.user.type("Forecast", forecast.address(SURPLUS, -1, 2), [[RECEIVABLES, null, 4e6, 5e6]]);
   own = await snapshot();
 });
 afterAll(() => excel.close());
@@ -72,8 +71,8 @@ test("any column is shown in full, and says so, while the forecast stays still",
     expect(forecast.row("acl", 3)).toEqual(acls);
   }
   const blanks = await currentBlanks();
-  expect(blanks.stamp.version.name).toBe("health-1998");
-  expect(excel.workbook.value(cellOf(blanks, CASH)[0], "A2")).toMatch(/^FORECAST COLUMN "2001"/);
+  expect(blanks.stamp.version.name).toBe("health-2000+academy-covariance");
+  expect(excel.workbook.value(cellOf(blanks, CLINICS)[0], "A2")).toMatch(/^FORECAST COLUMN "2002"/);
   await expect(insertForecast(spreadsheet, request)).rejects.toThrow("Restore their own inputs first");
 
   await restoreBlanks(spreadsheet);
@@ -109,5 +108,5 @@ test("a kept link follows its cell when the user moves it meanwhile", async () =
   await showColumn(spreadsheet, "Forecast", 1);
   excel.user.insertRows("Sheet1", "1:2");
   await restoreBlanks(spreadsheet);
-  expect(excel.workbook.formula(...cellOf(await currentBlanks(), CASH))).toBe("=Sheet1!A3");
+  expect(excel.workbook.formula(...cellOf(await currentBlanks(), CLINICS))).toBe("=Sheet1!A3");
 });

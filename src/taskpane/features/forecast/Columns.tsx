@@ -56,10 +56,7 @@ export function Columns({ blanks }: { blanks: Blanks }): ReactNode {
           <ActionButton action={action} appearance="secondary" onClick={() => show(chosen)}>
             Show it on the blanks
           </ActionButton>
-          <Hint>
-            Your inputs, links and version are kept until you restore them. A change of version puts back any
-            formula of the blanks that was typed over.
-          </Hint>
+          <Hint>Your inputs, links and version are kept until you restore them.</Hint>
           <ActionButton action={action} appearance="secondary" onClick={() => copy(chosen)}>
             Copy the sheet as values
           </ActionButton>
