@@ -114,8 +114,10 @@ function solve(
   const far = Decimal.max(ONE, inUse.abs().times(WIDEST_MULTIPLE)).times(inUse.isNegative() ? -1 : 1);
   const start = missAt(inUse);
   if (!start) return undefined;
-  for (const end of [ZERO, far].flatMap((value) => missAt(value) ?? [])) {
-    if (end.miss.times(start.miss).gt(ZERO) || end.miss.eq(start.miss)) continue;
+  // Near values come first: far off, a credit can turn a component negative, and covariance squares it.
+  for (const value of [inUse.times("0.75"), inUse.times("1.5"), ZERO, far]) {
+    const end = missAt(value);
+    if (!end || end.miss.times(start.miss).gt(ZERO) || end.miss.eq(start.miss)) continue;
     const root = rootBetween(start, end, missAt);
     const beyond = root && missAt(root.plus(root.minus(inUse).div(WIDEST_MULTIPLE)));
     const isRange = beyond?.miss.abs().lt(filed.step.div(1000)) === true && !root?.isZero();

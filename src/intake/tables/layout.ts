@@ -23,6 +23,8 @@ export interface Layout {
   emptyCases(): { readonly heading: string; readonly place: string }[];
   /** The rows that give a value, whether or not their names are known. */
   readonly entries: readonly Entry[];
+  /** The rows with a known name and no value. */
+  readonly unfilled: readonly Entry[];
   /** What to report unless the user has given a scale. */
   readonly scaleFaults: readonly string[];
   readonly warnings: readonly string[];
@@ -60,12 +62,13 @@ export function readLayout(
   const { table } = survey;
   const named = new Set(survey.nameRows);
   const entries: Entry[] = [];
+  const unfilled: Entry[] = [];
   let unknownNames = 0;
   table.rows.forEach((cells, row) => {
     if (!cells || row === survey.headingRow || unknownNames > MOST_UNKNOWN_NAMES) return;
     const entry = entryAt(survey, cases, row);
     if (named.has(row)) {
-      if (entry.cells.some((cell) => cell !== undefined)) entries.push(entry);
+      (entry.cells.some((cell) => cell !== undefined) ? entries : unfilled).push(entry);
     } else if (isData(survey, entry, row)) {
       if (++unknownNames > MOST_UNKNOWN_NAMES)
         faults.add(entry.placeOf(), "Reading stopped here, after so many unknown names.");
@@ -87,6 +90,7 @@ export function readLayout(
     emptyCases: () =>
       findEmptyCases(survey, cases).map((column) => ({ heading: column.heading, place: placeOf(column) })),
     entries,
+    unfilled,
     scaleFaults: scaleFaultsOf(survey, cases),
     warnings: survey.warnings,
   };

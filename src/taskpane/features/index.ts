@@ -9,10 +9,12 @@ import { formulaStyle } from "./formulaStyle";
 import { functions } from "./functions";
 import { holdings } from "./holdings";
 import { impact } from "./impact";
+import { importInputs } from "./importInputs";
 import { proposal } from "./proposal";
 import { report } from "./report";
 import { results } from "./results";
 import { rows } from "./rows";
+import { tieOut } from "./tieOut";
 import { version } from "./version";
 
 /** The pages of the pane. The first three are tabs, and the rest are in the menu, in this order. */
@@ -25,6 +27,8 @@ export const FEATURES: readonly [Feature, ...Feature[]] = [
   forecast,
   report,
   decisions,
+  importInputs,
+  tieOut,
   compare,
   proposal,
   impact,

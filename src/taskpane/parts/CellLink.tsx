@@ -4,6 +4,7 @@ import { areaOf, type Position } from "../../workbook/addresses";
 import { Breakable } from "./Breakable";
 import { splitAtCells } from "./cellMentions";
 import { faultsOf } from "./errors";
+import { inPaneWords } from "./paneWords";
 import { useAction } from "./useAction";
 
 const useStyles = makeStyles({
@@ -44,7 +45,7 @@ export function CellLink({ to, inline, children }: CellLinkProps): ReactNode {
 
 /** A message in which each cell that is named, such as `'RBC Bonds'!D7`, is a link. */
 export function LinkedText({ text }: { text: string }): ReactNode {
-  return splitAtCells(text).map((part, index) => (
+  return splitAtCells(inPaneWords(text)).map((part, index) => (
     <CellLink key={index} to={part.position} inline>
       <Breakable text={part.text} />
     </CellLink>

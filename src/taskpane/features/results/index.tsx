@@ -4,11 +4,11 @@ import type { Feature } from "../../frame/feature";
 import { ErrorNotice } from "../../parts/ErrorNotice";
 import { Stack } from "../../parts/layout";
 import { Live } from "../../parts/Live";
+import { UnverifiedFactors } from "../../parts/UnverifiedFactors";
 import { useWorkbook } from "../../watching/context";
 import { Disagreement, EnteredResults, Warnings } from "./Cautions";
 import { Components } from "./Components";
 import { Headline } from "./Headline";
-import { UnverifiedFactors } from "./UnverifiedFactors";
 
 export const results: Feature = {
   title: "Results",

@@ -1,0 +1,95 @@
+import { Checkbox, Radio, RadioGroup } from "@fluentui/react-components";
+import { type ReactNode, useMemo, useState } from "react";
+import { show } from "../../../analysis/show";
+import { describeKey } from "../../../intake/names";
+import { copiesOf, type ImportedCase, linksOf } from "../../../workbook/importInputs";
+import type { Blanks } from "../../../workbook/read";
+import type { SheetContents } from "../../../workbook/spreadsheet";
+import { type NewInputs, replacedInputs } from "../../../workbook/writeInputs";
+import { Cautions } from "../../parts/Cautions";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { attempt } from "../../parts/errors";
+import { Hint, Section } from "../../parts/layout";
+import { ShortList } from "../../parts/ShortList";
+import { WriteInputs } from "../../parts/WriteInputs";
+
+interface PreviewProps {
+  blanks: Blanks;
+  imported: ImportedCase;
+  /** The user's sheet, if the table is in cells. */
+  sheet: SheetContents | undefined;
+  scale: number;
+}
+
+export function Preview({ blanks, imported, sheet, scale }: PreviewProps): ReactNode {
+  const [wantsLinks, setWantsLinks] = useState(false);
+  const [clearsOthers, setClearsOthers] = useState(false);
+  const linked = wantsLinks ? sheet : undefined;
+  const { value: given, error } = useMemo(
+    () => attempt(() => (linked ? linksOf(imported, linked, blanks, scale) : copiesOf(imported))),
+    [imported, linked, blanks, scale],
+  );
+  const others = useMemo(() => (given ? otherInputs(blanks, given) : []), [blanks, given]);
+  const cleared = (clearsOthers ? others : []).map((key) => [key, undefined] as const);
+
+  const figures = [...imported.inputs].flatMap(([key, { value }]) => {
+    const cell = blanks.model.cells.get(key) ?? describeKey(blanks.stamp.version, key);
+    return cell && value !== undefined ? [{ cell, value }] : [];
+  });
+  const unlinked = [...imported.inputs].filter(([, { isPrevious }]) => linked && isPrevious);
+  const notices = unlinked.map(
+    ([key]) => `${key} comes from an earlier case, so it is copied and will not follow it.`,
+  );
+  return (
+    <Section title={figures.length === 1 ? "1 figure to import" : `${figures.length} figures to import`}>
+      <ShortList items={figures} shown={3}>
+        {({ cell, value }) => (
+          <>
+            <Hint>
+              {cell.page.topic}: {cell.caption}
+            </Hint>
+            {show(value, cell.format)}
+          </>
+        )}
+      </ShortList>
+      <Cautions texts={[...imported.warnings, ...notices]} />
+      {sheet && (
+        <RadioGroup
+          aria-label="How to import"
+          value={String(wantsLinks)}
+          onChange={(_, { value }) => setWantsLinks(value === "true")}
+        >
+          <Radio value="false" label="Copy the figures" />
+          <Radio value="true" label="Link to the cells, so that the blanks follow them" />
+        </RadioGroup>
+      )}
+      {error && <ErrorNotice title="These cells cannot be linked" error={error} />}
+      {others.length > 0 && (
+        <Checkbox
+          checked={clearsOthers}
+          onChange={(_, { checked }) => setClearsOthers(checked === true)}
+          label={`Clear the blanks' other inputs (${others.length}). Otherwise they stay, and count`}
+        />
+      )}
+      {given && (
+        <WriteInputs
+          blanks={blanks}
+          inputs={new Map([...given, ...cleared])}
+          figureOf={(key) => imported.inputs.get(key)?.value}
+
+          done={linked ? "The inputs are linked." : "The inputs are copied."}
+        >
+          {linked ? "Link the inputs" : "Copy the inputs"}
+        </WriteInputs>
+      )}
+    </Section>
+  );
+}
+
+/** The keys of the inputs that hold something, and that the import would leave alone. */
+function otherInputs(blanks: Blanks, given: NewInputs): string[] {
+  const keys = [...blanks.model.cells.values()].flatMap(({ key, input }) =>
+    input && !given.has(key) ? [key] : [],
+  );
+  return replacedInputs(blanks, new Map(keys.map((key) => [key, undefined]))).map(({ key }) => key);
+}

@@ -1,0 +1,49 @@
+import { type ReactNode, useMemo, useState } from "react";
+import type { ReadOptions } from "../../../intake/tables/companies";
+import { readImport } from "../../../workbook/importInputs";
+import type { Blanks } from "../../../workbook/read";
+import type { Feature } from "../../frame/feature";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { attempt } from "../../parts/errors";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { type ChosenTable, ReadingControls, TableSource, useCase } from "../../parts/TableSource";
+import { Preview } from "./Preview";
+
+export const importInputs: Feature = {
+  title: "Import inputs",
+  summary: "Copy a table into the blanks, or link to it",
+  BlanksView: ImportInputs,
+};
+
+function ImportInputs({ blanks }: { blanks: Blanks }): ReactNode {
+  const { version } = blanks.stamp;
+  const [source, setSource] = useState<ChosenTable>();
+  const [options, setOptions] = useState<ReadOptions>({});
+  const read = useMemo(
+    () => source && attempt(() => readImport(source.table, version, options)),
+    [source, version, options],
+  );
+  const { chosen, picker } = useCase(read?.value);
+  return (
+    <Stack>
+      <Section title="Import inputs">
+        <Hint>
+          Takes keys or addresses, such as capital.surplus, with a value beside each or a column for each
+          case.
+        </Hint>
+        <TableSource onChange={setSource} />
+        <ReadingControls options={options} onChange={setOptions} error={read?.error} />
+        {picker}
+        {read?.error && <ErrorNotice title="The table cannot be imported yet" error={read.error} />}
+      </Section>
+      {chosen && (
+        <Preview
+          blanks={blanks}
+          imported={chosen}
+          sheet={source?.contents}
+          scale={Number(options.scale ?? 1)}
+        />
+      )}
+    </Stack>
+  );
+}

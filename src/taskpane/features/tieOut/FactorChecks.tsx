@@ -1,0 +1,159 @@
+import { Button, Field, Input, makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import type { Result } from "../../../analysis/result";
+import type { Decimal } from "../../../engine/decimal";
+import { InputError } from "../../../engine/errors";
+import { doubtAboutFactor } from "../../../intake/factors";
+import { isConfirmation } from "../../../intake/proposal";
+import { NumberReader } from "../../../intake/tables/numbers";
+import { readNumber } from "../../../intake/values";
+import type { Version } from "../../../versions/version";
+import type { Blanks } from "../../../workbook/read";
+import { factorPlace, userColumn } from "../../../workbook/sheets/factorSheet";
+import { writeFactor } from "../../../workbook/writeFactor";
+import { ActionStatus } from "../../parts/ActionStatus";
+import { Breakable } from "../../parts/Breakable";
+import { CellLink } from "../../parts/CellLink";
+import { attempt } from "../../parts/errors";
+import { Section } from "../../parts/layout";
+import { ShortList } from "../../parts/ShortList";
+import { UnverifiedFactors } from "../../parts/UnverifiedFactors";
+import { useAction } from "../../parts/useAction";
+import { useWorkbook } from "../../watching/context";
+
+const useStyles = makeStyles({
+  row: {
+    display: "flex",
+    justifyContent: "space-between",
+    alignItems: "flex-start",
+    gap: tokens.spacingHorizontalS,
+  },
+  form: { marginTop: tokens.spacingVerticalXS },
+  input: { minWidth: 0, flexGrow: 1 },
+  button: { flexShrink: 0 },
+});
+
+/** The unverified factors, to confirm or correct, and then those that the user has already made their own. */
+export function FactorChecks({ blanks, result }: { blanks: Blanks; result: Result }): ReactNode {
+  const { version, factors } = result.company;
+  return (
+    <>
+      <UnverifiedFactors blanks={blanks} result={result}>
+        {({ name, value = "" }) => (
+          <FactorCheck key={`${version.name} ${name}`} version={version} name={name} shipped={value} />
+        )}
+      </UnverifiedFactors>
+      {factors.size > 0 && (
+        <Section title={`Your own factors (${factors.size})`}>
+          <ShortList items={[...factors]}>
+            {([name, value]) => <OwnFactor key={name} blanks={blanks} name={name} value={value} />}
+          </ShortList>
+        </Section>
+      )}
+    </>
+  );
+}
+
+function FactorCheck({
+  version,
+  name,
+  shipped,
+}: {
+  version: Version;
+  name: string;
+  shipped: string;
+}): ReactNode {
+  const styles = useStyles();
+  const action = useAction();
+  const { isBusy } = useWorkbook();
+  const [typed, setTyped] = useState(shipped);
+  const { value, error } = attempt(() => readFactor(typed));
+  const doubt = value && doubtAboutFactor(version, name, value);
+  const verb = value && isConfirmation(version, name, value) ? "Confirm" : "Correct";
+  const isOff = isBusy || !value || action.state.kind === "running";
+  const save = (): void =>
+    action.change("Saving the factor", async (spreadsheet) => {
+      await writeFactor(spreadsheet, version, name, value);
+      return undefined;
+    });
+  return (
+    <form
+      className={styles.form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!isOff) save();
+      }}
+    >
+      <Field
+        validationMessage={error?.message ?? doubt}
+        validationState={error ? "error" : doubt ? "warning" : "none"}
+      >
+        <div className={styles.row}>
+          <Input
+            className={styles.input}
+            size="small"
+            aria-label={`Your value for ${name}`}
+            value={typed}
+            onChange={(_, data) => setTyped(data.value)}
+          />
+          <Button
+            className={styles.button}
+            type="submit"
+            size="small"
+            aria-label={`${verb} ${name}`}
+            disabledFocusable={isOff}
+          >
+            {verb}
+          </Button>
+        </div>
+      </Field>
+      <ActionStatus action={action} />
+    </form>
+  );
+}
+
+/** Here a typed 0 is a real nil, since no cell can have sent it for a blank. */
+function readFactor(typed: string): Decimal {
+  const text = typed.trim();
+  const value = new NumberReader({}, [text], "point").read(text) ?? readNumber(text);
+  if (!value) throw new InputError("Enter the factor, such as 0.015 or 1.5%.");
+  return value;
+}
+
+function OwnFactor({ blanks, name, value }: { blanks: Blanks; name: string; value: Decimal }): ReactNode {
+  const styles = useStyles();
+  const action = useAction();
+  const { isBusy } = useWorkbook();
+  const { version } = blanks.stamp;
+  const shipped = version.factors.get(name)?.value;
+  const remove = (): void =>
+    action.change("Removing your value", async (spreadsheet) => {
+      await writeFactor(spreadsheet, version, name, undefined);
+      return undefined;
+    });
+  const standing = isConfirmation(version, name, value) ? "confirmed" : `for ${shipped ?? "no value"}`;
+  return (
+    <>
+      <div className={styles.row}>
+        <span>
+          <CellLink to={blanks.found.positionOf(factorPlace(name, userColumn(version)))} inline>
+            <Breakable text={name} />
+          </CellLink>{" "}
+          {value.toString()}, {standing}
+        </span>
+        {shipped !== undefined && (
+          <Button
+            className={styles.button}
+            size="small"
+            aria-label={`Remove ${name}`}
+            disabledFocusable={isBusy}
+            onClick={remove}
+          >
+            Remove
+          </Button>
+        )}
+      </div>
+      <ActionStatus action={action} />
+    </>
+  );
+}

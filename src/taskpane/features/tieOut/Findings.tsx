@@ -1,0 +1,140 @@
+import { Checkbox } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { placeOf, type TiedLine, type TieOut } from "../../../analysis/tieOut";
+import { isNil, showTied, verdictOf } from "../../../analysis/tieOut/wording";
+import type { Cell } from "../../../blanks/declaration/blank";
+import type { Blanks } from "../../../workbook/read";
+import { tieOutReport } from "../../../workbook/reports/tieOut";
+import { Breakable } from "../../parts/Breakable";
+import { Cautions } from "../../parts/Cautions";
+import { CellLink } from "../../parts/CellLink";
+import { FigureTable } from "../../parts/FigureTable";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { Notice } from "../../parts/Notice";
+import { ShortList } from "../../parts/ShortList";
+import { WriteInputs } from "../../parts/WriteInputs";
+import { WriteReports } from "../../parts/WriteReports";
+import { ImpliedFactors } from "./ImpliedFactors";
+
+export interface FindingsProps {
+  blanks: Blanks;
+  tied: TieOut;
+  /** Set while the findings are being worked out again, when none may be acted on. */
+  isBehind: boolean;
+}
+
+export function Findings(props: FindingsProps): ReactNode {
+  const { blanks, tied } = props;
+  return (
+    <Stack>
+      <Notice intent={tied.agrees ? "success" : "warning"} title={verdictOf(tied)} />
+      {tied.firstLines.length > 0 && (
+        <Section title="First lines to diverge">
+          <Hint>Each is recalculated from the filed figures that it rests on, and still differs.</Hint>
+          <ShortList items={tied.firstLines} shown={3}>
+            {(line) => (
+              <>
+                <Figures
+                  blanks={blanks}
+                  cell={line.cell}
+                  figures={{
+                    Filed: showTied(line, line.filed),
+                    Recalculated: showTied(line, line.recalculated),
+                  }}
+                />
+                {line.hint !== undefined && <Hint>{line.hint}</Hint>}
+              </>
+            )}
+          </ShortList>
+        </Section>
+      )}
+      <ImpliedFactors {...props} />
+      <Cautions texts={tied.warnings} />
+      <Lines {...props} />
+      <DifferingInputs {...props} />
+    </Stack>
+  );
+}
+
+function Lines({ blanks, tied }: FindingsProps): ReactNode {
+  const [onlyDiffering, setOnlyDiffering] = useState(true);
+  const lines = tied.lines.filter((line) => (onlyDiffering && !tied.agrees ? !line.agrees : !isNil(line)));
+  const figuresOf = (line: TiedLine): Record<string, string> => ({
+    Filed: showTied(line, line.filed),
+    Computed: showTied(line, line.computed),
+    [line.agrees ? "Agrees" : "Differs"]: showTied(line, line.difference),
+  });
+  return (
+    <Section title="Filed beside computed">
+      {!tied.agrees && (
+        <Checkbox
+          label="Only the lines that differ"
+          checked={onlyDiffering}
+          onChange={(_, { checked }) => setOnlyDiffering(checked === true)}
+        />
+      )}
+      <ShortList items={lines}>
+        {(line) => <Figures blanks={blanks} cell={line.cell} figures={figuresOf(line)} />}
+      </ShortList>
+      <WriteReports reports={() => [tieOutReport(tied)]}>Write to a new sheet</WriteReports>
+    </Section>
+  );
+}
+
+function DifferingInputs({ blanks, tied, isBehind }: FindingsProps): ReactNode {
+  const differing = tied.inputs.filter((input) => input.differs);
+  if (tied.inputs.length === 0) return null;
+  if (differing.length === 0) return <Hint>The blanks hold the same inputs as the filing.</Hint>;
+  return (
+    <Section title={`Inputs that differ (${differing.length})`}>
+      <Hint>The tie-out uses the filed ones, so the blanks give another result until they are copied.</Hint>
+      <ShortList items={differing} shown={3}>
+        {(input) => (
+          <Figures
+            blanks={blanks}
+            cell={input.cell}
+            figures={{
+              Filed: showTied(input, input.filed ?? "nil"),
+              "In the blanks": showTied(input, input.own ?? "nil"),
+            }}
+          />
+        )}
+      </ShortList>
+      <WriteInputs
+        blanks={blanks}
+        inputs={new Map(differing.map(({ cell, filed }) => [cell.key, filed]))}
+
+        figureOf={(key) => tied.result.company.inputs.get(key)}
+        disabled={isBehind}
+        done="The filed inputs are copied."
+      >
+        Copy the filed inputs
+      </WriteInputs>
+    </Section>
+  );
+}
+
+interface FiguresProps {
+  blanks: Blanks;
+  cell: Cell;
+  /** By heading. */
+  figures: Record<string, string>;
+}
+
+/** The figures stand under the caption, since three amounts fill the pane's width. */
+function Figures({ blanks, cell, figures }: FiguresProps): ReactNode {
+  const [first, ...others] = Object.values(figures);
+  return (
+    <>
+      <CellLink to={blanks.positionOf(cell.key)} inline>
+        <Breakable text={placeOf(cell)} />
+      </CellLink>{" "}
+      {cell.caption}
+      <FigureTable
+        label={placeOf(cell)}
+        headings={Object.keys(figures)}
+        rows={[{ caption: first, figures: others }]}
+      />
+    </>
+  );
+}

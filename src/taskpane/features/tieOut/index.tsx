@@ -1,0 +1,84 @@
+import { Checkbox, Field, Input } from "@fluentui/react-components";
+import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { tieOut as tie } from "../../../analysis/tieOut";
+import { readTolerance } from "../../../analysis/tieOut/tolerance";
+import { readFilings } from "../../../intake/filing/read";
+import type { ReadOptions } from "../../../intake/tables/companies";
+import type { Blanks } from "../../../workbook/read";
+import type { Feature } from "../../frame/feature";
+import { ErrorNotice } from "../../parts/ErrorNotice";
+import { attempt } from "../../parts/errors";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { Live } from "../../parts/Live";
+import { READING_LABELS } from "../../parts/paneWords";
+import { asksFor, type ChosenTable, ReadingControls, TableSource, useCase } from "../../parts/TableSource";
+import { useLater } from "../../parts/useLater";
+import { useWorkbook } from "../../watching/context";
+import { FactorChecks } from "./FactorChecks";
+import { Findings } from "./Findings";
+
+export const tieOut: Feature = {
+  title: "Tie out",
+  summary: "Check against a filed report, and confirm factors",
+  BlanksView: TieOutPage,
+};
+
+function TieOutPage({ blanks }: { blanks: Blanks }): ReactNode {
+  const { reading, result } = useWorkbook();
+  const { version } = blanks.stamp;
+  const [source, setSource] = useState<ChosenTable>();
+  const [options, setOptions] = useState<ReadOptions>({});
+  const [skipUnknown, setSkipUnknown] = useState(false);
+  const [tolerance, setTolerance] = useState("");
+  const read = useMemo(
+    () => source && attempt(() => readFilings(source.table, version, { ...options, skipUnknown })),
+    [source, version, options, skipUnknown],
+  );
+  const { chosen: filing, picker } = useCase(read?.value);
+  const later = useLater(
+    useCallback(
+      () => filing && result && attempt(() => tie(filing, result.company, readTolerance(tolerance))),
+      [filing, result, tolerance],
+    ),
+  );
+  const tied = filing && result && later.value;
+
+  return (
+    <Stack>
+      <Section title="Filed figures">
+        <Hint>
+          Give inputs and calculated lines from the report, by page, line and column or by key. Inputs that
+          you leave out come from the blanks. Filed results are compared, never entered.
+        </Hint>
+        <TableSource onChange={setSource} />
+        <ReadingControls options={options} onChange={setOptions} error={read?.error} />
+        {(skipUnknown || asksFor(read?.error, "--skip-unknown")) && (
+          <Checkbox
+            label={READING_LABELS.skipUnknown}
+            checked={skipUnknown}
+            onChange={(_, { checked }) => setSkipUnknown(checked === true)}
+          />
+        )}
+        {picker}
+        <Field label="Tolerance" hint="Dollars, or a percentage. Rounding is always allowed for.">
+          <Input
+            value={tolerance}
+            placeholder="Rounding only"
+            onChange={(_, { value }) => setTolerance(value)}
+          />
+        </Field>
+        {read?.error && <ErrorNotice title="The filed figures cannot be read yet" error={read.error} />}
+        {reading.kind === "faulty" && (
+          <ErrorNotice title="Mend these cells of the blanks first" error={reading.error} />
+        )}
+        {tied?.error && <ErrorNotice error={tied.error} />}
+      </Section>
+      {tied?.value && (
+        <Live isBehind={later.isBehind}>
+          <Findings blanks={blanks} tied={tied.value} isBehind={later.isBehind} />
+        </Live>
+      )}
+      {result && <FactorChecks blanks={blanks} result={tied?.value?.result ?? result} />}
+    </Stack>
+  );
+}

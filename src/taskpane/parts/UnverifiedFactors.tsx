@@ -1,0 +1,72 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactNode, useCallback } from "react";
+import type { Result } from "../../analysis/result";
+import { show } from "../../analysis/show";
+import { type UnverifiedFactor, unverifiedFactors } from "../../analysis/unverified";
+import type { Blanks } from "../../workbook/read";
+import { factorPlace, userColumn } from "../../workbook/sheets/factorSheet";
+import { Breakable } from "./Breakable";
+import { CellLink } from "./CellLink";
+import { Hint, Section } from "./layout";
+import { Live } from "./Live";
+import { ShortList } from "./ShortList";
+import { useLater } from "./useLater";
+
+const useStyles = makeStyles({
+  factor: {
+    display: "flex",
+    justifyContent: "space-between",
+    gap: tokens.spacingHorizontalS,
+    fontSize: "13px",
+  },
+  effect: { flexShrink: 0, fontVariantNumeric: "tabular-nums" },
+});
+
+interface UnverifiedProps {
+  blanks: Blanks;
+  result: Result;
+  /** A control under each factor. */
+  children?: (factor: UnverifiedFactor) => ReactNode;
+}
+
+export function UnverifiedFactors({ blanks, result, children }: UnverifiedProps): ReactNode {
+  const styles = useStyles();
+  // Ranking takes a calculation for each factor.
+  const { value: factors = [], isBehind } = useLater(useCallback(() => unverifiedFactors(result), [result]));
+  if (factors.length === 0) return null;
+
+  const column = userColumn(result.company.version);
+  return (
+    <Live isBehind={isBehind}>
+      <Section title={`Unverified factors (${factors.length})`}>
+        <Hint>
+          This ACL rests on factors that were not checked against an NAIC document. Beside each is the change
+          in ACL, were it a tenth higher (or 0.01, if it is nil).{" "}
+          {children
+            ? "Check each against your instruction book."
+            : "Confirm or correct them under More > Tie out."}
+        </Hint>
+        <ShortList items={factors}>
+          {(factor) => (
+            <>
+              <div className={styles.factor}>
+                <CellLink to={blanks.found.positionOf(factorPlace(factor.name, column))}>
+                  {factor.caption}
+                </CellLink>
+                <span className={styles.effect}>
+                  {factor.effect.isPositive() && "+"}
+                  {show(factor.effect)}
+                </span>
+              </div>
+              <Hint>
+                <Breakable text={factor.name} />
+                &nbsp;=&nbsp;{factor.value}
+              </Hint>
+              {children?.(factor)}
+            </>
+          )}
+        </ShortList>
+      </Section>
+    </Live>
+  );
+}

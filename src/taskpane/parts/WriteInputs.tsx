@@ -1,0 +1,73 @@
+import { type ReactNode, useState } from "react";
+import { Result } from "../../analysis/result";
+import type { Value } from "../../engine/value";
+import type { Blanks } from "../../workbook/read";
+import { type NewInputs, replacedInputs, withInputs, writeInputs } from "../../workbook/writeInputs";
+import { useWorkbook } from "../watching/context";
+import { ActionButton, ActionStatus } from "./ActionStatus";
+import { Confirmation } from "./Confirmation";
+import { Effect } from "./Effect";
+import { ReplacedInputs } from "./ReplacedInputs";
+import { useAction } from "./useAction";
+
+interface WriteInputsProps {
+  blanks: Blanks;
+  inputs: NewInputs;
+  /** What an input will come to, even where it is a link. */
+  figureOf: (key: string) => Value | undefined;
+  disabled?: boolean;
+  /** The words on the button. */
+  children: string;
+  /** What to say afterwards. */
+  done: string;
+}
+
+/** A button that shows what new inputs would do and replace, and writes them once the user agrees. */
+export function WriteInputs({
+  blanks,
+  inputs,
+  figureOf,
+  disabled,
+  children,
+  done,
+}: WriteInputsProps): ReactNode {
+  const action = useAction();
+  const { result } = useWorkbook();
+  const [isAsking, setIsAsking] = useState(false);
+  const figures = new Map(
+    [...inputs].map(([key, input]) => [key, input === undefined ? input : figureOf(key)]),
+  );
+  const ask = (): void => {
+    setIsAsking(true);
+    action.reset();
+  };
+  const write = (): void =>
+    action.change("Writing the inputs", async (spreadsheet) => {
+      await writeInputs(spreadsheet, inputs);
+      return done;
+    });
+  return (
+    <>
+      <ActionButton
+        action={action}
+        appearance={isAsking ? "secondary" : "primary"}
+        disabled={disabled}
+        onClick={ask}
+      >
+        {`${children}…`}
+      </ActionButton>
+      {isAsking && (
+        <Confirmation
+          question={`${children}?`}
+          confirm="Write"
+          onConfirm={write}
+          onClose={() => setIsAsking(false)}
+        >
+          {result && <Effect before={result} after={new Result(withInputs(result.company, figures))} />}
+          <ReplacedInputs replaced={replacedInputs(blanks, inputs)} />
+        </Confirmation>
+      )}
+      <ActionStatus action={action} />
+    </>
+  );
+}

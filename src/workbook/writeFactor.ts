@@ -1,0 +1,23 @@
+import type { Decimal } from "../engine/decimal";
+import { InputError } from "../engine/errors";
+import { writeInput } from "../intake/values";
+import type { Version } from "../versions/version";
+import { loadVersion, openForChange } from "./load";
+import { factorPlace, userColumn } from "./sheets/factorSheet";
+import type { Spreadsheet } from "./spreadsheet";
+
+/** Puts the user's value for one of a version's factors on the factor sheet, or with undefined clears it. */
+export async function writeFactor(
+  spreadsheet: Spreadsheet,
+  version: Version,
+  name: string,
+  value: Decimal | undefined,
+): Promise<void> {
+  const { blanks } = await openForChange(spreadsheet);
+  if (blanks.stamp.version !== version)
+    throw new InputError(`Nothing was written, since the workbook no longer holds ${version.name}.`);
+  const position = blanks.found.positionOf(factorPlace(name, userColumn(version)));
+  // A load restores a row that the user deleted.
+  if (!position) return loadVersion(spreadsheet, { factors: new Map([[name, value]]) });
+  return spreadsheet.apply([{ kind: "write", ...position, cells: [[value ? writeInput(value) : ""]] }]);
+}

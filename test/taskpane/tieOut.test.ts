@@ -1,0 +1,91 @@
+import { describeWith } from "../support/programs";
+import { PaneDriver } from "./driver";
+
+// Inserting is slow, so each step goes on from the one before, in one workbook.
+describeWith("Chromium", "bringing a company in, and tying it out", () => {
+  let user: PaneDriver;
+  const choose = (label: string, option: string) =>
+    user.page.getByRole("combobox", { name: label }).selectOption({ label: option });
+  const paste = async (text: string) => {
+    await user.page.getByRole("radio", { name: "In text or a file" }).press("Space");
+    await user.page.getByRole("textbox", { name: "Paste the table" }).fill(text);
+  };
+  const valueOf = (key: string) => user.excel.workbook.value(...user.cellOf(key));
+
+  beforeAll(async () => {
+    user = await PaneDriver.open();
+    await user.page.getByRole("radio", { name: "Health" }).press("Space");
+    await user.chooseYear(2025);
+    await user.press("Insert blanks");
+    await user.text("Authorized Control Level (ACL)").waitFor();
+  });
+  afterEach(() => expect(user.pane.problems.splice(0)).toEqual([]));
+  afterAll(() => user.pane.close());
+
+  test("imports pasted text, once its scale, decimal mark and case are chosen", async () => {
+    await user.goTo("Import inputs");
+    await paste(
+      "In thousands\nline\t2025\t2026\nfixedIncome.cash\t9,000\t1\nunderwriting.premium.comprehensive\t100000\t2\nunderwriting.claims.comprehensive\t80000\t3",
+    );
+    await user.text("Say which under “Amounts are in”.").waitFor();
+    expect(await user.page.getByRole("alert").innerText()).not.toContain("--");
+    await user.inspect("import-asks");
+    await choose("Amounts are in", "Thousands of dollars");
+    await choose("Decimal mark", "Point, as in 1,234.5");
+    await choose("Case", "2025");
+    await user.press("Copy the inputs…");
+    await user.press("Write");
+    await user.text("The inputs are copied.").waitFor();
+    expect(valueOf("fixedIncome.cash")).toBe(9_000_000);
+  });
+
+  test("links to the selected cells, after saying what that replaces", async () => {
+    user.excel.user.type("Sheet1", "A1", [
+      ["fixedIncome.cash", 10_000],
+      ["affiliates.1.name", "<b>Acme"],
+    ]);
+    user.excel.user.select("Sheet1", "A1:B2");
+    await user.page.getByRole("radio", { name: "In cells" }).press("Space");
+    await user.press("Read the selection");
+    await user.text("<b>Acme").waitFor();
+    await user.page.getByRole("radio", { name: /Link to the cells/ }).press("Space");
+    await user.press("Link the inputs…");
+    await user.text("1 input is replaced").waitFor();
+    await user.inspect("import-preview");
+    await user.press("Write");
+    await user.text("The inputs are linked.").waitFor();
+    user.excel.user.type("Sheet1", "B1", 20_000);
+    expect(valueOf("fixedIncome.cash")).toBe(20_000_000);
+  });
+
+  test("finds the factor that a filing implies, and adopts it", async () => {
+    await user.goTo("Tie out");
+    await paste(
+      "fixedIncome.cash,10000000\nfixedIncome.cash.rbc,45000\nh1,45000\nXR013 L1 C1,100000000\nXR098 L1 C1,5",
+    );
+    await user.page.getByRole("checkbox", { name: /Pass over lines/ }).press("Space");
+    await user.text("2 of 2 calculated lines differ").waitFor();
+    await user.text("The numbering of XR013").waitFor();
+    await user.text("Inputs that differ (1)").waitFor();
+    await user.inspect("tie-out");
+    await user.press("Write to a new sheet");
+    await user.text("Written to “Tie-out”.").waitFor();
+    await user.press("Adopt 0.0045");
+    await user.text("All 2 calculated lines agree").waitFor();
+    expect(valueOf("fixedIncome.cash.rbc")).toBeCloseTo(90_000);
+  });
+
+  test("confirms, corrects and removes a factor with one action each", async () => {
+    const first = user.page.getByRole("textbox", { name: /Your value for/ }).first();
+    const name = (await first.getAttribute("aria-label"))!.replace("Your value for ", "");
+    const shipped = valueOf(`factor:${name}`);
+    await user.press(`Confirm ${name}`);
+    await user.text(`${shipped}, confirmed`).waitFor();
+    await user.press(`Remove ${name}`);
+    await user.page.getByRole("textbox", { name: `Your value for ${name}` }).fill("12.5%");
+    await user.press(`Correct ${name}`);
+    await user.text(`0.125, for ${shipped}`).waitFor();
+    expect(valueOf(`factor:${name}`)).toBe(0.125);
+    await user.inspect("tie-out-factors");
+  });
+});
