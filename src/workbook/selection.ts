@@ -1,11 +1,14 @@
 import { InputError } from "../engine/errors";
 import { type Grid, gridOfCells } from "../intake/tables/grid";
-import type { Spreadsheet } from "./spreadsheet";
+import type { Area, SheetArea, SheetContents, Spreadsheet } from "./spreadsheet";
 
 export interface Selection {
   readonly sheet: string;
   /** Each cell keeps its own address. */
   readonly grid: Grid;
+  readonly area: SheetArea;
+  /** The whole sheet, with its text as it stands. */
+  readonly contents: SheetContents;
 }
 
 /**
@@ -15,11 +18,17 @@ export interface Selection {
 export async function readSelection(spreadsheet: Spreadsheet, wanted: string): Promise<Selection> {
   const { selection } = await spreadsheet.outline();
   if (!selection) throw new InputError(`Select ${wanted}, or any one cell of its sheet.`);
-  const { sheet } = selection;
-  const [contents] = await spreadsheet.read([sheet]);
-  const isOneCell = selection.rows === 1 && selection.columns === 1;
-  return {
-    sheet,
-    grid: gridOfCells(`The sheet ${sheet}`, contents?.cells ?? [], isOneCell ? undefined : selection),
-  };
+  return readArea(spreadsheet, selection);
+}
+
+/** The same for cells that were selected earlier. */
+export async function readArea(spreadsheet: Spreadsheet, area: SheetArea): Promise<Selection> {
+  const { sheet } = area;
+  const [contents = { name: sheet, cells: [] }] = await spreadsheet.read([sheet]);
+  const grid = gridOfCells(`The sheet ${sheet}`, contents.cells, isOneCell(area) ? undefined : area);
+  return { sheet, grid, area, contents };
+}
+
+export function isOneCell({ rows, columns }: Area): boolean {
+  return rows === 1 && columns === 1;
 }

@@ -2,8 +2,9 @@ import { InputError } from "../engine/errors";
 import type { Value } from "../engine/value";
 import type { Company } from "../intake/company";
 import { writeInput } from "../intake/values";
-import type { Position } from "./addresses";
+import { cellAddress, type Position } from "./addresses";
 import { loadVersion, openForChange } from "./load";
+import { type LogEntry, openLog } from "./log";
 import type { Blanks } from "./read";
 import type { Content, Edit, Formula, ReadCell, Spreadsheet } from "./spreadsheet";
 import { isEmpty, modelOfSheets } from "./standing";
@@ -39,7 +40,7 @@ export function withInputs(company: Company, values: ReadonlyMap<string, Value |
 
 /** Writes inputs into the blanks, adding repeating rows where they are needed. Other inputs stay as they are. */
 export async function writeInputs(spreadsheet: Spreadsheet, inputs: NewInputs): Promise<void> {
-  let { blanks } = await openForChange(spreadsheet);
+  let { blanks, outline } = await openForChange(spreadsheet);
   const keys = [...inputs].flatMap(([key, value]) => (value === undefined ? [] : [key]));
   const { version } = blanks.stamp;
   const { cells } = modelOfSheets(blanks.found, version, keys);
@@ -52,15 +53,33 @@ export async function writeInputs(spreadsheet: Spreadsheet, inputs: NewInputs): 
   // A load adds rows, and also restores those that the user deleted.
   if (keys.some((key) => !blanks.positionOf(key))) {
     await loadVersion(spreadsheet, { rows: keys });
-    ({ blanks } = await openForChange(spreadsheet));
+    ({ blanks, outline } = await openForChange(spreadsheet));
   }
-  await spreadsheet.apply(
-    changesIn(blanks, inputs).map(({ position, after }): Edit => ({
+  const log = await openLog(spreadsheet, outline);
+  await spreadsheet.apply([
+    ...log.append(replacedInputs(blanks, inputs).map(logEntryOf)).edits,
+    ...changesIn(blanks, inputs).map(({ position, after }): Edit => ({
       kind: "write",
       ...position,
       cells: [[after]],
     })),
-  );
+  ]);
+}
+
+/** Excel cannot undo what an add-in writes, so the log keeps what was there. */
+function logEntryOf({ key, position, before, after }: Replacement): LogEntry {
+  const textOf = (content: Content | ReadCell["value"]): string => {
+    if (typeof content !== "object" || content === null) return String(content ?? "");
+    return "formula" in content ? content.formula : content.error;
+  };
+  return {
+    action: "Input replaced",
+    sheet: position.sheet,
+    cell: cellAddress(position.row, position.column),
+    before: before.formula ?? textOf(before.value),
+    after: textOf(after),
+    note: key,
+  };
 }
 
 function changesIn(blanks: Blanks, inputs: NewInputs): Replacement[] {

@@ -36,7 +36,7 @@ test("links give the sheets the figures that the reader gives the engine, and fo
     ["property.occupied", ""],
     ["property.furniture", '=""'],
     ["h3", "Zero"],
-    ["affiliates.1.type", " OTHER "],
+    ["affiliates.1.type", " DIRECTHEALTH "],
     ["affiliates.1.name", 7],
   ]);
   user.select("Pat's plan", "B2");

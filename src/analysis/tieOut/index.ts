@@ -3,8 +3,9 @@ import { type Decimal, isDecimal } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import { type Outcome, Unavailable, type Value } from "../../engine/value";
 import { type Company, emptyCompany } from "../../intake/company";
+import { uncalculatedTotal } from "../../intake/filing/filedLines";
 import type { Filing } from "../../intake/filing/filing";
-import { isNeverCalculated, modelFor } from "../../versions/model";
+import { modelFor } from "../../versions/model";
 import { Result } from "../result";
 import { type ComparedLine, Comparison } from "./comparison";
 import { explain, type Explanation } from "./impliedFactors";
@@ -146,19 +147,21 @@ function filedInput(cell: Cell, filing: Filing, company: Company): FiledInput {
 /** What a reader must know before taking agreement as proof. */
 function noticesOf({ result, lines }: Comparison, filing: Filing): string[] {
   const { model } = result;
-  const isTaken = (cell: Cell): boolean =>
-    isNeverCalculated(model, cell) && filing.inputs.has(cell.entryKey ?? "");
+  const taken = [...filing.inputs].flatMap(([key, value]) => {
+    const cell = model.cells.get(model.cells.get(key)?.resultKey ?? key);
+    return cell && value !== undefined && uncalculatedTotal(filing.version, cell) !== undefined ? [cell] : [];
+  });
   const rounded = new Set(lines.flatMap((line) => line.roundedRatios.map((ratio) => ratio.cell)));
   return [
     ...notice(
       `${filing.version.name} does not calculate these totals, so they are taken from the filing and not checked`,
-      result.entered().filter(isTaken).map(placeOf),
+      taken.map(placeOf),
     ),
     ...notice(
       "These results are entered among your own inputs, so the tie-out does not check how they came about",
       result
         .entered()
-        .filter((cell) => !isTaken(cell))
+        .filter((cell) => !taken.includes(cell))
         .map(placeOf),
     ),
     ...notice(

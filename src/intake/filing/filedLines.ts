@@ -1,5 +1,6 @@
 import type { Cell } from "../../blanks/declaration/blank";
 import { InputError } from "../../engine/errors";
+import { isNeverCalculated, modelOf } from "../../versions/model";
 import type { Version } from "../../versions/version";
 import { resolveLine } from "../lines";
 import { describeKey, findLine, simplify } from "../names";
@@ -35,6 +36,18 @@ export function filedLine(version: Version, typed: string): FiledLine {
   const cell = describeKey(version, key);
   if (!cell) throw new InputError(`"${typed}" is not a line of ${version.name}.`);
   return { key, cell, isDoubtful: warning !== undefined };
+}
+
+/**
+ * The input that takes a total which the version does not calculate, if this line is one or only repeats one.
+ * Such a page often has no line numbers here, so a report reaches its total only where it is carried forward.
+ */
+export function uncalculatedTotal(version: Version, cell: Cell): string | undefined {
+  const model = modelOf(version);
+  if (isNeverCalculated(model, cell)) return cell.entryKey;
+  if (cell.input) return cell.page.enteredOnly ? cell.key : undefined;
+  const origin = cell.rule?.kind === "reference" ? model.cells.get(cell.rule.key) : undefined;
+  return origin && uncalculatedTotal(version, origin);
 }
 
 export function isUnknownAddress(version: Version, typed: string): boolean {

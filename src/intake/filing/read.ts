@@ -1,7 +1,6 @@
 import { Decimal, isDecimal, ONE, ZERO } from "../../engine/decimal";
 import { Faults, InputError } from "../../engine/errors";
 import type { Value } from "../../engine/value";
-import { isNeverCalculated, modelOf } from "../../versions/model";
 import type { Version } from "../../versions/version";
 import type { NamedRow } from "../cases";
 import { describeKey } from "../names";
@@ -18,6 +17,7 @@ import {
   filedVocabulary,
   isUnknownAddress,
   numberingWarnings,
+  uncalculatedTotal,
 } from "./filedLines";
 import type { FiledResult, Filing } from "./filing";
 
@@ -110,9 +110,12 @@ function sortFigures(
 ): Pick<Filing, "inputs" | "results"> {
   const inputs = new Map<string, Value | undefined>();
   const results: FiledResult[] = [];
-  for (const { key, cell, row, texts } of rows) {
+  // A total's own line comes before those that repeat it, which are then compared with it.
+  const isCopy = ({ cell }: FiledRow): boolean => cell.rule?.kind === "reference";
+  for (const { key, cell, row, texts } of [...rows.filter((each) => !isCopy(each)), ...rows.filter(isCopy)]) {
     const raw = row.values[index];
-    const inputKey = isNeverCalculated(modelOf(version), cell) ? (cell.entryKey ?? key) : key;
+    const total = cell.input ? undefined : uncalculatedTotal(version, cell);
+    const inputKey = total === undefined || inputs.has(total) ? key : total;
     const input = describeKey(version, inputKey)?.input;
     faults.attempt(`${row.placeOf(index)} (${row.name})`, () => {
       if (input) {

@@ -28,6 +28,7 @@ export function ReplacedInputs({ replaced }: { replaced: readonly Replacement[] 
           </>
         )}
       </ShortList>
+      <Hint>The log sheet keeps what they hold now.</Hint>
     </>
   );
 }

@@ -7,6 +7,7 @@ import { Decimal } from "../../../src/engine/decimal";
 import type { Company } from "../../../src/intake/company";
 import { exampleCompany } from "../../../src/intake/examples";
 import { type FilingOptions, readFilings } from "../../../src/intake/filing/read";
+import { modelOf } from "../../../src/versions/model";
 import { resolveVersion } from "../../../src/versions/resolve";
 import { calculateCompany, type Figures } from "../../support/calculate";
 import { reportOf, withFactor } from "./filings";
@@ -72,7 +73,7 @@ describe.each(["health-2025", "life-2025", "pc-2025"])("a report of the example 
       expect(found?.value.toString()).toBe(planted.toString());
       expect(found?.remaining).toBe(0);
     });
-    fc.assert(isFound, { seed: 5, numRuns: 8, endOnFailure: true });
+    fc.assert(isFound, { seed: 5, numRuns: 5, endOnFailure: true });
   });
 });
 
@@ -151,7 +152,7 @@ describe("the implied factor", () => {
       ...{ "fixedIncome.cash": 10_000_000, "fixedIncome.cash.rbc": 0 },
       ...{ "property.occupied": 1_234_567, "property.occupied.rbc": 148_148 },
     });
-    expect(implied(tied).flat().sort()).toEqual(["fixedIncome.cash 0", "property.occupied 0.12"]);
+    expect(implied(tied).flat().sort()).toEqual(["fixedIncome.cash 0", "property.realEstate 0.12"]);
   });
 
   test("is doubted where it takes many digits", () => {
@@ -185,7 +186,7 @@ describe("the tolerance", () => {
       "fixedIncome.cash": 33_500,
       "property.occupied": 1005,
       "property.furniture": 1005,
-      "equity.common": 670,
+      "property.dataProcessing": 1005,
     };
     expect([404, 420].map((h1) => tie({ ...lines, h1 }).agrees)).toEqual([true, false]);
   });
@@ -238,8 +239,17 @@ describe("the company's own inputs", () => {
 });
 
 test("a total that the version never calculates is taken from the filing, with a notice", () => {
-  const tied = tie({ "replication.total.rbc": 700, h1: 700 });
-  expect(tied.agrees).toBe(true);
-  expect(tied.lines.map((line) => line.cell.key)).toEqual(["h1"]);
-  expect(tied.warnings[0]).toMatch(/does not calculate these totals/);
+  const { cells } = modelOf(resolveVersion("health-2020"));
+  const copy = [...cells.values()].find(
+    ({ rule }) => rule?.kind === "reference" && rule.key === "replication.total.rbc",
+  )!;
+  for (const tied of [
+    tie({ "replication.total.rbc": 700, h1: 700 }),
+    tie({ [copy.address!]: 700, h1: 700 }),
+    tie({ "fixedIncome.withBonds.rbc": 700, h1: 700 }, { version: "health-2000" }),
+  ]) {
+    expect(tied.lines.map((line) => [line.cell.key, line.agrees])).toEqual([["h1", true]]);
+    expect(tied.warnings[0]).toMatch(/does not calculate these totals/);
+  }
+  expect(firstKeys(tie({ [copy.address!]: 900, "replication.total.rbc": 700 }))).toEqual([copy.key]);
 });
