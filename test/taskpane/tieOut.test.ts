@@ -10,6 +10,12 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
     await user.page.getByRole("radio", { name: "In text or a file" }).press("Space");
     await user.page.getByRole("textbox", { name: "Paste the table" }).fill(text);
   };
+  const inspectOnceCurrent = async (state: string) => {
+    await user.page.waitForFunction(
+      () => ![...document.querySelectorAll("[aria-busy=true]")].some((each) => each.checkVisibility()),
+    );
+    await user.inspect(state);
+  };
   const valueOf = (key: string) => user.excel.workbook.value(...user.cellOf(key));
 
   beforeAll(async () => {
@@ -67,10 +73,11 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
     await user.text("2 of 2 calculated lines differ").waitFor();
     await user.text("The numbering of XR013").waitFor();
     await user.text("Inputs that differ (1)").waitFor();
-    await user.inspect("tie-out");
+    await inspectOnceCurrent("tie-out");
     await user.press("Write to a new sheet");
     await user.text("Written to “Tie-out”.").waitFor();
-    await user.press("Adopt 0.0045");
+    // Unlike a key, a click waits until the findings are current again.
+    await user.page.getByRole("button", { name: "Adopt 0.0045" }).click();
     await user.text("All 2 calculated lines agree").waitFor();
     expect(valueOf("fixedIncome.cash.rbc")).toBeCloseTo(90_000);
   });
@@ -84,8 +91,8 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
     await user.press(`Remove ${name}`);
     await user.page.getByRole("textbox", { name: `Your value for ${name}` }).fill("12.5%");
     await user.press(`Correct ${name}`);
-    await user.text(`0.125, for ${shipped}`).waitFor();
+    await user.text(`0.125, in place of ${shipped}`).waitFor();
     expect(valueOf(`factor:${name}`)).toBe(0.125);
-    await user.inspect("tie-out-factors");
+    await inspectOnceCurrent("tie-out-factors");
   });
 });

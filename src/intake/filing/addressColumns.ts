@@ -68,7 +68,7 @@ function partsByShape({ rows }: Grid): Parts | undefined {
 
 function numberIn(cell: GridCell): string | undefined {
   if (cell === undefined) return undefined;
-  return NUMBERING.exec(textOf(cell))?.[1]?.replace(",", ".") ?? textOf(cell);
+  return NUMBERING.exec(textOf(cell))?.[1]?.replace(",", ".").replace(/\.0+$/, "") ?? textOf(cell);
 }
 
 function withName(cells: GridRow, { page, line, column }: Parts, name: string): GridRow {

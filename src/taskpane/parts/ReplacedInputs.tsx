@@ -41,5 +41,5 @@ function describe({ formula, value }: ReadCell): string {
 
 function shown(content: Content): string {
   if (typeof content === "number") return content.toLocaleString("en-US", { maximumFractionDigits: 6 });
-  return typeof content === "string" ? content : (content?.formula ?? "");
+  return typeof content === "string" ? content : "a link";
 }

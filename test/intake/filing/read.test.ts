@@ -23,6 +23,7 @@ test.each([
   ["one column of addresses", CLEAN],
   ["keys", "underwriting.premium.comprehensive,1234567\nunderwriting.netRbc.total,2500"],
   ["three columns", "Page,Line,Column,Value\nXR012,1,1,1234567\nXR012,21,7,2500"],
+  ["numbers written as decimals", "Page,Line,Column,Value\nXR012,1.0,1.0,1234567.0\nXR012,21.0,7.0,2500.0"],
   ["three columns with no headings", "XR012,1,1,1234567\nXR012,21,7,2500"],
   [
     "another order, and captions",

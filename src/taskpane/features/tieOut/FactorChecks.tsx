@@ -131,7 +131,9 @@ function OwnFactor({ blanks, name, value }: { blanks: Blanks; name: string; valu
       await writeFactor(spreadsheet, version, name, undefined);
       return undefined;
     });
-  const standing = isConfirmation(version, name, value) ? "confirmed" : `for ${shipped ?? "no value"}`;
+  const standing = isConfirmation(version, name, value)
+    ? "confirmed"
+    : `in place of ${shipped ?? "no value"}`;
   return (
     <>
       <div className={styles.row}>

@@ -56,13 +56,13 @@ export function Findings(props: FindingsProps): ReactNode {
   );
 }
 
-function Lines({ blanks, tied }: FindingsProps): ReactNode {
+function Lines({ blanks, tied, isBehind }: FindingsProps): ReactNode {
   const [onlyDiffering, setOnlyDiffering] = useState(true);
   const lines = tied.lines.filter((line) => (onlyDiffering && !tied.agrees ? !line.agrees : !isNil(line)));
   const figuresOf = (line: TiedLine): Record<string, string> => ({
     Filed: showTied(line, line.filed),
     Computed: showTied(line, line.computed),
-    [line.agrees ? "Agrees" : "Differs"]: showTied(line, line.difference),
+    [line.agrees ? "Agrees within" : "Differs by"]: showTied(line, line.difference),
   });
   return (
     <Section title="Filed beside computed">
@@ -76,7 +76,9 @@ function Lines({ blanks, tied }: FindingsProps): ReactNode {
       <ShortList items={lines}>
         {(line) => <Figures blanks={blanks} cell={line.cell} figures={figuresOf(line)} />}
       </ShortList>
-      <WriteReports reports={() => [tieOutReport(tied)]}>Write to a new sheet</WriteReports>
+      <WriteReports disabled={isBehind} reports={() => [tieOutReport(tied)]}>
+        Write to a new sheet
+      </WriteReports>
     </Section>
   );
 }
