@@ -6,6 +6,7 @@ import { columnName, type Columns, FIELD_NAMES, FIELDS } from "../../../intake/h
 import type { ListOptions } from "../../../intake/holdings/list";
 import { DECIMAL_MARKS } from "../../../intake/tables/numbers";
 import { Hint, Section } from "../../parts/layout";
+import { READING_LABELS } from "../../parts/paneWords";
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: "44% minmax(0, 1fr)", columnGap: tokens.spacingHorizontalXS },
@@ -69,13 +70,13 @@ export function ColumnChoices({
         onChange={(value) => set({ assetClass: ASSET_CLASSES.find((each) => each === value) })}
       />
       <Choice
-        label="Scale"
+        label={READING_LABELS.scale}
         value={options.scale?.toString() ?? ""}
         options={SCALES}
         onChange={(value) => set({ scale: value === "" ? undefined : Number(value) })}
       />
       <Choice
-        label="Decimal mark"
+        label={READING_LABELS.decimalMark}
         value={options.decimalMark ?? ""}
         options={[
           ["", "As the list shows"],

@@ -1,8 +1,9 @@
-import { Button, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
+import { Button, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { runStudy, type Study } from "../../../analysis/impact/study";
 import { InputError } from "../../../engine/errors";
 import type { Basis } from "../../../intake/proposal";
+import type { ReadOptions } from "../../../intake/tables/companies";
 import { readCompanyList } from "../../../intake/tables/companyList";
 import { readSelection } from "../../../workbook/selection";
 import type { Feature } from "../../frame/feature";
@@ -10,6 +11,7 @@ import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
 import { basisChoiceOf, basisOf } from "../../parts/basisChoice";
 import { BasisPicker } from "../../parts/BasisPicker";
 import { Hint, Row, Section, Stack } from "../../parts/layout";
+import { ReadingControls } from "../../parts/TableSource";
 import { FileButton, type TextTable } from "../../parts/TextSource";
 import { useAction } from "../../parts/useAction";
 import type { VersionChoice } from "../../parts/versionChoice";
@@ -32,12 +34,14 @@ function ImpactStudy(): ReactNode {
   const [afterChoice, setAfterChoice] = useState(unchosen);
   const [isFromFile, setIsFromFile] = useState(false);
   const [file, setFile] = useState<TextTable>();
-  const [scale, setScale] = useState("");
+  const [options, setOptions] = useState<ReadOptions>({});
   const [done, setDone] = useState<{ study: Study; source: string }>();
   const isStopped = useRef(false);
   const before = useMemo(() => basisOf(beforeChoice, blanks), [beforeChoice, blanks]);
   const after = useMemo(() => basisOf(afterChoice, blanks), [afterChoice, blanks]);
   const isReady = before?.value && after?.value && (!isFromFile || file);
+  const leftOut = done?.study.leftOut.flatMap(({ reasons }) => reasons) ?? [];
+  const refusal = action.state.kind === "failed" ? action.state.error : new InputError(leftOut);
 
   const pickFormula = (version: VersionChoice): void => {
     setBeforeChoice(basisChoiceOf(version));
@@ -49,9 +53,7 @@ function ImpactStudy(): ReactNode {
     action.run("Calculating the companies", async (spreadsheet, setProgress) => {
       const table =
         isFromFile && file ? file : (await readSelection(spreadsheet, "the table of companies")).grid;
-      const list = readCompanyList(table, [first.version, second.version], {
-        scale: Number(scale) || undefined,
-      });
+      const list = readCompanyList(table, [first.version, second.version], options);
       const study = await runStudy(list, first, second, async (share) => {
         setProgress(share);
         await new Promise((resolve) => setTimeout(resolve));
@@ -78,13 +80,7 @@ function ImpactStudy(): ReactNode {
           <Radio value="true" label={file ? `The file ${file.source}` : "A CSV file"} />
         </RadioGroup>
         {isFromFile && <FileButton onOpen={setFile}>Open a file of companies</FileButton>}
-        <Field label="Amounts are in">
-          <Select value={scale} onChange={(_, { value }) => setScale(value)}>
-            <option value="">Dollars</option>
-            <option value="1000">Thousands of dollars</option>
-            <option value="1000000">Millions of dollars</option>
-          </Select>
-        </Field>
+        <ReadingControls options={options} onChange={setOptions} error={refusal} />
         <FormulaPicker choice={beforeChoice.version} onChange={pickFormula} />
       </Section>
       <Section title="Before">
