@@ -15,6 +15,7 @@ import { report } from "./report";
 import { results } from "./results";
 import { rows } from "./rows";
 import { tieOut } from "./tieOut";
+import { selfCheck } from "./selfCheck";
 import { version } from "./version";
 
 /** The pages of the pane. The first three are tabs, and the rest are in the menu, in this order. */
@@ -37,4 +38,5 @@ export const FEATURES: readonly [Feature, ...Feature[]] = [
   audit,
   rows,
   formulaStyle,
+  selfCheck,
 ];

@@ -64,6 +64,8 @@ function toCell(value: any): any {
 export class CellFunctions {
   readonly misfits: { address: SimpleCellAddress; size: ArraySize }[] = [];
   expectedSize?: ArraySize;
+  /** Kept only until their cells have been entered again. */
+  readonly lateAnswers = new Map<string, unknown>();
 
   constructor(
     private readonly bundle: Bundle,
@@ -95,7 +97,7 @@ export class CellFunctions {
   }
 
   private answer(ast: any, { formulaVertex: cell, formulaAddress: address }: any, values: unknown[]) {
-    const result = this.run(ast.procedureName.slice("RBC.".length), values);
+    const result = this.whenSettled(this.run(ast.procedureName.slice("RBC.".length), values), address);
     const rows: any[][] = (Array.isArray(result) ? result : [[result]]).map((row) => row.map(toCell));
     const size = new ArraySize(rows[0].length, rows.length);
     const isWholeFormula = cell?.formula === ast;
@@ -104,6 +106,22 @@ export class CellFunctions {
       return rows[0][0];
     }
     return size.isScalar() ? rows[0][0] : SimpleRangeValue.onlyValues(rows);
+  }
+
+  /** A cell whose function answers later is #N/A until then, and is entered again to take the answer. */
+  private whenSettled(result: any, address: SimpleCellAddress): unknown {
+    if (typeof result?.then !== "function") return result;
+    const cell = JSON.stringify(address);
+    if (this.lateAnswers.has(cell)) {
+      result.catch(() => undefined);
+      return this.lateAnswers.get(cell);
+    }
+    const settle = (answer: unknown) => {
+      this.lateAnswers.set(cell, answer);
+      this.misfits.push({ address, size: ArraySize.scalar() });
+    };
+    result.then(settle, settle);
+    return new FunctionError("#N/A", "Busy.");
   }
 
   private run(id: string, values: unknown[]): unknown {

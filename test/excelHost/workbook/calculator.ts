@@ -34,10 +34,8 @@ export class Calculator {
   }
 
   forReading(): HyperFormula {
-    if (this.engine.isEvaluationSuspended()) {
-      this.note(this.engine.resumeEvaluation());
-      if (this.functions) this.resizeSpills(this.functions);
-    }
+    if (this.engine.isEvaluationSuspended()) this.note(this.engine.resumeEvaluation());
+    if (this.functions) this.resizeSpills(this.functions);
     return this.engine;
   }
 
@@ -48,6 +46,7 @@ export class Calculator {
       this.note(this.engine.setCellContents(misfit.address, formula));
       functions.expectedSize = undefined;
     }
+    functions.lateAnswers.clear();
   }
 
   private note(changes: any[]): void {

@@ -1,9 +1,10 @@
-import { Button, Field, Input, Textarea } from "@fluentui/react-components";
+import { Button, Field, Input } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import { differencesAmong } from "../../../analysis/comparison/differences";
 import type { Company } from "../../../intake/company";
 import { editedFactors, plainBasis, writeProposal } from "../../../intake/proposal";
 import { titleOf } from "../../../versions/version";
+import { CopyableText } from "../../parts/CopyableText";
 import { DifferenceLists } from "../../parts/Differences";
 import { Hint, Row, Section, Stack } from "../../parts/layout";
 import { Live } from "../../parts/Live";
@@ -38,18 +39,11 @@ export function SaveProposal({ company }: { company: Company }): ReactNode {
               </Button>
             </Row>
             {text !== undefined && (
-              <Field
+              <CopyableText
                 label="The file’s text"
                 hint="If Excel saves no file, copy this into a text file whose name ends in .csv."
-              >
-                <Textarea
-                  readOnly
-                  rows={5}
-                  resize="vertical"
-                  value={text}
-                  onFocus={({ target }) => target.select()}
-                />
-              </Field>
+                text={text}
+              />
             )}
           </Stack>
         </Live>

@@ -1,0 +1,65 @@
+import { type ReactNode, useState } from "react";
+import { runSelfCheck, selfCheckReport, type Verdict } from "../../../workbook/selfCheck";
+import type { Feature } from "../../frame/feature";
+import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { CopyableText } from "../../parts/CopyableText";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { Notice } from "../../parts/Notice";
+import { useAction } from "../../parts/useAction";
+
+export const selfCheck: Feature = {
+  title: "Self-check",
+  summary: "Test the add-in in this Excel",
+  View: SelfCheck,
+};
+
+function SelfCheck(): ReactNode {
+  const action = useAction();
+  const [verdicts, setVerdicts] = useState<Verdict[]>();
+  const run = (): void => {
+    setVerdicts(undefined);
+    action.change("Checking, which may take a minute", async (spreadsheet) => {
+      setVerdicts(await runSelfCheck(spreadsheet));
+      return undefined;
+    });
+  };
+  return (
+    <Section title="Self-check">
+      <Stack>
+        <div>
+          Tries every RBC.* function, empty cells, spills, awkward labels and a generated workbook against
+          known answers. It works on scratch sheets and removes them. Calculation must be automatic.
+        </div>
+        <ActionButton action={action} onClick={run}>
+          Run the self-check
+        </ActionButton>
+        <ActionStatus action={action} />
+        {verdicts && <Verdicts verdicts={verdicts} />}
+      </Stack>
+    </Section>
+  );
+}
+
+function Verdicts({ verdicts }: { verdicts: readonly Verdict[] }): ReactNode {
+  const failed = verdicts.filter(({ passed }) => !passed);
+  return (
+    <>
+      {failed.length === 0 ? (
+        <Notice intent="success" title={`All ${verdicts.length} checks passed`} />
+      ) : (
+        <Notice intent="error" title={`${failed.length} of ${verdicts.length} checks failed`}>
+          Do not rely on what failed. The report lists it first: send that to whoever maintains the add-in.
+        </Notice>
+      )}
+      <CopyableText
+        label="Report"
+        hint="Click in it, then copy."
+        text={selfCheckReport(verdicts, navigator.userAgent)}
+      />
+      <Hint>
+        One thing only you can see: type =RBC.FACTOR("x","y") in a cell. The flag beside its #VALUE! should
+        say that "y" is not a known version.
+      </Hint>
+    </>
+  );
+}

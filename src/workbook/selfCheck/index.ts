@@ -1,0 +1,148 @@
+import { Result } from "../../analysis/result";
+import { isDecimal } from "../../engine/decimal";
+import { exampleCompany } from "../../intake/examples";
+import { resolveVersion } from "../../versions/resolve";
+import { freeName } from "../drawing/sheetNames";
+import { newBlanksEdits } from "../insert";
+import { Layout } from "../drawing/arrange";
+import { planWorkbook } from "../sheets";
+import { summaryPlace } from "../sheets/heading";
+import type { Position } from "../addresses";
+import { LAYOUT_MARK } from "../sheets/plan";
+import { type CellValue, type Edit, type Spreadsheet, SpreadsheetError } from "../spreadsheet";
+import { FIXTURES, type Probe, PROBES } from "./probes";
+
+export interface Verdict {
+  readonly name: string;
+  readonly passed: boolean;
+  readonly expected: string;
+  readonly found: string;
+}
+
+interface Trial extends Pick<Probe, "name" | "expected"> {
+  readonly position: Position;
+}
+
+const SCRATCH_SHEET = "Self-check scratch";
+const EXAMPLE_VERSION = "health-2025";
+/** Leaves room under each probe for its spill. */
+const ROWS_PER_PROBE = 2;
+/** A function's cell may stay busy for some seconds. */
+const PATIENCE = { tries: 40, milliseconds: 500 };
+
+/**
+ * Tries the add-in in the spreadsheet that it is running in: each function, and a generated workbook. It adds
+ * scratch sheets, touches nothing else, and removes them again.
+ */
+export async function runSelfCheck(spreadsheet: Spreadsheet, patience = PATIENCE): Promise<Verdict[]> {
+  const outline = await spreadsheet.outline();
+  const takenNames = outline.sheets.map((sheet) => sheet.name);
+  const scratch = freeName(SCRATCH_SHEET, new Set(takenNames.map((name) => name.toLowerCase())));
+  const parts = [probeTrials(scratch), workbookTrial(takenNames)];
+  const edits = parts.flatMap((part) => part.edits);
+  const trials = parts.flatMap((part) => part.trials);
+
+  try {
+    await spreadsheet.apply(edits);
+    let verdicts = await judge(spreadsheet, trials);
+    for (let tries = 1; tries < patience.tries && verdicts.some(({ passed }) => !passed); tries += 1) {
+      await new Promise((resolve) => setTimeout(resolve, patience.milliseconds));
+      verdicts = await judge(spreadsheet, trials);
+    }
+    return verdicts;
+  } finally {
+    await cleanUp(spreadsheet, edits);
+  }
+}
+
+function probeTrials(sheet: string): { edits: Edit[]; trials: Trial[] } {
+  const rowOf = (index: number): number => 1 + index * ROWS_PER_PROBE;
+  const writes = PROBES.map(({ content }, index): Edit => ({
+    kind: "write",
+    sheet,
+    row: rowOf(index),
+    column: 0,
+    cells: [[content]],
+  }));
+  return {
+    edits: [
+      { kind: "addSheet", sheet },
+      { kind: "write", sheet, row: 0, column: 0, cells: [FIXTURES] },
+      ...writes,
+    ],
+    trials: PROBES.map((probe, index) => ({
+      ...probe,
+      position: { sheet, row: rowOf(index) + (probe.spillsDown ?? 0), column: 0 },
+    })),
+  };
+}
+
+/** The example's formulas, without the names and keys that would make them pass for the workbook's own blanks. */
+function workbookTrial(takenNames: readonly string[]): { edits: Edit[]; trials: Trial[] } {
+  const company = exampleCompany(resolveVersion(EXAMPLE_VERSION));
+  const result = new Result(company);
+  const layout = new Layout(planWorkbook(result, "plain").sheets, undefined, takenNames);
+  const edits = newBlanksEdits(company, { takenNames }).flatMap((edit): Edit[] => {
+    if (edit.kind !== "write") return edit.kind === "addSheet" ? [edit] : [];
+    const cells = edit.cells.map((row) =>
+      row.map((cell) => (typeof cell === "string" && cell.startsWith(LAYOUT_MARK) ? null : cell)),
+    );
+    return [{ ...edit, cells }];
+  });
+  const trials = ["acl", "ratio", "level"].map((key) => {
+    const outcome = result.outcome(key);
+    const expected = isDecimal(outcome) ? outcome.toNumber() : String(outcome);
+    return {
+      name: `The example's sheets give the engine's ${key}`,
+      expected,
+      position: layout.positionOf(summaryPlace(key)),
+    };
+  });
+  return { edits, trials };
+}
+
+async function judge(spreadsheet: Spreadsheet, trials: readonly Trial[]): Promise<Verdict[]> {
+  const sheets = await spreadsheet.read([...new Set(trials.map(({ position }) => position.sheet))]);
+  return trials.map(({ name, expected, position }) => {
+    const found = sheets.find((sheet) => sheet.name === position.sheet)?.cells[position.row]?.[
+      position.column
+    ]?.value;
+    const isNear =
+      typeof expected === "number" &&
+      typeof found === "number" &&
+      Math.abs(found - expected) <= 1e-9 * Math.abs(expected);
+    return {
+      name,
+      passed: isNear || inWords(found) === inWords(expected),
+      expected: inWords(expected),
+      found: inWords(found),
+    };
+  });
+}
+
+function inWords(value: CellValue | undefined): string {
+  if (value === undefined || value === null) return "nothing";
+  return typeof value === "object" ? value.error : JSON.stringify(value);
+}
+
+async function cleanUp(spreadsheet: Spreadsheet, edits: readonly Edit[]): Promise<void> {
+  const sheets = edits.flatMap((edit) => (edit.kind === "addSheet" ? [edit.sheet] : []));
+  try {
+    await spreadsheet.apply(sheets.map((sheet) => ({ kind: "deleteSheet", sheet })));
+  } catch {
+    throw new SpreadsheetError(
+      `The self-check could not remove its sheets. Delete those from "${sheets[0] ?? ""}" onward.`,
+    );
+  }
+}
+
+/** The verdicts as text to copy, the failures first. */
+export function selfCheckReport(verdicts: readonly Verdict[], about: string): string {
+  const failed = verdicts.filter(({ passed }) => !passed);
+  return [
+    `RBC for Excel self-check: ${verdicts.length - failed.length} passed, ${failed.length} failed`,
+    about,
+    ...failed.map(({ name, expected, found }) => `FAILED ${name}: expected ${expected}, found ${found}`),
+    ...verdicts.filter(({ passed }) => passed).map(({ name }) => `ok ${name}`),
+  ].join("\n");
+}
