@@ -27,9 +27,9 @@ const KNOWN_ANSWERS: Record<string, readonly [formula: string, answer: number | 
   LEVEL: [`RBC.LEVEL(199,100,${HEALTH})`, "Company Action"],
   CALC: [`RBC.CALC("ratio",${COMPANY})`, 4],
   FACTOR: [`RBC.FACTOR("underwriting.cap.partD",${HEALTH})`, 150_000],
-  FACTORS: [`VLOOKUP("bonds.6",RBC.FACTORS(${HEALTH},"bonds"),2,FALSE())`, 0.3],
+  FACTORS: [`INDEX(RBC.FACTORS(${HEALTH},"bonds.6"),2,2)`, 0.3],
   LINES: [`INDEX(RBC.LINES(${HEALTH},"XR012"),2,2)`, "XR012 L1 C1"],
-  VERSIONS: [`VLOOKUP(${HEALTH},RBC.VERSIONS(),3,FALSE())`, "Health 2020"],
+  VERSIONS: ["INDEX(RBC.VERSIONS(),2,1)", "health-1998"],
   PREMIUMRISK: ["RBC.PREMIUMRISK(1000,0.9,1.1,0.3)", 290],
   IIA: ["RBC.IIA(0.25,12)", 0.8],
   DESIGNATION: ['RBC.DESIGNATION({"A","Baa1"})', "2.A"],
@@ -39,11 +39,8 @@ const KNOWN_ANSWERS: Record<string, readonly [formula: string, answer: number | 
   ALLOCATE: [`INDEX(RBC.ALLOCATE({7;30;40;0;0},${HEALTH}),2,1)`, 18],
   SOLVE: [`RBC.SOLVE("ratio",3,"tac",${COMPANY})`, -515],
   MARGINAL: [`INDEX(RBC.MARGINAL("acl",${COMPANY}),1,1)`, 0.515],
-  BRIDGE: [
-    `VLOOKUP("capital",RBC.BRIDGE("ratio",{"h2";"tac"},{1000,2000;2060,3090},${HEALTH}),2,FALSE())`,
-    1.5,
-  ],
-  SIMULATE: [`VLOOKUP("Mandatory Control",RBC.SIMULATE({"tac";100;2060},${COMPANY}),2,FALSE())`, 0.5],
+  BRIDGE: [`INDEX(RBC.BRIDGE("ratio",{"h2";"tac"},{1000,2000;2060,3090},${HEALTH}),2,2)`, 1.5],
+  SIMULATE: [`INDEX(RBC.SIMULATE({"tac";1030;2060},${COMPANY}),6,2)`, 3],
 };
 
 const AWKWARD_LABELS = ["=1+1", "+A", "@x", "(1)", "001", "1-2", "5%", "TRUE", "'quoted"];
