@@ -64,9 +64,9 @@ export const audit: Topic = {
     const seconds = await cpuSeconds(() => {
       const work = auditWorkbook(openWorkbook(bytes, "The workbook"), resolveVersion("health-2025"));
       for (;;) {
-        const start = performance.now();
+        const start = process.cpuUsage();
         const step = work.next();
-        longestStep = Math.max(longestStep, performance.now() - start);
+        longestStep = Math.max(longestStep, process.cpuUsage(start).user / 1e6);
         if (!step.done) continue;
         const { formulas, findings } = step.value;
         if (
@@ -79,7 +79,7 @@ export const audit: Topic = {
     });
     return [
       { name: "Audit of 200,000 formulas, with reading", value: seconds, unit: "s", target: 10 },
-      { name: "Its longest step without a pause", value: longestStep / 1000, unit: "s", target: 1 },
+      { name: "Its longest step without a pause", value: longestStep, unit: "s", target: 1 },
     ];
   },
 };

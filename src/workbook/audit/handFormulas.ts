@@ -1,5 +1,6 @@
 import type { Version } from "../../versions/version";
 import type { Position } from "../addresses";
+import type { ReadCell } from "../spreadsheet";
 import type { Finding, StaleFactor } from "./finding";
 import type { Book } from "./formulas/book";
 import { keyOf, typedNumbers } from "./formulas/terms";
@@ -18,6 +19,7 @@ const TABLE_REACH = 3;
 /** Gathers the rules that a user has built by hand, and the stale factors in and around them. */
 export class HandFormulas {
   private readonly recognised = new Map<string, Finding[]>();
+  private readonly ruleCells = new Set<ReadCell | undefined>();
   private readonly helpers = new Set<string>();
   private readonly typed = new Map<string, { position: Position; factors: StaleFactor[] }>();
 
@@ -29,11 +31,13 @@ export class HandFormulas {
 
   /** Says whether it found a rule or a stale factor there. A cell may be examined again with more evidence. */
   examine(position: Position, evidence: Evidence): boolean {
-    const { book, against, stale } = this;
+    const { book, against, stale, isRecognised } = this;
     const term = book.termAt(position);
-    const isRecognised = (other: Position): boolean => this.recognised.has(keyOf(other));
-    const subject = term && { book, position, term, against, isOnRbcSheet: evidence.isRbc, isRecognised };
-    const recognitions = subject ? RULES.flatMap((recognise) => recognise(subject)) : [];
+    const recognitions: Recognition[] = [];
+    if (term) {
+      const subject = { book, position, term, against, isOnRbcSheet: evidence.isRbc, isRecognised };
+      for (const recognise of RULES) recognitions.push(...recognise(subject));
+    }
     if (recognitions.length > 0) this.record(position, recognitions);
 
     if (!stale) return recognitions.length > 0;
@@ -47,10 +51,7 @@ export class HandFormulas {
           ? [position]
           : around(position).filter((place) => this.book.cellAt(place)?.formula === undefined),
       );
-    this.addFactors(
-      position,
-      numbers.flatMap((number) => stale.ofNumber(number, position, evidence)),
-    );
+    for (const number of numbers) this.addFactors(position, stale.ofNumber(number, position, evidence));
     return recognitions.length > 0 || this.typed.size > before;
   }
 
@@ -64,6 +65,9 @@ export class HandFormulas {
     return [...factors, ...rules];
   }
 
+  private readonly isRecognised = (position: Position): boolean =>
+    this.ruleCells.has(this.book.cellAt(position));
+
   private record(position: Position, recognitions: readonly Recognition[]): void {
     const formula = this.book.cellAt(position)?.formula;
     const findings = recognitions.map(({ kind, message, agrees, offer }) => ({
@@ -74,6 +78,7 @@ export class HandFormulas {
       agrees,
       offer,
     }));
+    this.ruleCells.add(this.book.cellAt(position));
     this.recognised.set(keyOf(position), findings);
     for (const { helpers = [], tiers } of recognitions) {
       for (const helper of helpers) this.helpers.add(keyOf(helper));
@@ -105,7 +110,7 @@ export class HandFormulas {
 
   private numbersAt(position: Position): number[] {
     const term = this.book.termAt(position);
-    if (term) return [...new Set(typedNumbers(term))];
+    if (term) return typedNumbers(term);
     const { value, formula } = this.book.cellAt(position) ?? {};
     // A typed percentage can be saved a hair off its decimal.
     return typeof value === "number" && formula === undefined

@@ -4,8 +4,8 @@ import { type Cells, evaluate } from "./evaluate";
 import { parseFormula, type Scope, withoutSpans } from "./parse";
 import { keyOf, type Scalar, type Term } from "./terms";
 
-/** Formulas mostly refer to cells nearby, so a few recent ones are worth keeping. */
-const TERMS_KEPT = 2000;
+/** Formulas mostly refer to cells nearby, so a few recent ones are worth keeping. More only burden the collector. */
+const TERMS_KEPT = 200;
 /** How far to follow formulas that have no saved value. */
 const DEEPEST_CALCULATION = 20;
 

@@ -21,6 +21,7 @@ interface Reading {
 
 /** The weights of the bond size factor are above 1. */
 const LARGEST_FACTOR = 10;
+const ROUND_EDGE = 10;
 const MOST_AMOUNTS_TRIED = 6;
 /** A cell of charges, which reads the amount in a band, which reads the amount in the band below. */
 const HELPER_DEPTH = 3;
@@ -41,6 +42,15 @@ function mayHoldTiers({ book, isOnRbcSheet }: Subject, term: Term): boolean {
   return hasNumber(book, term, isFactor) && (isOnRbcSheet || hasNumber(book, term, isThreshold));
 }
 
+/** One of our own edges, or on an RBC sheet any round amount. */
+function mayHoldEdge({ book, isOnRbcSheet }: Subject, term: Term): boolean {
+  return hasNumber(
+    book,
+    term,
+    (number) => isThreshold(number) || (isOnRbcSheet && number > 0 && number % ROUND_EDGE === 0),
+  );
+}
+
 function isFactor(number: number): boolean {
   return Math.abs(number) < LARGEST_FACTOR && !Number.isInteger(number);
 }
@@ -59,6 +69,7 @@ function withHelpers(subject: Subject, term: Term, depth: number): Term {
   const hasChoice = CHOICE_IN_TEXT.test(formula);
   const isArithmetic = !FUNCTION_IN_TEXT.test(formula);
   const own = hasChoice || (isArithmetic && depth > 1) ? subject.book.termAt(term.position) : undefined;
+  if (own && hasChoice && !mayHoldEdge(subject, own)) return term;
   const inner = own && withHelpers(subject, own, depth - 1);
   return inner && (hasChoice || inner !== own) ? { ...term, inner: withoutSpans(inner) } : term;
 }
