@@ -44,7 +44,10 @@ export class Spread {
   }
 
   link(area: SheetArea, key: string, reader: number): void {
-    if (area.columns === 1) return this.linkColumns(area, reader);
+    if (area.columns === 1) {
+      this.linkColumns(area, reader);
+      return;
+    }
     let range = this.ranges.get(key);
     if (range === undefined) {
       this.ranges.set(key, (range = this.addNode()));

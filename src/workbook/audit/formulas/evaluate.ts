@@ -174,7 +174,7 @@ const OF_TABLES = new Map<string, (...operands: Value[]) => Scalar | undefined>(
   [
     "LOOKUP",
     (amount, starts, results) =>
-      results === undefined
+      !isTable(results)
         ? columnOf(starts, -1)[bandOf(amount, columnOf(starts, 0))]
         : listOf(results)[bandOf(amount, listOf(starts))],
   ],

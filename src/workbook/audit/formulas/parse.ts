@@ -1,5 +1,6 @@
 import {
   type AstExpression,
+  isIdentifierNode,
   MAX_COLS,
   MAX_ROWS,
   parse,
@@ -97,7 +98,12 @@ function termOf(node: AstExpression | null, source: Source, bindings: Bindings):
     case "BinaryExpression":
       return callTerm(node.operator, node.arguments.map(each), span);
     case "CallExpression":
-      return callTerm(String(node.callee.name).toUpperCase(), node.arguments.map(each), span);
+      // A LAMBDA that is called on the spot has no name.
+      return callTerm(
+        isIdentifierNode(node.callee) ? node.callee.name.toUpperCase() : "LAMBDA",
+        node.arguments.map(each),
+        span,
+      );
     case "ArrayExpression": {
       const rows = node.elements.map((row) => row.map(each));
       const key = rows.map((row) => row.map((element) => element.key).join(",")).join(";");

@@ -117,7 +117,8 @@ export class Curve {
     if (term.kind === "call") return `${term.name}/${term.operands.length}`;
     if (term.kind === "table") return `${term.rows().length}/${partsOf(term).length}`;
     const value = this.constantOf(term);
-    return typeof value === "number" ? String(value) : (JSON.stringify(value) ?? term.kind);
+    if (value === undefined) return term.kind;
+    return typeof value === "number" ? String(value) : JSON.stringify(value);
   }
 }
 
