@@ -70,7 +70,7 @@ export function planForecast(base: Result, request: ForecastRequest): ForecastPl
     cells: cases.map(() => inputOf(WHOLE_YEAR)),
   };
   const lines = [months, ...lineRows(projection.inputCells(), (cell) => projection.inputRow(cell))];
-  const factors = [company, ...otherFactors].flatMap((own) => factorRows(own, cases));
+  const factors = factorRows([company, ...otherFactors], cases);
   const table = { cases, lines: namedRows(lines), factors: namedRows(factors) };
   // What reading the base had to say holds for every column.
   const companies = readCases({ ...table, unverifiedAddresses: "refuse" }).map((each) => ({
@@ -181,19 +181,36 @@ function lineRows(cells: readonly Cell[], rowOf: (cell: Cell) => Partial<Forecas
   ]);
 }
 
-/** A factor counts only in the columns of the version that it was made for. */
-function factorRows({ version, factors }: OwnFactors, cases: readonly { version: Version }[]): ForecastRow[] {
-  return [...factors].map(([name, value]) => ({
-    key: name,
-    id: `${version.name}:${name}`,
-    caption: `Your value under ${version.name}`,
-    remark: inputOf(asTyped(value)),
-    cells: cases.map((each) => ({
-      value: each.version.name === version.name ? asTyped(value) : undefined,
-      formula: (cells) =>
-        `IF(SUBSTITUTE(TRIM(${cells.at(ROWS.version)}),"@${version.revision}","")=${quoteText(version.name)},${cells.remark},0)`,
-    })),
-  }));
+/**
+ * A factor counts only in the columns of the version that it was made for. RBC.CALC takes a name once, so its values
+ * for further versions stand on rows with no key.
+ */
+function factorRows(owned: readonly OwnFactors[], cases: readonly { version: Version }[]): ForecastRow[] {
+  const names = new Set(owned.flatMap(({ factors }) => [...factors.keys()]));
+  return [...names].flatMap((name) => {
+    const values = owned
+      .filter(({ factors }) => factors.has(name))
+      .map(({ version, factors }) => ({
+        version,
+        id: `${version.name}:${name}`,
+        value: asTyped(factors.get(name)),
+      }));
+    const formula: ForecastCell["formula"] = (cells) =>
+      values.reduceRight((otherwise, { version, id }) => {
+        const unpinned = `SUBSTITUTE(TRIM(${cells.at(ROWS.version)}),"@${version.revision}","")`;
+        return `IF(${unpinned}=${quoteText(version.name)},${cells.remark(id)},${otherwise})`;
+      }, "0");
+    const cells = cases.map((each) => ({
+      value: values.find(({ version }) => version.name === each.version.name)?.value,
+      formula,
+    }));
+    return values.map(({ version, id, value }, index) => ({
+      id,
+      caption: `Your ${name} under ${version.name}`,
+      remark: inputOf(value),
+      ...(index === 0 ? { key: name, cells } : { key: "" }),
+    }));
+  });
 }
 
 function namedRows(rows: readonly ForecastRow[]): NamedRow[] {

@@ -53,7 +53,7 @@ export interface ForecastAddresses {
   at(row: string, column?: number): string;
   /** The cell of the same row in the column that this one starts from: the year before, or the base. */
   origin(row?: string): string;
-  readonly remark: string;
+  remark(row: string): string;
   readonly calcArguments: string;
 }
 

@@ -1,6 +1,6 @@
 import { isDecimal } from "../../engine/decimal";
 import { Unavailable } from "../../engine/value";
-import { areaAddress, areaOf, cellAddress, columnLetters } from "../addresses";
+import { areaAddress, areaOf, columnLetters } from "../addresses";
 import { Grid, writeEdits } from "../drawing/grid";
 import { LOOKS } from "../sheets/looks";
 import type { Area, Content, Edit } from "../spreadsheet";
@@ -104,7 +104,7 @@ function addressesFrom(
     at: (row, column) =>
       (column === undefined ? columnLetters(own.column) : `$${columnLetters(FIGURES + column)}`) + rowOf(row),
     origin: (row) => origin + rowOf(row),
-    remark: `$${cellAddress(own.row, REMARKS)}`,
+    remark: (row) => `$${columnLetters(REMARKS)}${rowOf(row)}`,
     calcArguments: CALC_ARGUMENTS.map((name) => areaAddress(ranges[name], true)).join(","),
   };
 }

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { Result } from "../../../src/analysis/result";
 import { Decimal } from "../../../src/engine/decimal";
 import { officeSpreadsheet } from "../../../src/hosts/office";
@@ -8,11 +9,11 @@ import { type ForecastRequest, planForecast } from "../../../src/workbook/foreca
 import { openForecast } from "../../../src/workbook/forecast/read";
 import { forecastEdits } from "../../../src/workbook/forecast/sheet";
 import { calculateCompany } from "../../support/calculate";
-import { DIST } from "../../support/dist";
+import { distFile } from "../../support/dist";
 import { useExcel } from "../inExcel";
 import { forecastOn } from "./support";
 
-const excel = useExcel({ functions: DIST });
+const excel = useExcel({ functions: dirname(distFile("functions.js")) });
 const spreadsheet = officeSpreadsheet();
 const PREMIUM = "underwriting.premium.comprehensive";
 const CLAIMS = "underwriting.claims.comprehensive";

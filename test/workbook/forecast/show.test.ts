@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { Decimal } from "../../../src/engine/decimal";
 import { officeSpreadsheet } from "../../../src/hosts/office";
 import { insertForecast } from "../../../src/workbook/forecast";
@@ -7,12 +8,16 @@ import { factorPlace, userColumn } from "../../../src/workbook/sheets/factorShee
 import type { Spreadsheet } from "../../../src/workbook/spreadsheet";
 import { type ExcelHost, startExcel } from "../../excelHost";
 import { calculateCompany } from "../../support/calculate";
-import { DIST } from "../../support/dist";
+import { distFile } from "../../support/dist";
 import { cellOf, currentBlanks } from "../inExcel";
 import { forecastOn } from "./support";
 
 const spreadsheet = officeSpreadsheet();
-const [CLINICS, RECEIVABLES, SURPLUS] = ["property.deliveryAssets", "receivables.allHealthCare", "capital.surplus"];
+const [CLINICS, RECEIVABLES, SURPLUS] = [
+  "property.deliveryAssets",
+  "receivables.allHealthCare",
+  "capital.surplus",
+];
 const OTHER_PROPERTY = "entered.property.otherProperty.rbc";
 const request = { across: "years", count: 2, target: new Decimal(3) } as const;
 let excel: ExcelHost;
@@ -23,7 +28,9 @@ let own: unknown;
 async function snapshot() {
   const blanks = await currentBlanks();
   const { name, version, inputs, factors, warnings } = blanks.company();
-  const links = [CLINICS, RECEIVABLES, OTHER_PROPERTY].map((key) => excel.workbook.formula(...cellOf(blanks, key)));
+  const links = [CLINICS, RECEIVABLES, OTHER_PROPERTY].map((key) =>
+    excel.workbook.formula(...cellOf(blanks, key)),
+  );
   const factorLink = excel.workbook.formula(...cellOf(blanks, factorPlace(CLINICS, userColumn(version))));
   const acl = Math.round(excel.workbook.valueOfName("rbc_acl") as number);
   return { name, version: version.pinnedName, inputs, factors, warnings, links, factorLink, acl };
@@ -43,7 +50,7 @@ function closingAt(request: number): Spreadsheet {
 
 // Inserting is slow, so the tests share one workbook of the shortest blanks, and each leaves it restored.
 beforeAll(async () => {
-  excel = await startExcel({ functions: DIST });
+  excel = await startExcel({ functions: dirname(distFile("functions.js")) });
   const { company } = calculateCompany("health-2000", { h2: 3e6, [SURPLUS]: 9e6 }).result;
   await insertBlanks(spreadsheet, { ...company, name: "Larkspur" });
   const blanks = await currentBlanks();
