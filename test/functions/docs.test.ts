@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { useFunctions } from "./excel";
 
-const page = readFileSync(`${__dirname}/../../docs/functions.md`, "utf8");
+const page = ["README.md", "docs/functions.md"]
+  .map((name) => readFileSync(`${__dirname}/../../${name}`, "utf8"))
+  .join("\n");
 const examples = [...page.matchAll(/^\| `=RBC\.(\w+)\((.*)\)` +\| `(.+)` +\|$/gm)].map((match) =>
   match.slice(1),
 );
