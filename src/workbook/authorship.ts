@@ -3,6 +3,7 @@ import type { FormulaStyle } from "./formulas";
 import { type FoundSheets, isVacant } from "./locate";
 import { plannedCell, type WorkbookPlan } from "./sheets";
 import { UNCOUNTED_MARK } from "./sheets/checkSheet";
+import { CONTENTS_MARK } from "./sheets/heading";
 import { SOURCE } from "./sheets/pageSheet";
 import {
   type CellPlan,
@@ -19,8 +20,6 @@ import { cellInAnyVersion, pastVersions, planOfSheets } from "./standing";
 
 /** A file may keep only 15 digits of a number. */
 const LAST_DIGITS = 1e-14;
-/** The contents' links are text, which stays as it is when a sheet is renamed. */
-const LINK = /^=HYPERLINK\("(?:[^"]|"")*"/;
 
 /** Tells what we wrote in the sheets from what the user has put in its place. */
 export class Authorship {
@@ -57,6 +56,8 @@ export class Authorship {
     const standing = this.found.cellAt(place);
     if (!standing || isVacant(standing) || place.row.startsWith(UNCOUNTED_MARK)) return true;
     if (isPlaceholder(standing)) return true;
+    // The links are text, which stays as it is when a sheet is renamed.
+    if (place.row.startsWith(CONTENTS_MARK) && standing.formula?.startsWith('=HYPERLINK("#')) return true;
     const planned = this.plans.map((plan) => ({ plan, cell: plannedCell(plan, place) }));
     if (planned.some(({ plan, cell }) => cell && this.holds(standing, { place, cell }, plan))) return true;
     if (planned.every(({ cell }) => cell !== undefined) || standing.formula !== undefined) return false;
@@ -93,10 +94,9 @@ export class Authorship {
 
   private holds(standing: ReadCell, planned: PlannedCell, plan: WorkbookPlan): boolean {
     if (standing.formula === undefined) return holdsLabel(standing, planned.cell);
-    const formula = standing.formula.replace(LINK, "");
     const styles: FormulaStyle[] = ["plain", "functions"];
     return styles.some((style) =>
-      isSameFormula(formula, this.formulaOf(planned, plan, style)?.formula.replace(LINK, "")),
+      isSameFormula(standing.formula, this.formulaOf(planned, plan, style)?.formula),
     );
   }
 }

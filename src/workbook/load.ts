@@ -46,14 +46,14 @@ function loadEdits(load: Load, request: LoadRequest, log: Log): Edit[] {
   const { found, stamp, authorship, surroundings } = blanks;
   const broken = brokenNames(authorship, surroundings.names);
   const names = definedNames(plan).filter(
-    ({ name, place }) => !found.positionOf(place) || broken.some(({ id }) => id === `name|${name}`),
+    ({ name, place }) => !found.positionOf(place) || broken.some(({ cure }) => cure.name.name === name),
   );
   const before = log.append([
     ...displacedEntries(load.displaced),
     ...load.kept.map((name) => keptEntry(blanks, name)),
-    ...broken.map(({ id, message }) => ({
+    ...broken.map(({ cure, message }) => ({
       action: "Restored a name",
-      before: meaningOf(id.slice("name|".length), surroundings.names),
+      before: meaningOf(cure.name.name, surroundings.names),
       note: message,
     })),
     ...blanks.findings.filter((finding) => finding.lostInputs).map(restoredEntry),

@@ -3,10 +3,12 @@
 const TEXT = /"(?:[^"]|"")*"/.source;
 /** Excel may attach another add-in's path to the stored name. */
 const STORED_CALL = new RegExp(`${TEXT}|((?:'(?:[^']|'')+'|[\\w.[\\]]+)!)?_xldudf_RBC_(?=\\w+\\()`, "gi");
-const PARTS = new RegExp(
-  `${TEXT}|(?:'(?:[^']|'')+'!|[\\p{L}\\w.]+!)?#REF!(?:[$A-Z\\d:]*\\d)?|'(?:[^']|'')+'|[\\p{L}_$][\\p{L}\\w.$]*(?:\\(\\))?|[\\d.]+(?:e[-+]?\\d+)?|[\\s@]+`,
-  "giu",
-);
+const QUOTED_SHEET = /'(?:[^']|'')+'/.source;
+/** Excel may leave the sheet before a lost reference, or the cell after it. */
+const LOST = `(?:${QUOTED_SHEET}!|[\\p{L}\\w.]+!)?#REF!(?:[$A-Z\\d:]*\\d)?`;
+const WORD = /[\p{L}_$][\p{L}\w.$]*(?:\(\))?/u.source;
+const NUMBER = /[\d.]+(?:e[-+]?\d+)?/.source;
+const PARTS = new RegExp([TEXT, LOST, QUOTED_SHEET, WORD, NUMBER, "[\\s@]+"].join("|"), "giu");
 
 /** With each `_xldudf_RBC_` call as it should show: `RBC.`. */
 export function withShownCalls(formula: string): string {

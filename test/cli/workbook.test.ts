@@ -1,6 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import ExcelJS from "exceljs";
+import { openWorkbook } from "../../src/hosts/xlsx/read";
+import { findBlanks } from "../../src/workbook/read";
 import { describeWith, pathOf } from "../support/programs";
 import { EXAMPLE, rbc, scratchFolder } from "./support";
 
@@ -67,4 +70,28 @@ test.each([
     out: "",
     err: expect.stringMatching(message),
   });
+});
+
+test("warns of a damaged workbook's faults, and calculates from its inputs", async () => {
+  const { sheets } = openWorkbook(readFileSync(WRITTEN));
+  const blanks = findBlanks(sheets)!;
+  const damaged = new ExcelJS.Workbook();
+  await damaged.xlsx.readFile(WRITTEN);
+  const cellOf = (key: string) => {
+    const { sheet, row, column } = blanks.positionOf(key)!;
+    return damaged.getWorksheet(sheet)!.getCell(row + 1, column + 1);
+  };
+  cellOf("equity.common.rbc").value = 5;
+  cellOf("fixedIncome.cash").value = String(cellOf("fixedIncome.cash").value);
+  damaged.definedNames.model = damaged.definedNames.model.filter(({ name }) => name !== "rbc_tac");
+  await damaged.xlsx.writeFile(file("damaged.xlsx"));
+
+  const [[{ values, warnings }], [whole]] = [await casesOf(file("damaged.xlsx")), await casesOf(WRITTEN)];
+  expect(values.acl).toBe(whole.values.acl);
+  expect(warnings.filter((warning: string) => !whole.warnings.includes(warning))).toEqual([
+    expect.stringContaining("Check and repair"),
+    expect.stringMatching(/^'RBC [^']+'!\w+ holds 5 in place of the formula for equity\.common\.rbc\.$/),
+    expect.stringContaining("The name rbc_tac has been deleted"),
+    expect.stringMatching(/as text, for fixedIncome\.cash\.$/),
+  ]);
 });

@@ -1,3 +1,4 @@
+import type { WorkbookFile } from "../../src/hosts/xlsx/read";
 import { parseAddress } from "./workbook/addresses";
 import type { Entry, Workbook } from "./workbook/workbook";
 
@@ -17,6 +18,21 @@ export class User {
     const entries = Array.isArray(typed) ? typed : [[typed]];
     const area = { ...parseAddress(address), rows: entries.length, columns: entries[0].length };
     this.act((workbook) => workbook.write(workbook.sheet(sheet), area, entries));
+  }
+
+  /** Puts a file's cells and names into the workbook, without their formats. */
+  openFile({ sheets, names }: WorkbookFile): void {
+    for (const { name } of sheets) this.addSheet(name);
+    for (const { name, cells } of sheets) {
+      cells.forEach((row, index) => {
+        const entries = Array.from(row ?? [], (cell) => {
+          const value = (cell?.value ?? null) as Entry;
+          return cell?.formula ?? (typeof value === "string" ? `'${value}` : value);
+        });
+        if (entries.length > 0) this.type(name, `A${index + 1}`, [entries]);
+      });
+    }
+    for (const [name, formula] of names) this.workbook().defineName(name, formula);
   }
 
   insertRows(sheet: string, address: string): void {

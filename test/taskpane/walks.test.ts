@@ -99,12 +99,17 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
 
   test("loads another year only after showing its effect", async () => {
     const [before, after] = ["health-2025", "health-2020"].map(commandResult);
+    // A confirmation, which moves no figure.
+    const [factors, inUse] = user.cellOf("factor:equity.common");
+    user.excel.user.type(factors, inUse.replace("C", "E"), 0.15);
     await user.goTo("Version");
     await user.chooseYear(2020);
     await user.press("Preview the load");
     await user.page.getByRole("alertdialog", { name: "Load Health 2020?" }).waitFor();
     expect(await user.figures(/^ACL$/)).toEqual([dollars(before.acl), dollars(after.acl)]);
     expect(await user.figures("TAC to ACL")).toEqual([percent(before.ratio), percent(after.ratio)]);
+    await user.text("holds 1234, which will be written over").waitFor();
+    await user.page.getByRole("checkbox", { name: "Carry over equity.common" }).press("Space");
     await user.inspect("version-preview");
     await user.page.keyboard.press("Escape");
     expect(user.excel.workbook.valueOfName("rbc_version")).toMatch(/^health-2025@/);
@@ -116,6 +121,29 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
     await user.inspect("version-loaded");
     await user.goTo("Results");
     expect(await user.showsSheetsAcl()).toBe(dollars(after.acl));
+  });
+
+  test("checks the blanks, goes to a finding, and repairs what is chosen", async () => {
+    const charge = user.cellOf("equity.common.rbc");
+    const acl = user.excel.workbook.valueOfName("rbc_acl");
+    user.excel.user.type(...charge, 5);
+    user.excel.workbook.deleteName("rbc_level");
+    const [sheet, address] = user.cellOf("property.furniture");
+    const furniture = user.excel.workbook.value(sheet, address) as number;
+    user.excel.user.deleteRows(sheet, `${address.slice(1)}:${address.slice(1)}`);
+    await user.goTo("Check and repair");
+    await user.press("Check the workbook");
+    await user.text("Overwritten formulas (1)").waitFor();
+    await user.press(`'${charge[0]}'!${charge[1]}`);
+    await user.page.getByRole("checkbox", { name: "Choose all 3" }).press("Space");
+    await user.inspect("check");
+    expect(user.selection()).toEqual(charge);
+    await user.press("Repair 3 chosen");
+    await user.text("Repaired 3").waitFor();
+    await user.text("property.furniture").waitFor();
+    await user.inspect("check-repaired");
+    user.excel.user.type(sheet, address, furniture);
+    expect(user.excel.workbook.valueOfName("rbc_acl")).toBe(acl);
   });
 
   test("adds rows to a list, and selects the first of them", async () => {

@@ -1,5 +1,6 @@
 import { officeSpreadsheet } from "../../src/hosts/office";
 import { cellAddress } from "../../src/workbook/addresses";
+import { type LoggedEntry, openLog } from "../../src/workbook/log";
 import { type Blanks, findBlanks, openBlanks } from "../../src/workbook/read";
 import type { Place } from "../../src/workbook/sheets/plan";
 import { type ExcelHost, startExcel } from "../excelHost";
@@ -33,4 +34,9 @@ export function blanksIn({ workbook }: ExcelHost): Blanks {
       .map((row) => row.map((value) => (value === null ? undefined : { value }))),
   }));
   return findBlanks(sheets)!;
+}
+
+export async function logEntries(): Promise<readonly LoggedEntry[]> {
+  const spreadsheet = officeSpreadsheet();
+  return (await openLog(spreadsheet, await spreadsheet.outline())).entries;
 }

@@ -8,21 +8,11 @@ import { factorPlace, userColumn } from "../../src/workbook/sheets/factorSheet";
 import { ABOUT, summaryPlace } from "../../src/workbook/sheets/heading";
 import { CASE_C1 } from "../blanks/health/caseC1";
 import { DIST } from "../excelHost";
-import { calculateCompany, type Figures } from "../support/calculate";
+import { calculateCompany } from "../support/calculate";
+import { ACL, insertC1 } from "./caseC1";
 import { cellOf, currentBlanks, useExcel } from "./inExcel";
 
 const excel = useExcel({ functions: DIST });
-
-/** The whole company's ACL in each year, as worked out apart from this code. */
-const ACL = { 2020: 9_109_443, 2023: 8_705_336, 2025: 8_803_817 };
-
-async function insertC1(year: number, more: Figures = {}) {
-  await insertBlanks(
-    officeSpreadsheet(),
-    calculateCompany(`health-${year}`, { ...CASE_C1, ...more }).result.company,
-  );
-  return currentBlanks();
-}
 
 const load = (name: string) => loadVersion(officeSpreadsheet(), { version: resolveVersion(name) });
 const shownAcl = () => excel().workbook.valueOfName("rbc_acl") as number;
@@ -131,27 +121,13 @@ test.each(["health-2025", "life-2025", "pc-2025"])(
   },
 );
 
-test("a load that fails half way says so, and the next one finishes", async () => {
-  await insertC1(2020);
-  excel().syncs.length = 0;
-  await currentBlanks();
-  // A load reads as much as that, and then starts to write.
-  excel().fail({ sync: excel().syncs.length + 1, afterActions: 60, lasting: true });
-  await expect(load("health-2025")).rejects.toThrow();
-  excel().recover();
-  expect((await currentBlanks()).stamp.unfinished.map((version) => version.name)).toEqual([
-    "health-2020",
-    "health-2025",
-  ]);
-  await load("health-2025");
-  expect((await currentBlanks()).stamp.unfinished).toEqual([]);
-  expect(shownAcl()).toBeCloseTo(ACL[2025], 0);
-});
-
-test("another formula, a protected sheet and a newer format are each refused before anything is written", async () => {
+test("another formula, a cell edit, a protected sheet and a newer format are each refused before anything is written", async () => {
   const blanks = await insertC1(2020);
   excel().syncs.length = 0;
   await expect(load("pc-2025")).rejects.toThrow(/holds the Health blanks/);
+  excel().user.startEditingCell();
+  await expect(load("health-2025")).rejects.toThrow(/A cell is being edited/);
+  excel().user.stopEditingCell();
   excel().user.protectSheet("RBC Bonds");
   await expect(load("health-2025")).rejects.toThrow(/protection on "RBC Bonds"/);
   excel().user.type(...cellOf(blanks, summaryPlace(ABOUT.format)), 2);

@@ -7,8 +7,7 @@ import { numberInText, rawValueOf } from "../inputValues";
 import { describePosition, isVacant, typedText } from "../locate";
 import { FACTORS, SHIPPED_COLUMN } from "../sheets/factorSheet";
 import { ABOUT, SUMMARY } from "../sheets/heading";
-import { SOURCE } from "../sheets/pageSheet";
-import { cellsOf, isCalculated, type Place, type PlannedCell } from "../sheets/plan";
+import { cellsOf, isCalculated, LAYOUT_MARK, type Place, type PlannedCell } from "../sheets/plan";
 import type { ReadCell } from "../spreadsheet";
 import { atCell, type Finding } from "./finding";
 
@@ -32,20 +31,21 @@ export function cellFindings(authorship: Authorship, calls: readonly Finding[]):
     const read = found.cellAt(place);
     if (!position || !read) continue;
     const standing = { place, cell, position, read };
-    const finding =
-      kind === "input"
-        ? inputFinding(standing, authorship)
-        : kind === "label"
-          ? labelFinding(standing)
-          : formulaFinding(standing, authorship);
+    const finding = findingIn(standing, authorship);
     if (finding) findings.push(finding);
     else if (isError(read)) errors.push(standing);
   }
   return [...findings, ...errorFindings(errors, [...findings, ...calls], authorship)];
 }
 
+function findingIn(standing: Standing, authorship: Authorship): Finding | undefined {
+  const { kind } = standing.cell.content;
+  if (kind === "input") return inputFinding(standing, authorship);
+  return kind === "label" ? labelFinding(standing) : formulaFinding(standing, authorship);
+}
+
 function isFactor({ sheet, column, row }: Place): boolean {
-  return sheet === FACTORS && column === SHIPPED_COLUMN && !row.startsWith("#");
+  return sheet === FACTORS && column === SHIPPED_COLUMN && !row.startsWith(LAYOUT_MARK);
 }
 
 function isStamp({ sheet, column, row }: Place): boolean {
@@ -79,8 +79,7 @@ function formulaFinding(standing: Standing, authorship: Authorship): Finding | u
   if (read.formula !== undefined && authorship.isOurs(place)) return undefined;
   // Excel shrinks a range that loses its end in ways of its own, and the deletion is reported already.
   if (read.formula?.includes(":") && authorship.formulaOf(standing)?.isBroken) return undefined;
-  const what = cell.figure ?? (place.column === SOURCE ? "that flags an entered result" : undefined);
-  const formula = what === undefined ? "its formula" : `the formula ${cell.figure ? "for " : ""}${what}`;
+  const formula = cell.figure === undefined ? "its formula" : `the formula for ${cell.figure}`;
   const predicate = read.formula?.includes(LOST_REFERENCE)
     ? `refers to a cell that was deleted, in ${formula}.`
     : `holds ${quoted(read)} in place of ${formula}.`;

@@ -4,7 +4,7 @@ import { definedNames } from "../drawing";
 import { isSameFormula } from "../spelling";
 import { cellFindings } from "./cells";
 import { deletions } from "./deletions";
-import { type Finding, FINDING_KINDS, type Surroundings } from "./finding";
+import { type Cure, type Finding, FINDING_KINDS, type Surroundings } from "./finding";
 import { storedCalls } from "./storedCalls";
 
 const UNFINISHED: Finding = {
@@ -20,7 +20,7 @@ export function findFaults(authorship: Authorship, { names, isFile }: Surroundin
   const findings = [
     ...deletions(authorship),
     ...cellFindings(authorship, calls),
-    ...(names ? brokenNames(authorship, names) : []),
+    ...brokenNames(authorship, names),
     ...calls,
   ];
   const order = Object.keys(FINDING_KINDS);
@@ -32,8 +32,11 @@ export function meaningOf(name: string, names: Surroundings["names"]): string | 
   return [...(names ?? [])].find(([other]) => other.toLowerCase() === name)?.[1];
 }
 
-export function brokenNames({ plan, found }: Authorship, names: Surroundings["names"]): Finding[] {
-  return definedNames(plan).flatMap((defined): Finding[] => {
+type BrokenName = Finding & { readonly cure: Extract<Cure, { kind: "name" }> };
+
+export function brokenNames({ plan, found }: Authorship, names: Surroundings["names"]): BrokenName[] {
+  if (!names) return [];
+  return definedNames(plan).flatMap((defined): BrokenName[] => {
     const { name, place } = defined;
     const position = found.positionOf(place);
     const meaning = meaningOf(name, names);

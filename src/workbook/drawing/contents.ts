@@ -3,7 +3,7 @@ import { attempt } from "../../engine/exact";
 import { type Outcome, Unavailable } from "../../engine/value";
 import type { WorkbookPlan } from "../sheets";
 import { cellsOf, CROSSED_OUT, type Place, type PlannedCell, type SheetPlan } from "../sheets/plan";
-import type { CellValue, Content, Edit } from "../spreadsheet";
+import type { CellValue, Content, Edit, Formula } from "../spreadsheet";
 import type { Layout } from "./arrange";
 import { Grid, writeEdits } from "./grid";
 import { References } from "./references";
@@ -36,17 +36,18 @@ export class ContentWriter {
   /** All of a new sheet, with the engine's value beside each formula. */
   withValues(sheet: SheetPlan): CellWrite[] {
     return cellsOf(sheet).map((planned) => {
-      const { place, cell } = planned;
       const content = this.contentOf(planned);
-      if (content === null || typeof content !== "object") return { place, content };
-      const cached =
-        cell.content.kind === "rule"
-          ? cachedValue(attempt(cell.content.rule, this.plan.result.evaluation))
-          : cell.content.kind === "formula"
-            ? cell.content.cached
-            : undefined;
-      return { place, content: { ...content, cached } };
+      const isFormula = content !== null && typeof content === "object";
+      return {
+        place: planned.place,
+        content: isFormula ? { ...content, cached: this.valueOf(planned) } : content,
+      };
     });
+  }
+
+  private valueOf({ cell: { content } }: PlannedCell): Formula["cached"] {
+    if (content.kind === "rule") return cachedValue(attempt(content.rule, this.plan.result.evaluation));
+    return content.kind === "formula" ? content.cached : undefined;
   }
 }
 

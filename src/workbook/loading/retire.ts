@@ -4,6 +4,7 @@ import { Grid } from "../drawing/grid";
 import type { FoundSheets } from "../locate";
 import { plannedCell, type WorkbookPlan } from "../sheets";
 import { checkPlace, CHECKS, UNCOUNTED_MARK } from "../sheets/checkSheet";
+import { CONTENTS_MARK, SUMMARY, summaryPlace } from "../sheets/heading";
 import { LOOKS } from "../sheets/looks";
 import {
   cellsOf,
@@ -31,9 +32,14 @@ export function retiredCells(
     .flatMap((key) =>
       ["status", "count"].map((column) => ({ place: checkPlace(key, column), cell: label(0) })),
     );
+  // The link to a hidden sheet stays as long as the sheet does, since it is how we find one that was renamed.
+  const deadLinks = [...(found.sheets.get(SUMMARY)?.rows.keys() ?? [])]
+    .filter((key) => key.startsWith(CONTENTS_MARK) && !found.sheets.has(key.slice(CONTENTS_MARK.length)))
+    .map((key) => ({ place: { ...summaryPlace(key), column: "caption" }, cell: label(0) }));
   const replaced = earlier.flatMap((other) => other.sheets).filter((sheet) => !plan.sheets.includes(sheet));
   const retired = new Map<string, PlannedCell>();
-  for (const planned of [...replaced.flatMap(cellsOf), ...uncountedChecks]) {
+  const standing = replaced.flatMap(cellsOf).filter(({ place }) => !place.row.startsWith(CONTENTS_MARK));
+  for (const planned of [...standing, ...uncountedChecks, ...deadLinks]) {
     const { place, cell } = planned;
     const isNumber = cell.content.kind === "label" && typeof cell.content.value === "number";
     if (!isCalculated(cell) && !isNumber && cell.content.kind !== "input") continue;

@@ -4,6 +4,8 @@ import { type ColumnPlan, formula, label, type Place, type RowPlan, SHEET_MARK }
 import { wrap } from "./wrapping";
 
 export const SUMMARY = "summary";
+/** With a sheet's key after it, keys the summary's link to that sheet. */
+export const CONTENTS_MARK = "#contents:";
 export const SHEET_NAME_PREFIX = "RBC ";
 
 /** A cell in the summary's column of values. */

@@ -2,7 +2,7 @@ import type { Result } from "../../analysis/result";
 import { proposalNotices, titleOf } from "../../versions/version";
 import type { FormulaStyle } from "../formulas";
 import type { SheetCheck } from "./checkSheet";
-import { ABOUT, footerOf, headingRows, SHEET_NAME_PREFIX, SUMMARY, textRows } from "./heading";
+import { ABOUT, CONTENTS_MARK, footerOf, headingRows, SHEET_NAME_PREFIX, SUMMARY, textRows } from "./heading";
 import { inputCell } from "./inputs";
 import { NAVY, NUMBER_FORMATS } from "./looks";
 import { type CellPlan, columnNamesRow, formula, label, type RowPlan, type SheetPlan, varying } from "./plan";
@@ -94,5 +94,5 @@ function contentsRow(sheet: SheetPlan): RowPlan {
   const title = content?.kind === "label" ? content.value : "";
   const place = { sheet: sheet.key, table: table?.key ?? "", row: firstRow?.key ?? "", column };
   const link = formula((cells) => `HYPERLINK(${cells.linkTo(sheet.key)},${cells.at(place)})`, title, "link");
-  return { key: `#contents:${sheet.key}`, cells: { caption: link } };
+  return { key: CONTENTS_MARK + sheet.key, cells: { caption: link } };
 }

@@ -1,4 +1,4 @@
-import { HyperFormula } from "hyperformula";
+import { type CellValue, HyperFormula } from "hyperformula";
 import { HYPERFORMULA_OPTIONS } from "../../support/hyperFormula";
 import type { CellFunctions } from "../functions/cells";
 import { MOST_COLUMNS, MOST_ROWS } from "./addresses";
@@ -18,6 +18,9 @@ export class Calculator {
   /** The sheets whose values have changed. */
   readonly recalculated = new Set<number>();
   private readonly engine: HyperFormula;
+  /** Whole sheets as they were last read, which is far quicker than asking for each cell. */
+  private readonly values = new Map<number, CellValue[][]>();
+  private readonly formulas = new Map<number, (string | undefined)[][]>();
 
   constructor(private readonly functions?: CellFunctions) {
     // An engine copies the plug-ins that are registered when it is built.
@@ -28,7 +31,20 @@ export class Calculator {
     for (const name of BUILT_IN_NAMES) this.engine.addNamedExpression(name, `=${name}()`);
   }
 
+  /** From A1. */
+  valuesOf(sheet: number): CellValue[][] {
+    if (!this.values.has(sheet)) this.values.set(sheet, this.forReading().getSheetValues(sheet));
+    return this.values.get(sheet)!;
+  }
+
+  formulasOf(sheet: number): (string | undefined)[][] {
+    if (!this.formulas.has(sheet)) this.formulas.set(sheet, this.forReading().getSheetFormulas(sheet));
+    return this.formulas.get(sheet)!;
+  }
+
   forEditing(): HyperFormula {
+    this.values.clear();
+    this.formulas.clear();
     if (!this.engine.isEvaluationSuspended()) this.engine.suspendEvaluation();
     return this.engine;
   }

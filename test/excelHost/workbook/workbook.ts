@@ -79,38 +79,37 @@ export class Workbook {
     );
   }
 
-  values({ index: sheet }: Sheet, area: Rectangle): Value[][] {
-    const engine = this.calculator.forReading();
-    return mapCells(area, (row, col) => toValue(engine.getCellValue({ sheet, row, col })));
+  values({ index }: Sheet, area: Rectangle): Value[][] {
+    const values = this.calculator.valuesOf(index);
+    return mapCells(area, (row, column) => toValue(values[row]?.[column]));
   }
 
   /** From A1. */
   allValues({ index }: Sheet): Value[][] {
-    return this.calculator
-      .forReading()
-      .getSheetValues(index)
-      .map((cells) => cells.map(toValue));
+    return Array.from(this.calculator.valuesOf(index), (cells) => Array.from(cells ?? [], toValue));
   }
 
-  formulas({ index: sheet }: Sheet, area: Rectangle): (string | undefined)[][] {
-    const engine = this.calculator.forReading();
-    return mapCells(area, (row, col) => {
-      const formula = engine.getCellFormula({ sheet, row, col });
+  formulas({ index }: Sheet, area: Rectangle): (string | undefined)[][] {
+    const formulas = this.calculator.formulasOf(index);
+    return mapCells(area, (row, column) => {
+      const formula = formulas[row]?.[column];
       return formula && requote(formula);
     });
   }
 
-  usedArea({ index: sheet }: Sheet): Rectangle | undefined {
-    const engine = this.calculator.forReading();
-    const { width, height } = engine.getSheetDimensions(sheet);
+  usedArea({ index }: Sheet): Rectangle | undefined {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-    for (let row = 0; row < height; row++) {
-      for (let col = 0; col < width; col++) {
-        const isInside = row === bottom && col >= left && col <= right;
-        if (isInside || engine.isCellEmpty({ sheet, row, col })) continue;
-        [top, left, bottom, right] = [Math.min(top, row), Math.min(left, col), row, Math.max(right, col)];
-      }
-    }
+    this.calculator.valuesOf(index).forEach((cells, row) => {
+      const first = cells.findIndex((value) => value !== null && value !== undefined);
+      if (first < 0) return;
+      // HyperFormula leaves out the empty cells at the end of a row.
+      [top, left, bottom, right] = [
+        Math.min(top, row),
+        Math.min(left, first),
+        row,
+        Math.max(right, cells.length - 1),
+      ];
+    });
     return bottom < 0
       ? undefined
       : { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Result } from "../../src/analysis/result";
+import { officeSpreadsheet } from "../../src/hosts/office";
+import { openWorkbook } from "../../src/hosts/xlsx/read";
+import { resolveVersion } from "../../src/versions/resolve";
+import { checkWorkbook } from "../../src/workbook/checking/repair";
+import { loadVersion } from "../../src/workbook/load";
+import { findBlanks } from "../../src/workbook/read";
+import recorded from "./fixtures/recorded.json";
+import { useExcel } from "./inExcel";
+
+const excel = useExcel();
+
+test.each(Object.entries(recorded))(
+  "%s opens, gives its recorded ACL and takes another version",
+  async (file, { version, acl }) => {
+    const saved = openWorkbook(readFileSync(join(__dirname, "fixtures", file)));
+    const blanks = findBlanks(saved.sheets, { names: saved.names, isFile: true })!;
+    expect(blanks.stamp.version.pinnedName).toBe(version);
+    expect(Number(new Result(blanks.company()).outcome("acl"))).toBeCloseTo(acl, 4);
+
+    excel().user.openFile(saved);
+    const shownAcl = () => excel().workbook.valueOfName("rbc_acl");
+    expect(shownAcl()).toBeCloseTo(acl, 2);
+    const other = resolveVersion(`${blanks.stamp.version.formula.name}-2021`);
+    await loadVersion(officeSpreadsheet(), { version: other });
+    expect(shownAcl()).toBeCloseTo(Number(new Result(blanks.company(other)).outcome("acl")), 2);
+    expect(shownAcl()).not.toBeCloseTo(acl, 0);
+    expect((await checkWorkbook(officeSpreadsheet())).findings).toEqual([]);
+  },
+);
