@@ -3,6 +3,7 @@ import { Grid, writeEdits } from "./drawing/grid";
 import { SHEET_NAME_PREFIX } from "./sheets/heading";
 import { BASE_STYLE, GOLD, LOOKS } from "./sheets/looks";
 import { LOG_MARK } from "./sheets/plan";
+import { heightFor } from "./sheets/wrapping";
 import type { Content, Edit, Outline, ReadCell, SheetContents, Spreadsheet } from "./spreadsheet";
 
 /** One row of the log. All of it is written as text, so a formula that is kept here never calculates. */
@@ -36,6 +37,7 @@ type Field = (typeof COLUMNS)[number]["field"];
 const LOG_NAME = `${SHEET_NAME_PREFIX}Log`;
 /** Excel's limit for the text of a cell. */
 const LONGEST_TEXT = 32_767;
+const ENTRY_STYLE = { ...BASE_STYLE, verticalAlign: "top", wrap: true } as const;
 
 /** The workbook's log sheet as it stands. The first entry adds the sheet. */
 export class Log {
@@ -90,9 +92,12 @@ export class Log {
     });
     const columns = Math.max(...this.columns.values()) + 1;
     const area = { sheet: name, row: cells.length, column: 0, rows: rows.length, columns };
-    const style = { ...BASE_STYLE, verticalAlign: "top", wrap: true } as const;
+    const heights = entries.flatMap((entry, index): Edit[] => {
+      const height = heightOfEntry(entry);
+      return height ? [{ kind: "setRowHeight", sheet: name, row: area.row + index, count: 1, height }] : [];
+    });
     return {
-      edits: [...writeEdits(name, grid), { kind: "style", area, style }],
+      edits: [...writeEdits(name, grid), { kind: "style", area, style: ENTRY_STYLE }, ...heights],
       log: new Log(this.outline, { name, cells: [...cells, ...rows] }),
     };
   }
@@ -120,6 +125,15 @@ export function findLog(outline: Outline, sheets: readonly SheetContents[]): Log
     outline,
     sheets.find(({ cells }) => cells.some(hasMark)),
   );
+}
+
+function heightOfEntry(entry: Partial<LoggedEntry>): number | undefined {
+  const cells = COLUMNS.map(({ field, width }) => {
+    // A formula has no spaces, and breaks wherever its cell ends.
+    const text = (entry[field] ?? "").replace(new RegExp(`\\S{${width}}`, "g"), "$& ");
+    return { text, width, style: ENTRY_STYLE };
+  });
+  return heightFor(cells);
 }
 
 function hasMark(cells: SheetContents["cells"][number]): boolean {
