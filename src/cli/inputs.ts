@@ -96,8 +96,7 @@ export async function loadCompanyList(
   path: string,
   options: TableOptions,
 ): Promise<CompanyList> {
-  const { table, sheets, names } = await openFile(path, options);
-  const blanks = inFile(path, () => findBlanks(sheets, { names, isFile: true }));
+  const { table, blanks } = await openCompanies(path, options);
   if (!blanks) return readCompanyList(table, versions, options);
   const cases = inFile(path, () => companiesIn(blanks, versions, options)).flat();
   const warnings = cases
@@ -115,11 +114,18 @@ async function loadCompanies(
   path: string,
   options: InputOptions,
 ): Promise<Company[][]> {
-  const { table, sheets } = await openFile(path, options);
-  const blanks = inFile(path, () => findBlanks(sheets));
+  const { table, blanks } = await openCompanies(path, options);
   return blanks
     ? inFile(path, () => companiesIn(blanks, versions, options))
     : readCompaniesUnder(table, versions, options);
+}
+
+async function openCompanies(
+  path: string,
+  options: TableOptions,
+): Promise<{ table: UserTable; blanks: Blanks | undefined }> {
+  const { table, sheets, names } = await openFile(path, options);
+  return { table, blanks: inFile(path, () => findBlanks(sheets, { names, isFile: true })) };
 }
 
 function companiesIn(blanks: Blanks, versions: readonly Version[], { scale = 1 }: TableOptions): Company[][] {
