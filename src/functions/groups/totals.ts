@@ -6,6 +6,8 @@ import { count, field, type Field, optionalRange, range, type Range } from "../a
 import { readComponents } from "../components";
 import { answer, answerTable, cellByCell } from "../results";
 
+const EXCEL_DIGITS = 15;
+
 /**
  * RBC after covariance, before operational risk, from the risk components.
  * @customfunction COVARIANCE
@@ -73,9 +75,13 @@ function trendVector(trend: Range, model: Model): readonly Field[] {
 }
 
 function levelOf(model: Model, tac: Field, acl: Field, trend: readonly Field[]): Outcome {
+  const capital = tac.number();
+  const controlLevel = acl.positiveNumber(
+    "Give the Authorized Control Level, which every level is a multiple of.",
+  );
   const figures = new Map<string, Decimal>([
-    ["tac", tac.number()],
-    ["acl", acl.positiveNumber("Give the Authorized Control Level, which every level is a multiple of.")],
+    ["tac", ontoWholePercent(capital, controlLevel)],
+    ["acl", controlLevel],
   ]);
   model.version.formula.trendInputs.forEach((key, index) => {
     const figure = trend[index];
@@ -84,4 +90,10 @@ function levelOf(model: Model, tac: Field, acl: Field, trend: readonly Field[]):
     figures.set(key, figure.number(inputFor(model, key).input));
   });
   return withFigures(model, figures).outcome("level");
+}
+
+/** A sheet's `2 * acl` can fall short of 200% in a digit that Excel never shows, which would cost a whole level. */
+function ontoWholePercent(tac: Decimal, acl: Decimal): Decimal {
+  const ratio = tac.div(acl).toSignificantDigits(EXCEL_DIGITS);
+  return ratio.times(100).isInteger() ? ratio.times(acl) : tac;
 }

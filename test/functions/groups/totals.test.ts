@@ -90,6 +90,19 @@ describe("LEVEL", () => {
     expect(await call("LEVEL", tac, 100, "health-2024", 0.95)).toBe(level);
   });
 
+  test.each([
+    [3, "None", "Trend test needed"],
+    [2, "Trend test needed", "Company Action"],
+    [1.5, "Company Action", "Regulatory Action"],
+    [0.7, "Authorized Control", "Mandatory Control"],
+  ])("a sheet's own %p times ACL is %s, and a cent less is %s", async (multiple, atEdge, below) => {
+    const acls = Array.from({ length: 30 }, (_, index) => Math.sqrt(index + 2) * 1e9);
+    const levelsAt = (shortfall: number) =>
+      call("LEVEL", row(...acls.map((acl) => multiple * acl - shortfall)), row(...acls), "health-2024");
+    expect(await levelsAt(0)).toEqual(row(...acls.map(() => atEdge)));
+    expect(await levelsAt(0.01)).toEqual(row(...acls.map(() => below)));
+  });
+
   test("P&C's trend test passes a combined ratio of exactly 120%", async () => {
     expect(await call("LEVEL", 250, 100, "pc-2025", row(1.2, 1.201))).toEqual(
       row("None", "Company Action (trend test)"),
