@@ -19,16 +19,19 @@ interface Index {
 }
 
 const ADDRESS = /^[a-z]{2}\d{3}/;
+const MOST_SUGGESTIONS = 7;
 const indexes = new WeakMap<Version, Index>();
 
 /** Case, spaces and brackets mean nothing in a name. */
 export function simplify(name: string): string {
   const bare = name.toLowerCase().replace(/[\s\u200b()[\]]/g, "");
   if (!ADDRESS.test(bare)) return bare.replace(/^([a-z])[-\u2010-\u2015](\d[a-z]*|cat)$/, "$1$2");
+  // The blanks' own cross-references put the column first.
   const short = bare
     .replace(/,/g, "")
     .replace("line", "l")
-    .replace(/column|col\.?/, "c");
+    .replace(/column|col\.?/, "c")
+    .replace(/(c\d+)(l\d.*)$/, "$2$1");
   return short.replace("issuer0", "issuer").replace("issuer1l", "l");
 }
 
@@ -63,8 +66,22 @@ export function describeKey(version: Version, key: string): Cell | undefined {
 
 export function suggestLine(version: Version, name: string): string {
   const cells = [...modelOf(version).cells.values()];
-  const names = isAddress(name) ? cells.flatMap((cell) => cell.address ?? []) : cells.map((cell) => cell.key);
-  return didYouMean(name.trim(), names);
+  if (isAddress(name)) return suggestAddress(cells, name);
+  const keys = cells.map((cell) => cell.key);
+  return didYouMean(name.trim(), keys);
+}
+
+/** A digit away lies another line or page altogether, so this offers only the line that was typed, or its sub-lines. */
+function suggestAddress(cells: readonly Cell[], name: string): string {
+  const simple = simplify(name).replace(/([lc])0+(?=\d)/g, "$1");
+  const line = simple.replace(/c\d+$/, "");
+  const column = simple.slice(line.length);
+  const ofLine = cells
+    .flatMap((cell) => cell.address ?? [])
+    .filter((address) => [`${line}c`, `${line}.`].some((start) => simplify(address).startsWith(start)));
+  const inColumn = ofLine.filter((address) => simplify(address).endsWith(column));
+  const offered = (inColumn.length > 0 ? inColumn : ofLine).slice(0, MOST_SUGGESTIONS);
+  return offered.length > 0 ? ` Did you mean ${offered.map((address) => `"${address}"`).join(" or ")}?` : "";
 }
 
 function onlyFigure(name: string, figures: readonly Cell[] | undefined, purpose: Purpose): Cell | undefined {

@@ -9,6 +9,7 @@ function resolve(name: string, years: number[], naming: Partial<Naming> = {}) {
 test.each([
   ["XR012 L21 C7", [2020], "underwriting.netRbc.total"],
   ["xr012 Line (21), Column (7)", [2020], "underwriting.netRbc.total"],
+  ["XR012 Column (7) Line (21)", [2020], "underwriting.netRbc.total"],
   ["XR012 L1 C2", [2020], "underwriting.premium.medicareSupplement"],
   ["XR012 L1 C2", [2021], "concentration.1.bonds.2.A"],
   ["XR012 Issuer 01 L1 C2", [2021], "concentration.1.bonds.2.A"],
@@ -36,6 +37,15 @@ test.each([
   ["affiliates.0.type", [2025], "is not a line"],
 ])("%p in %j is refused", (name, years, message) => {
   expect(() => resolve(name, years)).toThrow(message);
+});
+
+test.each([
+  ["XR012 L2 C2", "health-2020", 'Did you mean "XR012 L2 C1" or "XR012 L2 C7"?'],
+  ["XR012 Line (01) Column (03)", "health-2020", 'Did you mean "XR012 L1 C3"?'],
+  ["PR020 L1 C1", "pc-2020", 'Did you mean "PR020 L1.1 C1" or "PR020 L1.2 C1" or "PR020 L1.3 C1"?'],
+  ["XR012 L22 C1", "health-2020", "RBC.LINES and rbc template list the lines."],
+])("%p in %s is offered no other line's address", (name, version, cure) => {
+  expect(() => resolve(name, [], { versions: [resolveVersion(version)] })).toThrow(cure);
 });
 
 test.each(["bonds.total", "XR007 L27", "underwriting.revenue"])(
