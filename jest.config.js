@@ -6,5 +6,7 @@ module.exports = {
     "\\.csv$": "<rootDir>/test/support/textTransform.js",
   },
   testPathIgnorePatterns: process.env.CI ? [] : ["/test/package/install"],
+  // Inside jest's sandbox every look-up of a global is slow, and decimal.js makes millions of this one.
+  sandboxInjectedGlobals: ["Math"],
   testTimeout: 120_000,
 };

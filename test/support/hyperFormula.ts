@@ -42,6 +42,10 @@ export class CalculatedWorkbook {
     return value instanceof DetailedCellError ? { error: value.value } : value;
   }
 
+  close(): void {
+    this.engine.destroy();
+  }
+
   private addressOf({ sheet, row, column }: Position) {
     return { sheet: this.engine.getSheetId(sheet) as number, row, col: column };
   }

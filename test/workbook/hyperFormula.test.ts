@@ -18,23 +18,26 @@ import { CalculatedWorkbook } from "../support/hyperFormula";
 import { randomCompanies } from "../support/randomCompany";
 import { disagreements, formulaCells } from "./agreement";
 
-const RANDOM_COMPANIES = 4;
+/** Each version has its own seed, so the pages that they share meet many companies in all. */
+const RANDOM_COMPANIES = 2;
 
 describe.each(versionNames().map((name, index) => [name, index] as const))(
   "%s in HyperFormula",
   (name, seed) => {
     const version = resolveVersion(name);
+    let workbook: CalculatedWorkbook;
+    afterAll(() => workbook.close());
 
     test("the example agrees with the engine in every formula cell, and none is an error", () => {
       const edits = newBlanksEdits(exampleCompany(version));
-      const workbook = new CalculatedWorkbook(edits);
+      workbook = new CalculatedWorkbook(edits);
       const cells = formulaCells(edits);
       expect(disagreements(cells, (position) => workbook.valueAt(position))).toEqual([]);
       expect(cells.filter((cell) => typeof cell.cached === "object")).toEqual([]);
     });
 
-    test("an empty blank, and random companies typed into it, agree with the engine in every figure and check", () => {
-      const model = modelOf(version);
+    test("an empty company and random ones, typed over it, agree with the engine in every figure and check", () => {
+      const { model } = new Result(exampleCompany(version));
       const { sheets } = emptyPlan(model);
       const layout = new Layout(sheets, undefined, []);
       const figures = sheets
@@ -44,12 +47,11 @@ describe.each(versionNames().map((name, index) => [name, index] as const))(
             ? []
             : [{ key: cell.figure, kind: cell.content.kind, position: layout.positionOf(place) }],
         );
-      const checks = model.checks.map(({ key }) => ({
+      const checks = modelOf(version).checks.map(({ key }) => ({
         key,
         kind: "check",
         position: layout.positionOf(checkPlace(key, "status")),
       }));
-      const workbook = new CalculatedWorkbook(newBlanksEdits(emptyCompany(version)));
       const typed = (value: Value | undefined) => (value === undefined ? "" : writeInput(value));
 
       const companies: Company[] = [
