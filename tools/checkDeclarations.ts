@@ -80,7 +80,8 @@ function versionFaults(version: Version, changes: readonly Changes[]): string[] 
   return [
     ...ownFaults,
     ...results
-      .filter((key) => !findLine(version, key, "output"))
+      // Another spelling builds the index of names, which refuses two lines with one address.
+      .filter((key) => !findLine(version, key.toUpperCase(), "output"))
       .map((key) => `the result ${key} is missing.`),
     ...[...model.cells.keys()]
       .filter((key) => result.outcome(key) instanceof Unavailable)

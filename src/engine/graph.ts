@@ -24,7 +24,7 @@ export class Graph {
     this.precedents = nodes.map((node) => this.findPrecedents(node));
     this.dependents = nodes.map(() => []);
     this.precedents.forEach((precedents, index) => {
-      for (const precedent of precedents) this.dependents[precedent]?.push(index);
+      precedents.forEach((precedent) => this.dependents[precedent]?.push(index));
     });
     this.order = this.sort();
   }
@@ -64,12 +64,12 @@ export class Graph {
 
   private reach(indexes: Iterable<number>, neighbours: readonly (readonly number[])[]): Uint8Array {
     const reached = new Uint8Array(this.nodes.length);
-    const pending = [...indexes];
-    for (let index = pending.pop(); index !== undefined; index = pending.pop()) {
-      if (reached[index]) continue;
+    const mark = (index: number): void => {
+      if (reached[index]) return;
       reached[index] = 1;
-      for (const neighbour of neighbours[index] ?? []) pending.push(neighbour);
-    }
+      neighbours[index]?.forEach(mark);
+    };
+    for (const index of indexes) mark(index);
     return reached;
   }
 
@@ -98,7 +98,7 @@ export class Graph {
         throw new DeclarationError(`These figures form a cycle: ${cycle.join(" -> ")}.`);
       }
       path.push(index);
-      for (const precedent of this.precedents[index] ?? []) place(precedent);
+      this.precedents[index]?.forEach(place);
       path.pop();
       placed[index] = 1;
       order.push(index);

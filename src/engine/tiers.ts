@@ -20,3 +20,20 @@ export function tieredAmount(amount: Decimal, bands: readonly Band<Decimal>[]): 
     }),
   );
 }
+
+const rules = new WeakMap<readonly Band<Decimal>[], (amount: Decimal) => Decimal>();
+
+/** The same for bands that thousands of amounts share. Within a band the charge is a straight line, worked out once. */
+export function tieredBy(bands: readonly Band<Decimal>[]): (amount: Decimal) => Decimal {
+  const known = rules.get(bands);
+  if (known) return known;
+  const lines = bands
+    .map(({ start, rate }) => ({ start, rate, offset: tieredAmount(start, bands).minus(rate.times(start)) }))
+    .reverse();
+  const rule = (amount: Decimal): Decimal => {
+    const line = lines.find(({ start }) => amount.gt(start));
+    return line ? line.rate.times(amount).plus(line.offset) : ZERO;
+  };
+  rules.set(bands, rule);
+  return rule;
+}

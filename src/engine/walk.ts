@@ -2,11 +2,9 @@ import type { Condition, Expression, Parameter, Reference } from "./expression";
 
 /** Calls `visit` for every reference that the value of a rule can depend on. */
 export function forEachReference(node: Expression | Condition, visit: (reference: Reference) => void): void {
-  if (node.kind === "reference") {
-    visit(node);
-    return;
-  }
-  for (const child of childrenOf(node)) forEachReference(child, visit);
+  // Building a model walks every rule twice before V8 has compiled anything, and there `forEach` is far the quickest.
+  if (node.kind === "reference") visit(node);
+  else if (node.kind !== "number") childrenOf(node).forEach((child) => forEachReference(child, visit));
 }
 
 function childrenOf(node: Expression | Condition): readonly (Expression | Condition)[] {

@@ -41,6 +41,8 @@ export function isAddress(name: string): boolean {
 
 /** The figure that a key or an address names in one version, or undefined if it names none. */
 export function findLine(version: Version, name: string, purpose: Purpose): NamedLine | undefined {
+  // Most names are keys as they stand, and the index takes a while to build.
+  if (modelOf(version).cells.has(name)) return { key: name };
   const simple = simplify(name);
   const index = indexOf(version);
   const cell = index.cells.get(simple) ?? onlyFigure(name, index.lines.get(simple), purpose);

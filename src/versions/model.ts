@@ -28,8 +28,16 @@ export interface Shape {
 
 const MODELS_KEPT_PER_VERSION = 8;
 const models = new WeakMap<Version, Map<string, Model>>();
+const plainModels = new WeakMap<Version, Model>();
 
-export function modelOf(version: Version, shape: Shape = {}): Model {
+export function modelOf(version: Version, shape?: Shape): Model {
+  if (shape) return shapedModel(version, shape);
+  const model = plainModels.get(version) ?? buildModel(version, {});
+  plainModels.set(version, model);
+  return model;
+}
+
+function shapedModel(version: Version, shape: Shape): Model {
   const kept = models.get(version) ?? new Map<string, Model>();
   models.set(version, kept);
   const signature = JSON.stringify([[...(shape.rows ?? [])].sort(), [...(shape.bands ?? [])].sort()]);
@@ -103,7 +111,8 @@ function buildModel(version: Version, shape: Shape): Model {
         `${version.name} lacks the factor ${name}, which ${use.page.key} uses.${suggestion}`,
       );
     }
-    factors.set(name, { ...factor, ...use });
+    const { value, grade, source } = factor;
+    factors.set(name, { name, value, grade, source, caption: use.caption, page: use.page });
   }
   const values = [...factors.values()].flatMap(({ name, value }) =>
     value === undefined ? [] : [[factorKey(name), new Decimal(value)] as const],

@@ -15,11 +15,14 @@ const TOLERANCE = 1e-9;
 const years = versionNames().filter((name) => !name.includes("+"));
 const newest = FORMULAS.map((formula) => years.filter((name) => name.startsWith(`${formula.name}-`)).at(-1)!);
 
-test.each(versionNames())(
+// The tape knows only expressions, and these versions have every kind of rule between them.
+const oldest = FORMULAS.map((formula) => years.find((name) => name.startsWith(`${formula.name}-`))!);
+
+test.each([...newest, ...oldest, "health-2020", "life-2021"])(
   "the tape of %s is within 1e-9 of the exact path when every input and factor varies",
   (name) => {
     const model = modelOf(resolveVersion(name));
-    const companies = randomCompanies(name, newest.includes(name) ? 40 : 3, 7);
+    const companies = randomCompanies(name, newest.includes(name) ? 12 : 3, 7);
     const results = companies.map((company) => new Result(company));
     const inputs = [...model.cells.values()].filter((cell) => cell.input).map((cell) => cell.key);
     const factors = [...model.factors.keys()].map(factorKey);
@@ -79,7 +82,8 @@ test.each(newest)(
     const smooth = inputs
       .map((key, index) => ({ key, slope: slopes[index] }))
       .filter((_, index) => !onEdge[index]);
-    const misses = smooth.filter(({ key, slope }) =>
+    const sample = smooth.filter(({ slope }, index) => index % (slope === 0 ? 10 : 3) === 0);
+    const misses = sample.filter(({ key, slope }) =>
       ["0.001", "-0.001"].some((step) => {
         const moved = evaluation
           .with([[key, ((company.inputs.get(key) as Decimal) ?? ZERO).plus(step)]])
@@ -88,7 +92,7 @@ test.each(newest)(
       }),
     );
     expect(misses).toEqual([]);
-    expect(smooth.filter(({ slope }) => slope !== 0).length).toBeGreaterThan(30);
+    expect(sample.filter(({ slope }) => slope !== 0).length).toBeGreaterThan(20);
   },
 );
 

@@ -91,5 +91,9 @@ function requiredFactorGuard(
     const rule = cells.get(reference.key)?.rule;
     return rule?.kind === "reference" ? requiredBehind(rule) : undefined;
   };
-  return (rule) => confineRequiredFactors(rule, requiredBehind);
+  return (rule) => {
+    const used: Reference[] = [];
+    forEachReference(rule, (reference) => requiredBehind(reference) && used.push(reference));
+    return used.length > 0 ? confineRequiredFactors(rule, requiredBehind) : rule;
+  };
 }

@@ -118,7 +118,8 @@ class PagePrinter {
     };
     const block = table.options.block?.label;
     // The first block answers to the address as printed; the others need their label.
-    const isFirstBlock = this.builder.tables.find((other) => other.options.block) === table;
+    const isFirstBlock =
+      block !== undefined && this.builder.tables.find((other) => other.options.block) === table;
     const filled = columns.filter((column) => declared.has(column.name));
     const needsNoColumn = filled.length === 1 && columns.every((column) => column.number === undefined);
     for (const column of filled) {
@@ -134,8 +135,26 @@ class PagePrinter {
         column: column.number,
         needsNoColumn,
       });
-      const place = { key, caption, format, page: this.page, line, column, address };
-      cells.set(column.name, { ...place, ...this.contentOf(content, declared, place) });
+      // Spelt out, since spreading thousands of objects slows the first call of a function.
+      const { rule, input, entryKey, resultKey } = this.contentOf(content, declared, {
+        key,
+        caption,
+        format,
+      });
+      const { page } = this;
+      cells.set(column.name, {
+        key,
+        caption,
+        format,
+        page,
+        line,
+        column,
+        address,
+        rule,
+        input,
+        entryKey,
+        resultKey,
+      });
     }
     return line;
   }

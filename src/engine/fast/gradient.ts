@@ -29,7 +29,7 @@ function isNear(left: number, right: number): boolean {
  * @param inputs A column for each input, whose first row is the case.
  */
 export function gradient(tape: Tape, inputs: readonly Float64Array[]): Gradient {
-  const { code, numbers, registers } = tape;
+  const { operations, code, numbers, registers } = tape;
   const values = new Float64Array(registers);
   runBatch(tape, values, { inputs, first: 0, count: 1, stride: 1 });
 
@@ -53,7 +53,7 @@ export function gradient(tape: Tape, inputs: readonly Float64Array[]): Gradient 
     const weight = weights[step]!;
     let isTied = states[step]! >= ON_EDGE;
 
-    switch (code[step * STEP_WIDTH] as Operation) {
+    switch (operations[step]!) {
       case Operation.Input:
         slopes[numbers[step]!] = weight;
         onEdge[numbers[step]!] = Number(isTied);

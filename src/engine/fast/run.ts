@@ -58,7 +58,7 @@ export interface Batch {
 
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- every index comes from the tape, and this is the hot loop */
 export function runBatch(
-  { code, numbers }: Tape,
+  { operations, code, numbers }: Tape,
   memory: Float64Array,
   { inputs, first, count, stride }: Batch,
 ): void {
@@ -66,11 +66,11 @@ export function runBatch(
   for (let step = 0; step < numbers.length; step++) {
     const at = step * STEP_WIDTH;
     const number = numbers[step]!;
-    const to = code[at + 1]! * stride;
+    const to = code[at]! * stride;
     const a = code[at + FIRST_OPERAND]! * stride;
     const b = code[at + FIRST_OPERAND + 1]! * stride;
     const c = code[at + FIRST_OPERAND + 2]! * stride;
-    switch (code[at] as Operation) {
+    switch (operations[step]!) {
       case Operation.Input: {
         const column = inputs[number]!;
         for (let i = 0; i < count; i++) m[to + i] = column[first + i]!;
@@ -118,8 +118,8 @@ export function runBatch(
         for (let i = 0; i < count; i++) m[to + i] = Math.abs(m[a + i]!);
         break;
       case Operation.Select:
-        for (let i = 0; i < count; i++)
-          m[to + i] = m[a + i] === 1 ? m[b + i]! : m[a + i] === 0 ? m[c + i]! : NaN;
+        // The condition picks the place to read from, since a branch on it would often be mispredicted.
+        for (let i = 0; i < count; i++) m[to + i] = m[c + (b - c) * (m[a + i]! | 0) + i]! + m[a + i]! * 0;
         break;
       case Operation.Below:
         for (let i = 0; i < count; i++) m[to + i] = truth(m[a + i]! < m[b + i]!, m[a + i]!, m[b + i]!);
@@ -131,7 +131,7 @@ export function runBatch(
         for (let i = 0; i < count; i++) m[to + i] = truth(m[a + i] === m[b + i], m[a + i]!, m[b + i]!);
         break;
       case Operation.Given:
-        for (let i = 0; i < count; i++) m[to + i] = Object.is(m[a + i], 0) ? 0 : 1;
+        for (let i = 0; i < count; i++) m[to + i] = Number(!Object.is(m[a + i], 0));
         break;
       case Operation.Available:
         for (let i = 0; i < count; i++) m[to + i] = Number.isNaN(m[a + i]) ? 0 : 1;

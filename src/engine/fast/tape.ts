@@ -3,7 +3,8 @@
  * A condition is 1 or 0, a text is a multiple of TEXT_UNIT, and an unavailable figure is NaN.
  */
 export interface Tape {
-  /** For each step: its operation, the register that it writes, and four operands. Unused operands are NONE. */
+  readonly operations: readonly Operation[];
+  /** For each step: the register that it writes, and four operands. Unused operands are NONE. */
   readonly code: Int32Array;
   /** For each step: the number that `Constant`, `Scale` and `Charge` use. */
   readonly numbers: Float64Array;
@@ -15,8 +16,8 @@ export interface Tape {
   readonly texts: readonly string[];
 }
 
-export const STEP_WIDTH = 6;
-export const FIRST_OPERAND = 2;
+export const STEP_WIDTH = 5;
+export const FIRST_OPERAND = 1;
 export const NONE = -1;
 
 /** A text is its place in `texts` times this, which no figure comes near. */
@@ -52,8 +53,8 @@ export enum Operation {
 }
 
 /** The keys of the inputs on which some output rests. */
-export function inputsUsed({ code, numbers, inputs }: Tape): Set<string | undefined> {
-  const columns = numbers.filter((_, step) => code[step * STEP_WIDTH] === Operation.Input);
+export function inputsUsed({ operations, numbers, inputs }: Tape): Set<string | undefined> {
+  const columns = numbers.filter((_, step) => operations[step] === Operation.Input);
   return new Set([...columns].map((column) => inputs[column]));
 }
 
@@ -83,6 +84,7 @@ export function layOut(
   for (const output of outputs) lastUse.set(output, Infinity);
 
   const code = new Int32Array(order.length * STEP_WIDTH).fill(NONE);
+  const operations: Operation[] = [];
   const numbers = new Float64Array(order.length);
   const registerOf = new Map<number, number>();
   const free: number[] = [];
@@ -95,10 +97,12 @@ export function layOut(
     }
     const target = free.pop() ?? registers++;
     registerOf.set(step, target);
-    code.set([operation, target, ...sources], position * STEP_WIDTH);
+    operations.push(operation);
+    code.set([target, ...sources], position * STEP_WIDTH);
     numbers[position] = number;
   });
-  return { code, numbers, registers, outputs: outputs.map((output) => registerOf.get(output) ?? NONE) };
+  const outputRegisters = outputs.map((output) => registerOf.get(output) ?? NONE);
+  return { operations, code, numbers, registers, outputs: outputRegisters };
 }
 
 /** Depth first, so that each result is made just before it is used. */

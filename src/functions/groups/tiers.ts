@@ -3,7 +3,7 @@ import { partInFirstTier, twoTierCharge } from "../../blanks/rules/sharedTier";
 import { ZERO } from "../../engine/decimal";
 import { evaluateNumber } from "../../engine/exact";
 import { constant } from "../../engine/expression";
-import { tieredAmount } from "../../engine/tiers";
+import { tieredBy } from "../../engine/tiers";
 import { commonShape, field, NOT_NEGATIVE, optionalRange, range } from "../arguments";
 import { answerTable, cellByCell } from "../results";
 import { readSchedule } from "../schedule";
@@ -25,13 +25,13 @@ export function tiered(amount: unknown[][], schedule: unknown[][], version?: unk
       return cellByCell([amounts, versions], ([each, versionName]) => {
         const year = versionName.version();
         const bands = name.check(() => bandsOf(year, name.text));
-        return tieredAmount(each.number(), bands);
+        return tieredBy(bands)(each.number());
       });
     }
     const bands = readSchedule(table);
     if (!versions.isBlank)
       throw versions.fault("Your own table takes no version. Leave it out, or name a schedule.");
-    return cellByCell([amounts], ([each]) => tieredAmount(each.number(), bands));
+    return cellByCell([amounts], ([each]) => tieredBy(bands)(each.number()));
   });
 }
 
