@@ -19,7 +19,7 @@ function layerRule(folder, forbidden) {
 }
 
 module.exports = typescript.config(
-  { ignores: ["dist", "coverage"] },
+  { ignores: ["dist", ".bench", "coverage"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   {

@@ -1,13 +1,16 @@
-/** One figure of a benchmark, with the most that it may be. */
+/** One figure of a benchmark, with the most or the least that it may be. */
 export interface Measure {
   readonly name: string;
   readonly value: number;
   readonly unit: string;
   readonly target?: number;
+  readonly least?: number;
 }
 
 export interface Topic {
   readonly name: string;
+  /** Set where it runs the files in dist/. */
+  readonly needsBuild?: boolean;
   run(): Promise<Measure[]>;
 }
 
@@ -17,6 +20,10 @@ export async function cpuSeconds(work: () => unknown): Promise<number> {
   await work();
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1e6;
+}
+
+export function median(figures: readonly number[]): number {
+  return [...figures].sort((left, right) => left - right)[Math.floor(figures.length / 2)] ?? NaN;
 }
 
 /** The same numbers from 0 to 1 on every run: Park and Miller's generator. */

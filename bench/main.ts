@@ -1,32 +1,52 @@
-// Runs the topics that are named, or all of them, and exits 1 if a figure misses its target.
+// Runs the topics that are named, or all of them, prints a Markdown table, and exits 1 if a figure misses its target.
+// With --json it prints only the three ratios of each formula.
+import { execSync } from "node:child_process";
+import { addIn } from "./addIn";
 import { audit } from "./audit";
+import { engine, engineRatios } from "./engine";
 import type { Measure, Topic } from "./harness";
 import { holdings } from "./holdings";
 import { impact } from "./impact";
+import { scale } from "./scale";
 
-const TOPICS: readonly Topic[] = [audit, holdings, impact];
+const TOPICS: readonly Topic[] = [engine, addIn, scale, audit, holdings, impact];
+const FIGURE = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 
-function isMissed({ value, target = Infinity }: Measure): boolean {
-  return value > target;
+function isMissed({ value, target = Infinity, least = -Infinity }: Measure): boolean {
+  return !(value <= target && value >= least);
 }
 
-function describe(measure: Measure): string {
-  const { name, value, unit, target } = measure;
-  const verdict = target === undefined ? "" : ` (at most ${target}: ${isMissed(measure) ? "MISSED" : "met"})`;
-  return `${name}: ${value.toFixed(2)} ${unit}${verdict}`;
+function rowOf(measure: Measure): string {
+  const { name, value, unit, target, least } = measure;
+  const limit = target ?? least;
+  const aim =
+    limit === undefined ? "" : `at ${target === undefined ? "least" : "most"} ${FIGURE.format(limit)}`;
+  const verdict = isMissed(measure) ? "**missed**" : "met";
+  return `| ${name} | ${FIGURE.format(value)} ${unit} | ${aim} | ${limit === undefined ? "" : verdict} |`;
 }
 
 async function main(names: readonly string[]): Promise<void> {
+  if (names.length === 1 && names[0] === "--json") {
+    console.log(JSON.stringify(engineRatios()));
+    return;
+  }
   const known = TOPICS.map((topic) => topic.name);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined) {
-    console.error(`There is no benchmark "${unknown}". Choose from ${known.join(", ")}.`);
+    console.error(
+      `There is no benchmark "${unknown}". Choose from ${known.join(", ")}, or give --json alone.`,
+    );
     process.exitCode = 1;
     return;
   }
-  for (const topic of TOPICS.filter(({ name }) => names.length === 0 || names.includes(name))) {
+  const topics = TOPICS.filter(({ name }) => names.length === 0 || names.includes(name));
+  if (topics.some((topic) => topic.needsBuild))
+    execSync("npm run -s build:stale", { stdio: ["ignore", process.stderr, process.stderr] });
+
+  console.log("| Measure | Figure | Target | Result |\n| --- | --: | --- | --- |");
+  for (const topic of topics) {
     const measures = await topic.run();
-    for (const measure of measures) console.log(describe(measure));
+    for (const measure of measures) console.log(rowOf(measure));
     if (measures.some(isMissed)) process.exitCode = 1;
   }
 }

@@ -23,8 +23,9 @@ export class CalculatedWorkbook {
     for (const edit of edits) {
       if (edit.kind === "addSheet") sheets[edit.sheet] = [];
       if (edit.kind !== "write") continue;
+      const rows = (sheets[edit.sheet] ??= []);
       edit.cells.forEach((cells, down) => {
-        sheets[edit.sheet][edit.row + down] = [...Array(edit.column).fill(null), ...cells.map(rawContent)];
+        rows[edit.row + down] = [...Array(edit.column).fill(null), ...cells.map(rawContent)];
       });
     }
     this.engine = HyperFormula.buildFromSheets(sheets, HYPERFORMULA_OPTIONS);

@@ -1,0 +1,61 @@
+// The built files, each run in a process of its own.
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+
+export const FUNCTIONS = join(__dirname, "../dist/functions.js");
+const COMMAND = join(__dirname, "../dist/cli/rbc.js");
+const REPORT_USAGE =
+  'data:text/javascript,import fs from "node:fs";' +
+  'process.on("exit", () => fs.writeSync(3, JSON.stringify(process.resourceUsage())));';
+
+export interface Run {
+  readonly out: string;
+  /** Of CPU time. */
+  readonly seconds: number;
+  /** At its peak. */
+  readonly megabytes: number;
+}
+
+export function runCommand(args: readonly string[], input: string): Run {
+  return runNode([COMMAND, ...args], input);
+}
+
+/** Calls of one of the add-in's functions, for `caller.js`. */
+export interface Calls {
+  readonly id: string;
+  /** The arguments of each call. */
+  readonly calls: readonly (readonly unknown[])[];
+}
+
+export interface Timing {
+  /** By the clock, from the first call to the last result. */
+  readonly milliseconds: number;
+  /** The longest time for which the thread was not given back. */
+  readonly longestHold: number;
+  readonly lastResult: unknown;
+}
+
+export function callFunctions(calls: Calls): Run & Timing {
+  const run = runNode([join(__dirname, "../bench/caller.js"), FUNCTIONS], JSON.stringify(calls));
+  return { ...run, ...(JSON.parse(run.out) as Timing) };
+}
+
+function runNode(args: readonly string[], input: string): Run {
+  const { status, stdout, stderr, output } = spawnSync(
+    process.execPath,
+    ["--import", REPORT_USAGE, ...args],
+    {
+      input,
+      encoding: "utf8",
+      stdio: ["pipe", "pipe", "pipe", "pipe"],
+      maxBuffer: Infinity,
+    },
+  );
+  if (status !== 0) throw new Error(`${args.join(" ")} failed. ${stderr.slice(-2000)}`);
+  const usage = JSON.parse(output[3] ?? "") as NodeJS.ResourceUsage;
+  return {
+    out: stdout,
+    seconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    megabytes: (usage.maxRSS * 1024) / 1e6,
+  };
+}

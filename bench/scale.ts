@@ -1,0 +1,61 @@
+// Whether time and memory grow no faster than the number of cases: each job at its usual size, and at ten times that.
+import { exampleCompany } from "../src/intake/examples";
+import { resolveVersion } from "../src/versions/resolve";
+import { calcArguments, exampleVaried } from "./cases";
+import type { Measure, Topic } from "./harness";
+import { industry } from "./impact";
+import { callFunctions, type Run, runCommand, type Timing } from "./processes";
+
+const SCENARIO_LINES = 20;
+
+export const scale: Topic = {
+  name: "scale",
+  needsBuild: true,
+  run() {
+    const company = exampleCompany(resolveVersion("health-2025"));
+    const simulate = (count: number): Run & Timing => {
+      const { keys, rows } = exampleVaried(company, count);
+      const scenarios = [keys, ...rows].map((row) => row.slice(-SCENARIO_LINES));
+      return callFunctions({ id: "SIMULATE", calls: [[scenarios, ...calcArguments(company, 1)]] });
+    };
+    const calc = (count: number): Run & Timing =>
+      callFunctions({ id: "CALC", calls: [[[["acl"], ["level"]], ...calcArguments(company, count)]] });
+    const command = (count: number): Run =>
+      runCommand(["calc", "health-2020", "-", "--show", "acl", "--json"], industry(count));
+    return Promise.resolve([
+      ...growthOf("SIMULATE", "scenarios", 10_000, simulate),
+      ...growthOf("CALC", "cases", 800, calc),
+      ...growthOf("rbc calc", "companies", 2000, command),
+    ]);
+  },
+};
+
+function growthOf(
+  job: string,
+  noun: string,
+  usual: number,
+  run: (count: number) => Run & Partial<Timing>,
+): Measure[] {
+  const [few, many] = [run(usual), run(10 * usual)];
+  const name = `${job}, ${(10 * usual).toLocaleString("en-US")} ${noun}`;
+  const { longestHold } = many;
+  return [
+    { name, value: many.seconds, unit: "s" },
+    {
+      name: `${name}: time against a tenth as many`,
+      value: many.seconds / few.seconds,
+      unit: "times",
+      target: 10,
+    },
+    { name: `${name}: peak memory`, value: many.megabytes, unit: "MB" },
+    {
+      name: `${name}: memory against a tenth as many`,
+      value: many.megabytes / few.megabytes,
+      unit: "times",
+      target: 10,
+    },
+    ...(longestHold === undefined
+      ? []
+      : [{ name: `${name}: longest hold of the thread`, value: longestHold, unit: "ms", target: 1000 }]),
+  ];
+}
