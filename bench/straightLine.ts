@@ -36,7 +36,12 @@ const WRITERS: Record<Operation, Writer> = {
  *
  * @param tape Compiled `forDerivatives`, so that each step has a register of its own.
  */
-export function straightLine({ operations, code, numbers, outputs }: Tape): (inputs: Float64Array, at: number) => number {
+export function straightLine({
+  operations,
+  code,
+  numbers,
+  outputs,
+}: Tape): (inputs: Float64Array, at: number) => number {
   const steps = operations.map((operation, step) => ({
     operation,
     operands: [...code.subarray(step * STEP_WIDTH + FIRST_OPERAND, (step + 1) * STEP_WIDTH)].filter(
