@@ -7,6 +7,7 @@ import { runTape, toFloat } from "../src/engine/fast/run";
 import type { Tape } from "../src/engine/fast/tape";
 import type { Value } from "../src/engine/value";
 import type { Company } from "../src/intake/company";
+import { writeInput } from "../src/intake/values";
 import type { Position } from "../src/workbook/addresses";
 import { Layout } from "../src/workbook/drawing/arrange";
 import { newBlanksEdits } from "../src/workbook/insert";
@@ -61,6 +62,8 @@ export function peerFor(company: Company): (cases: Cases) => Method {
   const acl = positionOf("acl");
   const workbook = new CalculatedWorkbook(newBlanksEdits(company));
   return (cases) => {
+    // Earlier cases may have varied inputs that these leave as the company has them.
+    workbook.enter([...company.inputs].map(([key, value]) => [positionOf(key), writeInput(value)]));
     const positions = cases.keys.map(positionOf);
     return oneAtATime(cases, (index) => {
       workbook.enter(positions.map((position, column) => [position, cases.rows[index]?.[column] ?? null]));
