@@ -43,14 +43,16 @@ export function trace(rule: Expression, scope: Scope): Trace {
         used.add(part.key);
         return;
       case "named":
-        return follow(part.body);
+        follow(part.body);
+        return;
       case "when": {
         forEachReference(part.condition, ({ key }) => used.add(key));
         const holds = holdsOf(part.condition);
         if (holds === undefined) return;
         if (!(holds && isDivision(part.then)))
           findings.push({ kind: "branch", condition: part.condition, holds });
-        return follow(holds ? part.then : part.otherwise);
+        follow(holds ? part.then : part.otherwise);
+        return;
       }
       case "operation":
         part.operands.forEach(follow);
