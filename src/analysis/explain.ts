@@ -42,7 +42,12 @@ export function explain(result: Result, key: string): Explanation {
     return { ...figure, steps: [...reason, ...remarksOn(figure, cell)], parts: [] };
 
   const rule = detailOf(result, cell);
-  const wording = new Wording((part) => describe(result, part, cell).name);
+  const wording = new Wording((part) => {
+    const { name, origin } = describe(result, part, cell);
+    // A line with no number goes by its key, which may also be the name of its factor.
+    const isAmbiguous = origin === "factor" && result.model.cells.has(name) && cell.address === undefined;
+    return isAmbiguous ? `the factor ${name}` : name;
+  });
   const { findings, used } = trace(rule, result.evaluation);
   const steps = [...reason, ...findings.map((finding) => inWords(finding, wording))];
   return {

@@ -1,5 +1,5 @@
 import { allocationOf } from "../../analysis/decisions/allocate";
-import { bridge } from "../../analysis/decisions/bridge";
+import { type Bridge, bridge } from "../../analysis/decisions/bridge";
 import { asNumber } from "../../analysis/decisions/levers";
 import { startWarnings } from "../../analysis/decisions/wording";
 import { sensitivities, topOfTrendBand, trendTestInWords } from "../../analysis/headroom";
@@ -9,7 +9,7 @@ import { show } from "../../analysis/show";
 import { unverifiedFactors } from "../../analysis/unverified";
 import { type Decimal, isDecimal, total } from "../../engine/decimal";
 import { proposalNotices, titleOf } from "../../versions/version";
-import type { Report, ReportColumn, ReportFormat, ReportRow, ReportTable } from "./report";
+import type { Report, ReportCell, ReportColumn, ReportFormat, ReportRow, ReportTable } from "./report";
 
 export interface CfoRequest {
   readonly result: Result;
@@ -77,7 +77,7 @@ function columnsOf(
 }
 
 function positionTable(result: Result): ReportTable {
-  const cell = (key: string, format: ReportFormat) => ({ value: result.outcome(key), format });
+  const cell = (key: string, format: ReportFormat): ReportCell => ({ value: result.outcome(key), format });
   const row = (caption: string, value: ReportRow["cells"][number], isHeadline = false): ReportRow => ({
     cells: [caption, undefined, undefined, undefined, value],
     look: isHeadline ? "headline" : undefined,
@@ -150,7 +150,7 @@ function componentTable(result: Result): ReportTable {
 }
 
 function bridgeTable(earlier: Result, result: Result): ReportTable {
-  const moveIn = (key: string) => finish(bridge(earlier.company, result.company, key));
+  const moveIn = (key: string): Bridge => finish(bridge(earlier.company, result.company, key));
   const [tac, acl, ratio] = [moveIn("tac"), moveIn("acl"), moveIn("ratio")];
   const end = (word: string, each: Result): ReportRow => ({
     cells: [
