@@ -33,7 +33,8 @@ export class Calculator {
 
   /** From A1. */
   valuesOf(sheet: number): CellValue[][] {
-    if (!this.values.has(sheet)) this.values.set(sheet, this.forReading().getSheetValues(sheet));
+    const engine = this.forReading();
+    if (!this.values.has(sheet)) this.values.set(sheet, engine.getSheetValues(sheet));
     return this.values.get(sheet)!;
   }
 
@@ -43,7 +44,6 @@ export class Calculator {
   }
 
   forEditing(): HyperFormula {
-    this.values.clear();
     this.formulas.clear();
     if (!this.engine.isEvaluationSuspended()) this.engine.suspendEvaluation();
     return this.engine;
@@ -66,6 +66,7 @@ export class Calculator {
   }
 
   private note(changes: any[]): void {
+    this.values.clear();
     for (const { address } of changes) if (address) this.recalculated.add(address.sheet);
   }
 }
