@@ -9,6 +9,7 @@ import { gridOfCells } from "../intake/tables/grid";
 import type { Version } from "../versions/version";
 import { type Blanks, findBlanks } from "../workbook/read";
 import type { SheetContents } from "../workbook/spreadsheet";
+import { userFactorNames } from "../workbook/standing";
 import { readFile, sourceOf } from "./files";
 import { shortList } from "./format";
 import type { InputOptions, TableOptions } from "./options";
@@ -135,8 +136,19 @@ function companiesIn(blanks: Blanks, versions: readonly Version[], { scale = 1 }
     const company = blanks.company(version);
     if (version === own) return [company];
     const notice = `The workbook holds ${own.pinnedName}. Its inputs are calculated here under ${version.pinnedName}.`;
-    return [{ ...company, warnings: [notice, ...company.warnings] }];
+    return [{ ...company, warnings: [notice, ...factorsLeftBehind(blanks, version), ...company.warnings] }];
   });
+}
+
+/** The user's factors belong to the version that they were made for. */
+function factorsLeftBehind(blanks: Blanks, version: Version): string[] {
+  const own = blanks.stamp.version;
+  if (own.name === version.name) return [];
+  const names = [...userFactorNames(blanks.found, own), ...blanks.typedOverFactors()];
+  if (names.length === 0) return [];
+  return [
+    `Your factors for ${own.name} (${shortList(names)}) do not carry to ${version.name}. To use them there, give them with --factors.`,
+  ];
 }
 
 /** The blanks name a fault's sheet and cell, but know of no file. */

@@ -26,6 +26,16 @@ test("reads its own workbook back, with the user's factors", async () => {
   expect(await casesOf(WRITTEN)).toEqual(await casesOf(EXAMPLE, ...factors));
 });
 
+test("says that the user's factors do not carry to another year", async () => {
+  const aclOf = async (path: string) =>
+    JSON.parse((await rbc("calc", "health-2024", path, "--show", "acl", "--json")).out).cases[0];
+  const { values, warnings } = await aclOf(WRITTEN);
+  expect(values).toEqual((await aclOf(EXAMPLE)).values);
+  expect(warnings).toContainEqual(
+    expect.stringContaining("Your factors for health-2025 (fixedIncome.cash) do not carry to health-2024"),
+  );
+});
+
 describeWith("LibreOffice", "a workbook that LibreOffice has saved again", () => {
   test("gives the same result", async () => {
     const profile = `-env:UserInstallation=${pathToFileURL(file("profile")).href}`;
