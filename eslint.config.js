@@ -6,6 +6,8 @@ const typescript = require("typescript-eslint");
 // A folder imports only from the layers before its own. The three faces do not import each other.
 const LAYERS = ["engine", "blanks", "versions", "intake", "analysis", "workbook", "hosts"];
 const FACES = ["functions", "taskpane", "cli", "library"];
+// The one folder that may import the faces, and that nothing imports.
+const TRY_OUT = "tryout";
 
 function layerRule(folder, forbidden) {
   const pattern = {
@@ -19,7 +21,7 @@ function layerRule(folder, forbidden) {
 }
 
 module.exports = typescript.config(
-  { ignores: ["dist", ".bench", "coverage"] },
+  { ignores: ["dist", ".tryout", ".bench", "coverage"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   {
@@ -42,17 +44,12 @@ module.exports = typescript.config(
     rules: { "@typescript-eslint/no-explicit-any": "off" },
   },
   {
-    files: ["src/taskpane/**"],
+    files: ["src/taskpane/**", "src/tryout/**"],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
-  ...LAYERS.map((layer, index) => layerRule(layer, [...LAYERS.slice(index + 1), ...FACES])),
-  ...FACES.map((face) =>
-    layerRule(
-      face,
-      FACES.filter((other) => other !== face),
-    ),
-  ),
+  ...LAYERS.map((layer, index) => layerRule(layer, [...LAYERS.slice(index + 1), ...FACES, TRY_OUT])),
+  ...FACES.map((face) => layerRule(face, [...FACES.filter((other) => other !== face), TRY_OUT])),
   {
     files: ["src/**"],
     ignores: ["src/hosts/**", "src/functions/**", "src/taskpane/index.tsx"],

@@ -22,12 +22,17 @@ function lastChange(file) {
   return Math.max(status.mtimeMs, ...inside.map((name) => lastChange(path.join(file, name))));
 }
 
-/** Whether a file of dist/ is missing, or older than a source. */
-function isStale(output, root = ROOT) {
-  const built = fs.statSync(path.join(root, "dist", output), { throwIfNoEntry: false });
-  return !built || SOURCES.some((source) => lastChange(path.join(root, source)) > built.mtimeMs);
+/** A missing file counts as older. */
+function isOlderThan(file, sources, root = ROOT) {
+  const built = fs.statSync(file, { throwIfNoEntry: false });
+  return !built || sources.some((source) => lastChange(path.join(root, source)) > built.mtimeMs);
 }
 
-module.exports = { isStale, SOURCES };
+/** Whether a file of dist/ is missing, or older than a source. */
+function isStale(output, root = ROOT) {
+  return isOlderThan(path.join(root, "dist", output), SOURCES, root);
+}
+
+module.exports = { isOlderThan, isStale, SOURCES };
 
 if (require.main === module) process.exitCode = OUTPUTS.some((output) => isStale(output)) ? 1 : 0;

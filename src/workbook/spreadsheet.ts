@@ -189,6 +189,8 @@ export type Edit =
   /** Shows the sheet, with these cells selected. */
   | { readonly kind: "select"; readonly area: SheetArea };
 
+export type EditOf<Kind extends Edit["kind"]> = Extract<Edit, { kind: Kind }>;
+
 /** The spreadsheet refused or failed. The message says so in the user's words, with the cure. */
 export class SpreadsheetError extends Error {
   override name = "SpreadsheetError";

@@ -2,6 +2,7 @@ import { cellAddress, columnLetters, fullAddress } from "../../workbook/addresse
 import {
   type Content,
   type Edit,
+  type EditOf,
   type SheetArea,
   SpreadsheetError,
   type Validation,
@@ -12,8 +13,6 @@ import { rangeAt } from "./run";
 import { setColumnWidth, setUpSheet } from "./setup";
 import { bytesOf, type Step, step, type Target } from "./step";
 import { Styling } from "./styling";
-
-type EditOf<Kind extends Edit["kind"]> = Extract<Edit, { kind: Kind }>;
 
 /** Small enough for the steps to fill each sync well. */
 const BYTES_PER_WRITE = 50_000;

@@ -24,6 +24,8 @@ const OFFLINE = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
+export const launchChromium = () => chromium.launch({ executablePath: pathOf("Chromium"), args: OFFLINE });
+
 export interface PaneOptions extends HostOptions {
   /** The built add-in. */
   folder?: string;
@@ -74,7 +76,7 @@ export async function openPane(options: PaneOptions = {}): Promise<Pane> {
   if (!existsSync(join(folder, "taskpane.html")))
     throw new Error(`${folder} has no taskpane.html. Run npm run build.`);
   const problems: string[] = [];
-  const browser = await chromium.launch({ executablePath: pathOf("Chromium"), args: OFFLINE });
+  const browser = await launchChromium();
   const server = await serve(folder, problems);
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 

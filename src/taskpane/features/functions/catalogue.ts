@@ -11,6 +11,8 @@ export interface ParameterHelp {
   readonly name: string;
   readonly description: string;
   readonly optional?: boolean;
+  /** `matrix` for one that takes a range. */
+  readonly dimensionality?: string;
 }
 
 export function fullName({ name }: FunctionHelp): string {

@@ -6,6 +6,7 @@ import { editedFactors, plainBasis, writeProposal } from "../../../intake/propos
 import { titleOf } from "../../../versions/version";
 import { CopyableText } from "../../parts/CopyableText";
 import { DifferenceLists } from "../../parts/Differences";
+import { download } from "../../parts/download";
 import { Hint, Row, Section, Stack } from "../../parts/layout";
 import { Live } from "../../parts/Live";
 import { useWorkbook } from "../../watching/context";
@@ -33,7 +34,7 @@ export function SaveProposal({ company }: { company: Company }): ReactNode {
               <Button
                 appearance="primary"
                 disabledFocusable={text === undefined || isStale}
-                onClick={() => download(name, text ?? "")}
+                onClick={() => save(name, text ?? "")}
               >
                 Save as a file
               </Button>
@@ -52,10 +53,7 @@ export function SaveProposal({ company }: { company: Company }): ReactNode {
   );
 }
 
-function download(name: string, text: string): void {
-  const link = document.createElement("a");
+function save(name: string, text: string): void {
   // The mark at the start tells Excel that the file is UTF-8.
-  link.href = `data:text/csv;charset=utf-8,${encodeURIComponent(`\ufeff${text}`)}`;
-  link.download = `${name.trim().replace(/[^\p{L}\p{N}]+/gu, "-")}.csv`;
-  link.click();
+  download(name, "csv", new Blob([`\ufeff${text}`], { type: "text/csv;charset=utf-8" }));
 }

@@ -1,0 +1,87 @@
+import { type IRange, LocaleType, mergeLocales } from "@univerjs/core";
+import { type FWorkbook, type FWorksheet, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import validationTexts from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import { UniverSheetsHyperLinkPreset } from "@univerjs/preset-sheets-hyper-link";
+import linkTexts from "@univerjs/preset-sheets-hyper-link/locales/en-US";
+import { createUniver, type FUniver, type Injector } from "@univerjs/presets";
+import { type Area, SpreadsheetError } from "../../workbook/spreadsheet";
+
+/** Univer's sheets have an edge. Our edits move it, but a spill or a paste has to fit. */
+export const NEW_SHEET = { rowCount: 10_000, columnCount: 100, defaultRowHeight: 20, defaultColumnWidth: 96 };
+
+/** A Univer workbook on the page. */
+export class Grid {
+  private constructor(
+    readonly api: FUniver,
+    /** Univer's own services, for what its facade lacks. */
+    readonly services: Injector,
+    readonly workbook: FWorkbook,
+  ) {}
+
+  /** Draws an empty workbook in the element. */
+  static async open(container: HTMLElement): Promise<Grid> {
+    const { univer, univerAPI: api } = createUniver({
+      locale: LocaleType.EN_US,
+      locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, validationTexts, linkTexts) },
+      presets: [
+        UniverSheetsCorePreset({
+          container,
+          ribbonType: "simple",
+          // Line numbers such as (1) are text on purpose.
+          sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+        }),
+        UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+        UniverSheetsHyperLinkPreset(),
+      ],
+    });
+    // Univer calculates nothing until it has drawn itself.
+    const drawn = new Promise<void>((resolve) => {
+      api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => {
+        if (stage === api.Enum.LifecycleStages.Rendered) resolve();
+      });
+    });
+    const workbook = api.createWorkbook({
+      sheetOrder: ["first"],
+      sheets: { first: { id: "first", name: "Sheet1", ...NEW_SHEET } },
+    });
+    await drawn;
+    return new Grid(api, univer.__getInjector(), workbook);
+  }
+
+  sheet(name: string): FWorksheet {
+    const sheet = this.workbook.getSheetByName(name);
+    if (!sheet) throw new SpreadsheetError(`The sheet "${name}" has been renamed or deleted. Try again.`);
+    return sheet;
+  }
+
+  /** The sheet, made large enough to hold the area. */
+  sheetHolding(name: string, { row, column, rows, columns }: Area): FWorksheet {
+    const sheet = this.sheet(name);
+    if (row + rows > sheet.getMaxRows()) sheet.setRowCount(row + rows);
+    if (column + columns > sheet.getMaxColumns()) sheet.setColumnCount(column + columns);
+    return sheet;
+  }
+
+  /** Runs one of Univer's commands on this workbook. */
+  run({ id }: { id: string }, parameters: object): void {
+    if (!this.api.syncExecuteCommand(id, { unitId: this.workbook.getId(), ...parameters }))
+      throw new SpreadsheetError(
+        `The spreadsheet refused a change (${id}). Remove any protection, and try again.`,
+      );
+  }
+}
+
+export function rangeOf({ row, column, rows, columns }: Area): IRange {
+  return { startRow: row, endRow: row + rows - 1, startColumn: column, endColumn: column + columns - 1 };
+}
+
+export function areaOfRange({ startRow, endRow, startColumn, endColumn }: IRange): Area {
+  return {
+    row: startRow,
+    column: startColumn,
+    rows: endRow + 1 - startRow,
+    columns: endColumn + 1 - startColumn,
+  };
+}

@@ -1,0 +1,33 @@
+import { type Spreadsheet, SpreadsheetError } from "../../workbook/spreadsheet";
+import { calculated } from "./calculation";
+import { watchChanges, watchSelection } from "./changes";
+import { applyEdits } from "./edits";
+import type { Grid } from "./grid";
+import { readOutline, readSheet } from "./read";
+
+/**
+ * The workbook in a Univer grid. As in Excel, `outline` tells a user who is editing a cell to finish first, since
+ * the action that it starts would miss the entry. Work that nobody asked for may go ahead.
+ */
+export function univerSpreadsheet(grid: Grid, duringCellEdit: "refuse" | "go ahead" = "refuse"): Spreadsheet {
+  return {
+    hasCharts: false,
+    async outline() {
+      if (duringCellEdit === "refuse" && grid.workbook.isCellEditing())
+        throw new SpreadsheetError("A cell is being edited. Press Enter or Esc, then try again.");
+      await calculated(grid);
+      return readOutline(grid);
+    },
+    async read(sheetNames) {
+      await calculated(grid);
+      return sheetNames.map((name) => readSheet(grid, grid.sheet(name)));
+    },
+    async apply(edits) {
+      // An open entry would land in whichever cell had taken its place.
+      if (grid.workbook.isCellEditing()) await grid.workbook.endEditingAsync(true);
+      applyEdits(grid, edits);
+    },
+    onChange: (listener) => watchChanges(grid, listener),
+    onSelect: (listener) => watchSelection(grid, listener),
+  };
+}

@@ -1,0 +1,87 @@
+import { Button, Radio, RadioGroup } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { faultsOf } from "../taskpane/parts/errors";
+import { Stack } from "../taskpane/parts/layout";
+import { Notice } from "../taskpane/parts/Notice";
+import { ShortList } from "../taskpane/parts/ShortList";
+import type { Spreadsheet } from "../workbook/spreadsheet";
+import { downloadCompany } from "./download";
+import { Question } from "./Question";
+import { type Start, startInAddress, STARTS } from "./starts";
+
+export function StartOver({ onStart }: { onStart: (start: Start) => void }): ReactNode {
+  const [isAsking, setIsAsking] = useState(false);
+  const [start, setStart] = useState(startInAddress);
+  return (
+    <>
+      <Button onClick={() => setIsAsking(true)}>Start over…</Button>
+      {isAsking && (
+        <Question
+          title="Start over?"
+          confirm="Discard and start over"
+          onConfirm={() => onStart(start)}
+          onClose={() => setIsAsking(false)}
+        >
+          <Stack>
+            <RadioGroup
+              aria-label="Start with"
+              value={start}
+              onChange={(_, { value }) => setStart(value as Start)}
+            >
+              {Object.entries(STARTS).map(([value, label]) => (
+                <Radio key={value} value={value} label={label} />
+              ))}
+            </RadioGroup>
+            <Notice intent="warning">
+              Nothing is saved: everything in this workbook will be lost. To keep the company, download it
+              first.
+            </Notice>
+          </Stack>
+        </Question>
+      )}
+    </>
+  );
+}
+
+export function Download({ spreadsheet }: { spreadsheet: Spreadsheet }): ReactNode {
+  const [state, setState] = useState<"closed" | "asking" | "writing" | { error: unknown }>("closed");
+  const write = (): void => {
+    setState("writing");
+    downloadCompany(spreadsheet).then(
+      () => setState("closed"),
+      (error: unknown) => setState({ error }),
+    );
+  };
+  return (
+    <>
+      <Button appearance="primary" onClick={() => setState("asking")}>
+        Download…
+      </Button>
+      {state !== "closed" && (
+        <Question
+          title="Download the company as an Excel workbook"
+          confirm={state === "writing" ? "Writing…" : "Download .xlsx"}
+          isBusy={state === "writing"}
+          onConfirm={write}
+          onClose={() => setState("closed")}
+        >
+          <Stack>
+            <span>
+              The file has the blanks with your inputs and your own factors, in plain formulas that need no
+              add-in.
+            </span>
+            <span>
+              <strong>It leaves out</strong> the forecast, reports, the log, your own sheets, notes and
+              formatting. An input that you gave as a formula becomes its value.
+            </span>
+            {typeof state === "object" && (
+              <Notice intent="error" title="Nothing was downloaded">
+                <ShortList items={faultsOf(state.error)}>{(fault) => fault}</ShortList>
+              </Notice>
+            )}
+          </Stack>
+        </Question>
+      )}
+    </>
+  );
+}

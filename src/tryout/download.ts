@@ -1,0 +1,16 @@
+import { InputError } from "../engine/errors";
+import { download } from "../taskpane/parts/download";
+import { newBlanksEdits } from "../workbook/insert";
+import { openBlanks } from "../workbook/read";
+import type { Spreadsheet } from "../workbook/spreadsheet";
+
+/** Saves the company in the blanks as a new workbook, the same that `rbc workbook` writes. */
+export async function downloadCompany(spreadsheet: Spreadsheet): Promise<void> {
+  const blanks = await openBlanks(spreadsheet);
+  if (!blanks)
+    throw new InputError("There is no company to download. Insert the blanks from the pane first.");
+  const company = blanks.company();
+  const { writeWorkbook } = await import(/* webpackChunkName: "xlsx" */ "../hosts/xlsx/write");
+  const bytes = await writeWorkbook(newBlanksEdits(company));
+  download(`${company.name} ${company.version.name}`, "xlsx", new Blob([new Uint8Array(bytes)]));
+}

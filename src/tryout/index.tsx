@@ -1,0 +1,67 @@
+import { FluentProvider, webLightTheme } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { createRoot } from "react-dom/client";
+import { univerSpreadsheet } from "../hosts/univer";
+import { calculated } from "../hosts/univer/calculation";
+import { GridFunctions } from "../hosts/univer/functions";
+import { Grid } from "../hosts/univer/grid";
+import { Pane } from "../taskpane/Pane";
+import { faultsOf } from "../taskpane/parts/errors";
+import { Download, StartOver } from "./Commands";
+import { loadFunctions } from "./customFunctions";
+import { Footer } from "./Footer";
+import { Header } from "./Header";
+import { addressOf, fill, type Start, startInAddress } from "./starts";
+
+function element(id: string): HTMLElement {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`The page has no element "${id}".`);
+  return found;
+}
+
+/** The prefix keeps the ids of each root apart. */
+function show(id: string, view: ReactNode): void {
+  createRoot(element(id), { identifierPrefix: id }).render(view);
+}
+
+function themed(view: ReactNode): ReactNode {
+  return <FluentProvider theme={webLightTheme}>{view}</FluentProvider>;
+}
+
+function warnOfLoss(event: BeforeUnloadEvent): void {
+  event.preventDefault();
+}
+
+function startOver(start: Start): void {
+  removeEventListener("beforeunload", warnOfLoss);
+  location.assign(addressOf(start));
+}
+
+async function open(): Promise<void> {
+  const [grid, definitions] = await Promise.all([Grid.open(element("grid")), loadFunctions()]);
+  const functions = new GridFunctions(grid, definitions);
+  const spreadsheet = univerSpreadsheet(grid);
+  await fill(spreadsheet, startInAddress());
+  await calculated(grid);
+  await spreadsheet.onChange(() => addEventListener("beforeunload", warnOfLoss));
+
+  show(
+    "header",
+    themed(
+      <Header>
+        <StartOver onStart={startOver} />
+        <Download spreadsheet={spreadsheet} />
+      </Header>,
+    ),
+  );
+  show("footer", themed(<Footer spreadsheet={spreadsheet} functions={functions} />));
+  show("pane", <Pane spreadsheet={spreadsheet} background={univerSpreadsheet(grid, "go ahead")} />);
+  // The grid is a canvas, so the browser tests reach its cells through this.
+  Object.assign(window, { spreadsheet });
+  element("opening").remove();
+}
+
+open().catch((error: unknown) => {
+  element("opening").textContent = `The try-out could not open. ${faultsOf(error).join(" ")}`;
+  reportError(error);
+});

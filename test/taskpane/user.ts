@@ -1,0 +1,80 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "playwright-core";
+
+/** To evaluate in the page, before `inspect`. */
+export const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
+
+export const dollars = (amount: unknown) => Math.round(amount as number).toLocaleString("en-US");
+
+/** What a user does at the pane, whichever spreadsheet is beside it. */
+export abstract class PaneUser {
+  constructor(
+    readonly page: Page,
+    /** A test should end with none. */
+    readonly problems: string[],
+    /** The selector of the element that holds the pane. */
+    private readonly root: string,
+  ) {}
+
+  /** Pages in the background are hidden, so only what is on show counts. */
+  text(text: string | RegExp) {
+    return this.page.getByText(text).filter({ visible: true });
+  }
+
+  press(name: string | RegExp) {
+    return this.page.getByRole("button", { name, exact: true }).press("Enter");
+  }
+
+  async goTo(title: string) {
+    const tab = this.page.locator(this.root).getByRole("tab", { name: title });
+    if ((await tab.count()) > 0) return tab.press("Enter");
+    await this.page.locator(this.root).getByRole("button", { name: "More", exact: true }).press("Enter");
+    await this.page.getByRole("menuitem", { name: title }).press("Enter");
+    await this.page.getByRole("menu").waitFor({ state: "hidden" });
+  }
+
+  chooseYear(year: number) {
+    return this.page.getByRole("combobox", { name: "Statement year" }).selectOption(String(year));
+  }
+
+  /** The figures of a table's row. */
+  figures(caption: string | RegExp) {
+    const header = this.page.getByRole("rowheader", { name: caption });
+    return this.page.getByRole("row").filter({ has: header }).first().getByRole("cell").allInnerTexts();
+  }
+
+  /** Waits until the pane shows this ACL, as current. */
+  async showsAcl(amount: unknown): Promise<string> {
+    const acl = dollars(amount);
+    const current = this.page.locator("[aria-busy=false]");
+    await current.getByRole("row", { name: `Authorized Control Level (ACL) ${acl}` }).waitFor();
+    return acl;
+  }
+
+  /**
+   * Notes a problem if what is on show is too wide for the pane, or axe-core finds something serious in it.
+   */
+  async inspect(state: string) {
+    const found = await this.page.evaluate(async (root) => {
+      // Colours half way through a fade would be judged for their contrast.
+      const fades = document
+        .getAnimations()
+        .filter((animation) => animation.effect?.getTiming().iterations !== Infinity);
+      await Promise.allSettled(fades.map((animation) => animation.finished));
+      // Fluent UI's invisible sentinels only pass the focus on, but axe takes them for hidden controls.
+      const context = { include: [root], exclude: ["[data-tabster-dummy]"] };
+      const { violations } = await (window as any).axe.run(context, { resultTypes: ["violations"] });
+      const serious = violations.filter((each: any) => ["serious", "critical"].includes(each.impact));
+      const main = document.querySelector(`${root} main`)!;
+      return {
+        violations: serious.map((each: any) => `${each.id}: ${each.nodes[0].html}`),
+        overflow: main.scrollWidth - main.clientWidth + document.documentElement.scrollWidth - innerWidth,
+      };
+    }, this.root);
+    await this.photograph(state);
+    const overflow = found.overflow > 0 ? [`${found.overflow} pixels too wide`] : [];
+    this.problems.push(...[...found.violations, ...overflow].map((problem) => `${state}: ${problem}`));
+  }
+
+  abstract photograph(state: string): Promise<void>;
+}

@@ -1,0 +1,159 @@
+import type { Server } from "node:http";
+import { join } from "node:path";
+import type { Browser, Page } from "playwright-core";
+import { cellAddress } from "../../src/workbook/addresses";
+import { openBlanks } from "../../src/workbook/read";
+import type { SheetArea, Spreadsheet } from "../../src/workbook/spreadsheet";
+import { isSiteStale, serve } from "../../tools/tryout/site";
+import { launchChromium } from "../excelHost/runtimes/chromium";
+import { AXE, PaneUser } from "../taskpane/user";
+
+/** Such as `B2` or `B2:C4`. */
+function areaAt(sheet: string, address: string): SheetArea {
+  const [first, last = first] = address.split(":").map((cell) => {
+    const [, letters, digits] = /^([A-Z]+)(\d+)$/.exec(cell)!;
+    const number = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+    return { row: Number(digits) - 1, column: number - 1 };
+  });
+  return { sheet, ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
+}
+
+/** The page's own `Spreadsheet`, called from the test. As JSON, a whole workbook crosses many times faster. */
+function spreadsheetIn(page: Page): Spreadsheet {
+  const call = async (method: string, argument: unknown = null) => {
+    const json = await page.evaluate(
+      async ([method, argument]) => {
+        const result = await (window as any).spreadsheet[method](JSON.parse(argument));
+        return JSON.stringify(result ?? null, (_, value) => (value instanceof Map ? [...value] : value));
+      },
+      [method, JSON.stringify(argument)],
+    );
+    // JSON has null for the gaps among rows and cells.
+    return JSON.parse(json, (key, value) =>
+      method === "read" && key !== "value" ? (value ?? undefined) : value,
+    );
+  };
+  const listen = () => Promise.reject(new Error("Listen inside the page, on window.spreadsheet."));
+  return {
+    hasCharts: false,
+    outline: () => call("outline").then((outline) => ({ ...outline, names: new Map(outline.names) })),
+    read: (sheetNames) => call("read", sheetNames),
+    apply: (edits) => call("apply", edits),
+    onChange: listen,
+    onSelect: listen,
+  };
+}
+
+/** A user at the built try-out, in Chromium. */
+export class TryOutDriver extends PaneUser {
+  /** For setting a scene and checking it, with any action of src/workbook. */
+  readonly spreadsheet = spreadsheetIn(this.page);
+
+  private constructor(
+    page: Page,
+    private readonly browser: Browser,
+    private readonly server: Server,
+  ) {
+    super(page, [], "#pane");
+  }
+
+  static async open(start = "health"): Promise<TryOutDriver> {
+    if (isSiteStale())
+      throw new Error("The try-out is missing or older than its sources. Run npm run build:tryout.");
+    const browser = await launchChromium();
+    const { server, url } = await serve(0);
+    const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
+    const driver = new TryOutDriver(page, browser, server);
+    try {
+      page.setDefaultTimeout(60_000);
+      await driver.confineTo(url);
+      await page.addInitScript(AXE);
+      await page.goto(`${url}?start=${start}`);
+      await driver.opened();
+      return driver;
+    } catch (error) {
+      await driver.close();
+      throw error;
+    }
+  }
+
+  /** Fails if there was a page error, a request to another host, or a finding of `inspect`. */
+  async close() {
+    await this.browser.close();
+    this.server.closeAllConnections();
+    this.server.close();
+    expect(this.problems).toEqual([]);
+  }
+
+  async opened() {
+    await this.page.locator("#pane main").waitFor();
+  }
+
+  select(sheet: string, address: string) {
+    return this.spreadsheet.apply([{ kind: "select", area: areaAt(sheet, address) }]);
+  }
+
+  /** Starts an entry with the keyboard, and leaves the cell open. */
+  async startTyping(sheet: string, address: string, text: string) {
+    await this.select(sheet, address);
+    await this.page.locator("#grid [contenteditable=true][id*=DOCS_NORMAL]").focus();
+    await this.page.keyboard.press(text[0]);
+    await this.page.keyboard.insertText(text.slice(1));
+  }
+
+  async type(sheet: string, address: string, text: string) {
+    await this.startTyping(sheet, address, text);
+    await this.page.keyboard.press("Enter");
+    await this.page.waitForFunction(() => (window as any).spreadsheet.outline().then(Boolean, () => false));
+  }
+
+  /** The calculated values of a range, by row. */
+  async values(sheet: string, address: string) {
+    const { row, column, rows, columns } = areaAt(sheet, address);
+    const [{ cells }] = await this.spreadsheet.read([sheet]);
+    return Array.from({ length: rows }, (_, down) =>
+      Array.from({ length: columns }, (_, across) => cells[row + down]?.[column + across]?.value ?? null),
+    );
+  }
+
+  async value(sheet: string, address: string) {
+    return (await this.values(sheet, address))[0][0];
+  }
+
+  async blanks() {
+    return (await openBlanks(this.spreadsheet))!;
+  }
+
+  /** The sheet and address of a figure of the blanks. */
+  async cellOf(key: string): Promise<[string, string]> {
+    const { sheet, row, column } = (await this.blanks()).positionOf(key)!;
+    return [sheet, cellAddress(row, column)];
+  }
+
+  /** Waits until the pane shows the ACL that the sheets have now, as current. */
+  async showsSheetsAcl(): Promise<string> {
+    return this.showsAcl((await this.blanks()).shownAcl);
+  }
+
+  /** Saves a picture of the window, if RBC_SCREENSHOTS names a folder for it. */
+  async photograph(state: string) {
+    const folder = process.env.RBC_SCREENSHOTS;
+    if (folder) await this.page.screenshot({ path: join(folder, `${state}.png`), animations: "disabled" });
+  }
+
+  /** Chromium reports a missing file, and whatever the content security policy blocks, on the console. */
+  private async confineTo(origin: string) {
+    const { page, problems } = this;
+    page.on("pageerror", (error) => problems.push(`Page error: ${error.stack}`));
+    page.on("console", (message) => {
+      if (message.type() === "error") problems.push(`Console error: ${message.text()}`);
+    });
+    await page.context().route(
+      (url) => !url.href.startsWith(origin),
+      (route) => {
+        problems.push(`Blocked request: ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+  }
+}
