@@ -1,8 +1,20 @@
-import { DataValidationErrorStyle, DataValidationRenderMode, IUndoRedoService } from "@univerjs/core";
+import {
+  BooleanNumber,
+  DataValidationErrorStyle,
+  DataValidationRenderMode,
+  generateRandomId,
+  type IRange,
+  IUndoRedoService,
+  mergeWorksheetSnapshotWithDefault,
+} from "@univerjs/core";
 import {
   type FRange,
-  type FWorksheet,
-  InsertSheetCommand,
+  InsertSheetMutation,
+  SetRowHiddenMutation,
+  SetRowVisibleMutation,
+  SetWorksheetColWidthMutation,
+  SetWorksheetRowHeightMutation,
+  SetWorksheetRowIsAutoHeightMutation,
   ScrollToCellCommand,
 } from "@univerjs/preset-sheets-core";
 import { fullAddress } from "../../workbook/addresses";
@@ -15,6 +27,7 @@ import {
 } from "../../workbook/spreadsheet";
 import { PendingCells } from "./cells";
 import { type Grid, NEW_SHEET, rangeOf } from "./grid";
+import { readSelection } from "./read";
 
 const PIXELS_PER_POINT = 4 / 3;
 /** A little more than Excel's, since many browsers replace Calibri with a wider font. */
@@ -25,28 +38,52 @@ function rangeAt(grid: Grid, area: SheetArea): FRange {
   return grid.sheetHolding(area.sheet, area).getRange(rangeOf(area));
 }
 
-function sheetWithRows(
+function wholeRows(
   grid: Grid,
-  { sheet, row, count }: { sheet: string; row: number; count: number },
-): FWorksheet {
-  return grid.sheetHolding(sheet, { row, column: 0, rows: count, columns: 1 });
+  edit: EditOf<"hideRows" | "setRowHeight">,
+): { subUnitId: string; ranges: IRange[] } {
+  const area = {
+    row: edit.row,
+    column: 0,
+    rows: edit.count,
+    columns: grid.sheet(edit.sheet).getMaxColumns(),
+  };
+  return { subUnitId: grid.sheetHolding(edit.sheet, area).getSheetId(), ranges: [rangeOf(area)] };
+}
+
+function setRowHeight(grid: Grid, edit: EditOf<"setRowHeight">): void {
+  const rows = wholeRows(grid, edit);
+  grid.run(SetWorksheetRowHeightMutation, { ...rows, rowHeight: Math.round(edit.height * PIXELS_PER_POINT) });
+  grid.run(SetWorksheetRowIsAutoHeightMutation, { ...rows, autoHeightInfo: BooleanNumber.FALSE });
+}
+
+function hideSheet(grid: Grid, { sheet: name, hidden }: EditOf<"hideSheet">): void {
+  const sheet = grid.sheet(name);
+  if (hidden) sheet.hideSheet();
+  else if (sheet.isSheetHidden()) sheet.showSheet();
 }
 
 function addSheet(grid: Grid, name: string): void {
   const sheets = grid.workbook.getSheets();
   if (sheets.some((sheet) => sheet.getSheetName().toLowerCase() === name.toLowerCase()))
     throw new SpreadsheetError(`The workbook already has a sheet "${name}". Rename it, then try again.`);
-  grid.run(InsertSheetCommand, { index: sheets.length, sheet: { name, ...NEW_SHEET } });
+  const sheet = mergeWorksheetSnapshotWithDefault({ id: generateRandomId(), name, ...NEW_SHEET });
+  // Univer would otherwise turn to each new sheet, and lay it out.
+  grid.run(InsertSheetMutation, { index: sheets.length, sheet }, { fromCollab: true });
 }
 
 function setUpSheet(grid: Grid, name: string, setup: SheetSetup): void {
   const { tabColor, columnWidths, frozenRows, frozenColumns } = setup;
-  const sheet = grid.sheetHolding(name, { row: 0, column: 0, rows: 1, columns: columnWidths.length });
+  const columns = { row: 0, column: 0, rows: 1, columns: columnWidths.length };
+  const sheet = grid.sheetHolding(name, columns);
   sheet.setHiddenGridlines(true);
   if (tabColor !== undefined) sheet.setTabColor(tabColor);
-  columnWidths.forEach((width, column) =>
-    sheet.setColumnWidth(column, Math.round(width * PIXELS_PER_CHARACTER + PIXELS_OF_PADDING)),
-  );
+  // The facade would measure every row again for each column.
+  grid.run(SetWorksheetColWidthMutation, {
+    subUnitId: sheet.getSheetId(),
+    ranges: [rangeOf(columns)],
+    colWidth: columnWidths.map((width) => Math.round(width * PIXELS_PER_CHARACTER + PIXELS_OF_PADDING)),
+  });
   // To Univer, a start of -1 means that nothing is frozen.
   sheet.setFreeze({
     ySplit: frozenRows,
@@ -74,16 +111,23 @@ function validate(grid: Grid, { area, validation }: EditOf<"validate">): void {
   range.setDataValidation(rule.build());
 }
 
-/** Univer's facade does not say when it refuses, and later edits would then overwrite the wrong cells. */
-function insert(sheet: FWorksheet, makeRoom: () => void): void {
+function insert(grid: Grid, edit: EditOf<"insertRows" | "insertColumns">): void {
+  const sheet = grid.sheetHolding(edit.sheet, { row: 0, column: 0, rows: 1, columns: 1, ...edit });
   const size = (): number => sheet.getMaxRows() + sheet.getMaxColumns();
-  const before = size();
-  makeRoom();
-  if (size() === before) {
+  const wanted = size() + edit.count;
+  if (edit.kind === "insertRows") sheet.insertRowsBefore(edit.row, edit.count);
+  else sheet.insertColumnsBefore(edit.column, edit.count);
+  // The facade does not say when it refuses, and later edits would then overwrite the wrong cells.
+  if (size() !== wanted) {
     throw new SpreadsheetError(
-      `Rows or columns could not be inserted in "${sheet.getSheetName()}". Remove its protection, then try again.`,
+      `Rows or columns could not be inserted in "${edit.sheet}". Remove its protection, then try again.`,
     );
   }
+}
+
+function deleteSheet({ workbook }: Grid, name: string): void {
+  const sheet = workbook.getSheetByName(name);
+  if (sheet) workbook.deleteSheet(sheet);
 }
 
 function defineName({ workbook }: Grid, { name, area }: EditOf<"defineName">): void {
@@ -93,63 +137,66 @@ function defineName({ workbook }: Grid, { name, area }: EditOf<"defineName">): v
 }
 
 function select(grid: Grid, area: SheetArea): void {
-  const sheet = grid.sheet(area.sheet);
-  if (sheet.isSheetHidden()) sheet.showSheet();
+  hideSheet(grid, { kind: "hideSheet", sheet: area.sheet, hidden: false });
+  grid.sheet(area.sheet).activate();
   grid.workbook.setActiveRange(rangeAt(grid, area));
   // Univer answers false if the cell is already in view.
   grid.api.syncExecuteCommand(ScrollToCellCommand.id, { range: rangeOf({ ...area, rows: 1, columns: 1 }) });
 }
 
-function play(grid: Grid, edit: Exclude<Edit, { kind: "write" | "style" }>): unknown {
+function play(grid: Grid, edit: Exclude<Edit, { kind: "write" | "style" }>): void {
   switch (edit.kind) {
     case "addSheet":
-      return addSheet(grid, edit.sheet);
-    case "deleteSheet": {
-      const sheet = grid.workbook.getSheetByName(edit.sheet);
-      return sheet && grid.workbook.deleteSheet(sheet);
-    }
+      addSheet(grid, edit.sheet);
+      return;
+    case "deleteSheet":
+      deleteSheet(grid, edit.sheet);
+      return;
     case "setUpSheet":
-      return setUpSheet(grid, edit.sheet, edit.setup);
-    case "hideSheet": {
-      const sheet = grid.sheet(edit.sheet);
-      if (sheet.isSheetHidden() === edit.hidden) return;
-      return sheet.setHiddenState(edit.hidden ? 1 : 0);
-    }
+      setUpSheet(grid, edit.sheet, edit.setup);
+      return;
+    case "hideSheet":
+      hideSheet(grid, edit);
+      return;
     case "validate":
-      return validate(grid, edit);
-    case "insertRows": {
-      const sheet = sheetWithRows(grid, edit);
-      return insert(sheet, () => sheet.insertRowsBefore(edit.row, edit.count));
-    }
-    case "insertColumns": {
-      const sheet = grid.sheetHolding(edit.sheet, { row: 0, column: edit.column, rows: 1, columns: 1 });
-      return insert(sheet, () => sheet.insertColumnsBefore(edit.column, edit.count));
-    }
-    case "hideRows": {
-      const sheet = sheetWithRows(grid, edit);
-      return edit.hidden ? sheet.hideRows(edit.row, edit.count) : sheet.showRows(edit.row, edit.count);
-    }
+      validate(grid, edit);
+      return;
+    case "insertRows":
+    case "insertColumns":
+      insert(grid, edit);
+      return;
+    case "hideRows":
+      grid.run(edit.hidden ? SetRowHiddenMutation : SetRowVisibleMutation, wholeRows(grid, edit));
+      return;
     case "setRowHeight":
-      return sheetWithRows(grid, edit).setRowHeightsForced(
-        edit.row,
-        edit.count,
-        edit.height * PIXELS_PER_POINT,
-      );
+      setRowHeight(grid, edit);
+      return;
     // Univer's open edition neither prints nor draws charts.
     case "breakPage":
     case "addChart":
       return;
     case "defineName":
-      return defineName(grid, edit);
+      defineName(grid, edit);
+      return;
     case "deleteName":
-      return grid.workbook.deleteDefinedName(edit.name);
+      grid.workbook.deleteDefinedName(edit.name);
+      return;
     case "select":
-      return select(grid, edit.area);
+      select(grid, edit.area);
+      return;
   }
+}
+
+/** Univer selects whatever it has just inserted or shown, which would take the user away from their place. */
+function returnTo(grid: Grid, selection: SheetArea | undefined): void {
+  const now = readSelection(grid);
+  if (!selection || (now && fullAddress(now) === fullAddress(selection))) return;
+  if (grid.workbook.getSheetByName(selection.sheet)?.isSheetHidden() === false) select(grid, selection);
 }
 
 export function applyEdits(grid: Grid, edits: readonly Edit[]): void {
   const cells = new PendingCells(grid);
+  let selection = readSelection(grid);
   try {
     for (const edit of edits) {
       if (edit.kind === "write") cells.write(edit);
@@ -158,9 +205,11 @@ export function applyEdits(grid: Grid, edits: readonly Edit[]): void {
         cells.send();
         play(grid, edit);
       }
+      if (edit.kind === "select") selection = edit.area;
     }
   } finally {
     cells.send();
+    returnTo(grid, selection);
     // Undo would take back half of an action, or put an earlier entry into a cell that has since moved.
     if (edits.some(({ kind }) => kind !== "select"))
       grid.services.get(IUndoRedoService).clearUndoRedo(grid.workbook.getId());

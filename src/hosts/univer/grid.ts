@@ -1,4 +1,4 @@
-import { type IRange, LocaleType, mergeLocales } from "@univerjs/core";
+import { type IExecutionOptions, type IRange, LocaleType, mergeLocales } from "@univerjs/core";
 import { type FWorkbook, type FWorksheet, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
@@ -65,8 +65,8 @@ export class Grid {
   }
 
   /** Runs one of Univer's commands on this workbook. */
-  run({ id }: { id: string }, parameters: object): void {
-    if (!this.api.syncExecuteCommand(id, { unitId: this.workbook.getId(), ...parameters }))
+  run({ id }: { id: string }, parameters: object, options?: IExecutionOptions): void {
+    if (!this.api.syncExecuteCommand(id, { unitId: this.workbook.getId(), ...parameters }, options))
       throw new SpreadsheetError(
         `The spreadsheet refused a change (${id}). Remove any protection, and try again.`,
       );
