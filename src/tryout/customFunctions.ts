@@ -1,4 +1,4 @@
-// Stands where office.js would, so that the add-in's functions run unchanged. The build puts it before them.
+// Stands where office.js would, so that the add-in's functions run unchanged. The build registers them here.
 import { type Argument, CellError, type GridFunction, type Results } from "../hosts/univer/functions";
 import { fetchFunctions, fullName, type FunctionHelp } from "../taskpane/features/functions/catalogue";
 import { faultsOf } from "../taskpane/parts/errors";

@@ -10,7 +10,7 @@ export async function downloadCompany(spreadsheet: Spreadsheet): Promise<void> {
   if (!blanks)
     throw new InputError("There is no company to download. Insert the blanks from the pane first.");
   const company = blanks.company();
-  const { writeWorkbook } = await import(/* webpackChunkName: "xlsx" */ "../hosts/xlsx/write");
+  const { writeWorkbook } = await import("../hosts/xlsx/write");
   const bytes = await writeWorkbook(newBlanksEdits(company));
   download(`${company.name} ${company.version.name}`, "xlsx", new Blob([new Uint8Array(bytes)]));
 }

@@ -5,6 +5,7 @@ import { univerSpreadsheet } from "../hosts/univer";
 import { calculated } from "../hosts/univer/calculation";
 import { GridFunctions } from "../hosts/univer/functions";
 import { Grid } from "../hosts/univer/grid";
+import { readSheet } from "../hosts/univer/read";
 import { Pane } from "../taskpane/Pane";
 import { faultsOf } from "../taskpane/parts/errors";
 import { Download, StartOver } from "./Commands";
@@ -28,13 +29,16 @@ function themed(view: ReactNode): ReactNode {
   return <FluentProvider theme={webLightTheme}>{view}</FluentProvider>;
 }
 
-function warnOfLoss(event: BeforeUnloadEvent): void {
-  event.preventDefault();
-}
-
-function startOver(start: Start): void {
-  removeEventListener("beforeunload", warnOfLoss);
-  location.assign(addressOf(start));
+/** Has the browser ask before the page closes, once a cell differs from what it is now. Gives a way to stop. */
+function guardEdits(grid: Grid): () => void {
+  const contents = (): string =>
+    JSON.stringify(grid.workbook.getSheets().map((sheet) => readSheet(grid, sheet)));
+  const original = contents();
+  const ask = (event: BeforeUnloadEvent): void => {
+    if (grid.workbook.isCellEditing() || contents() !== original) event.preventDefault();
+  };
+  addEventListener("beforeunload", ask);
+  return () => removeEventListener("beforeunload", ask);
 }
 
 async function open(): Promise<void> {
@@ -43,7 +47,11 @@ async function open(): Promise<void> {
   const spreadsheet = univerSpreadsheet(grid);
   await fill(spreadsheet, startInAddress());
   await calculated(grid);
-  await spreadsheet.onChange(() => addEventListener("beforeunload", warnOfLoss));
+  const stopGuarding = guardEdits(grid);
+  const startOver = (start: Start): void => {
+    stopGuarding();
+    location.assign(addressOf(start));
+  };
 
   show(
     "header",

@@ -1,5 +1,7 @@
+import { readTarget, USUAL_TARGET } from "../analysis/headroom";
 import { exampleCompany } from "../intake/examples";
 import { yearsOf } from "../taskpane/parts/versionChoice";
+import { insertForecast } from "../workbook/forecast";
 import { insertBlanks } from "../workbook/insert";
 import type { Spreadsheet } from "../workbook/spreadsheet";
 
@@ -22,9 +24,12 @@ export function addressOf(start: Start): string {
   return `?start=${start}`;
 }
 
-/** Fills a new workbook with the example company, in its formula's latest year. */
+/** Fills a new workbook with the example company and its forecast, in its formula's latest year. */
 export async function fill(spreadsheet: Spreadsheet, start: Start): Promise<void> {
   const [version] = yearsOf(start);
   if (!version) return;
   await insertBlanks(spreadsheet, exampleCompany(version));
+  const { selection: summary } = await spreadsheet.outline();
+  await insertForecast(spreadsheet, { across: "years", count: 3, target: readTarget(USUAL_TARGET) });
+  if (summary) await spreadsheet.apply([{ kind: "select", area: summary }]);
 }

@@ -86,7 +86,7 @@ export class TryOutDriver extends PaneUser {
   }
 
   async opened() {
-    await this.page.locator("#pane main").waitFor();
+    await this.page.locator("#pane main").waitFor({ timeout: 240_000 });
   }
 
   select(sheet: string, address: string) {

@@ -1,10 +1,10 @@
-// Where the try-out is built, and a server for it. As a script, exits 1 if the build is missing or stale.
+// Where the try-out is built, and a server for it.
 const fs = require("node:fs");
 const http = require("node:http");
 const path = require("node:path");
 const { isOlderThan, SOURCES } = require("../staleBuild");
 
-const SITE = path.join(__dirname, "../../.tryout/site");
+const SITE = path.join(__dirname, "../../.tryout");
 const LOOPBACK = "127.0.0.1";
 const CONTENT_TYPES = {
   ".html": "text/html; charset=utf-8",
@@ -15,7 +15,7 @@ const CONTENT_TYPES = {
 };
 
 function isSiteStale() {
-  return isOlderThan(path.join(SITE, "tryout.js"), [...SOURCES, "tools/tryout"]);
+  return isOlderThan(path.join(SITE, "index.html"), [...SOURCES, "tools/tryout"]);
 }
 
 /** A name is looked up among the site's files, so that no path can lead out of the folder. */
@@ -43,8 +43,3 @@ function serve(port) {
 }
 
 module.exports = { isSiteStale, serve, SITE };
-
-if (require.main === module && isSiteStale()) {
-  console.log("Building the try-out. The first time takes up to a minute.");
-  process.exitCode = 1;
-}

@@ -1,0 +1,50 @@
+// Builds the try-out if it is stale, outside dist/ and so outside the add-in and the npm package.
+// esbuild takes seconds over Univer, where webpack takes more than half a minute.
+const fs = require("node:fs");
+const path = require("node:path");
+const { isSiteStale, SITE } = require("./site");
+
+const ROOT = path.join(__dirname, "../..");
+const COPIED = ["src/tryout/index.html", "assets/icons/icon-32.png"];
+const STYLED_PRESETS = ["preset-sheets-core", "preset-sheets-data-validation", "preset-sheets-hyper-link"];
+
+/** From the same sources, and by the same generator, as the add-in's functions.json. */
+async function describeFunctions() {
+  const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
+  const { entry } = require("../../webpack.config")().find(({ name }) => name === "functions");
+  const functions = await generateCustomFunctionsMetadata(entry, false);
+  if (functions.errors.length > 0) throw new Error(functions.errors.join("\n"));
+  return functions;
+}
+
+function entryFor({ associate }) {
+  const registrations = associate.map(
+    ({ id, functionName, sourceFileName }) =>
+      `import { ${functionName} as function${id} } from ${JSON.stringify(sourceFileName)};\n` +
+      `CustomFunctions.associate("${id}", function${id});`,
+  );
+  const styles = STYLED_PRESETS.map((name) => `import "@univerjs/${name}/lib/index.css";`);
+  return [...styles, 'import "./src/tryout";', ...registrations].join("\n");
+}
+
+async function build() {
+  console.log("Building the try-out…");
+  const functions = await describeFunctions();
+  fs.rmSync(SITE, { recursive: true, force: true });
+  await require("esbuild").build({
+    stdin: { contents: entryFor(functions), resolveDir: ROOT },
+    outdir: SITE,
+    entryNames: "tryout",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    target: "es2022",
+    minify: true,
+    loader: { ".csv": "text" },
+  });
+  fs.writeFileSync(path.join(SITE, "functions.json"), functions.metadataJson);
+  for (const file of COPIED)
+    fs.writeFileSync(path.join(SITE, path.basename(file)), fs.readFileSync(path.join(ROOT, file)));
+}
+
+if (isSiteStale()) void build();
