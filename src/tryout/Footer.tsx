@@ -55,8 +55,8 @@ export function Footer({
         </span>
       ) : (
         <span>
-          Change a yellow cell, or type <strong>=RBC.</strong> in an empty one. Native charts and printing
-          need Excel.
+          Change a yellow cell, or type <strong>=RBC.</strong> in an empty one. An example’s forecast is its
+          last sheet. Native charts and printing need Excel.
         </span>
       )}
     </div>

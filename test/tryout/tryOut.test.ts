@@ -90,18 +90,19 @@ describeWith("Chromium", "the try-out", () => {
     const texts = ["(1)", "=1+1", "#N/A", "true", "007"];
     await user.spreadsheet.apply([
       { kind: "addSheet", sheet },
-      { kind: "write", sheet, row: 0, column: 0, cells: [texts, [2, 3, { formula: "=SUM(A2:B2)*rate" }]] },
+      { kind: "write", sheet, row: 0, column: 0, cells: [texts, [2, 3, { formula: "=SUM(A2:B2)*loading" }]] },
       {
         kind: "style",
         area: { sheet, row: 0, column: 0, rows: 1, columns: 5 },
         style: { numberFormat: "0.0" },
       },
-      { kind: "defineName", name: "rate", area: { sheet, row: 1, column: 1, rows: 1, columns: 1 } },
+      { kind: "defineName", name: "loading", area: { sheet, row: 1, column: 1, rows: 1, columns: 1 } },
       { kind: "write", sheet: "Sheet1", row: 0, column: 7, cells: [[{ formula: "='XR012'!C2" }]] },
       { kind: "insertRows", sheet, row: 1, count: 2 },
       { kind: "insertColumns", sheet, column: 1, count: 1 },
       { kind: "write", sheet, row: 3, column: 1, cells: [[5]] },
       { kind: "hideRows", sheet, row: 1, count: 1, hidden: true },
+      { kind: "setColumnWidth", sheet, column: 1, width: 20 },
       { kind: "hideSheet", sheet, hidden: true },
     ]);
     expect(await user.values(sheet, "A1:F1")).toEqual([["(1)", null, ...texts.slice(1)]]);
@@ -109,11 +110,11 @@ describeWith("Chromium", "the try-out", () => {
     expect((await user.spreadsheet.outline()).sheets.at(-1)).toMatchObject({ name: sheet, isHidden: true });
 
     await user.spreadsheet.apply([
-      { kind: "deleteName", name: "rate" },
+      { kind: "deleteName", name: "loading" },
       { kind: "deleteSheet", sheet },
     ]);
     const { sheets, names } = await user.spreadsheet.outline();
-    expect([sheets.some(({ name }) => name === sheet), names.has("rate")]).toEqual([false, false]);
+    expect([sheets.some(({ name }) => name === sheet), names.has("loading")]).toEqual([false, false]);
   });
 
   test("a version load that also adds rows keeps the sheets and the engine together", async () => {

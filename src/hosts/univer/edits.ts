@@ -72,18 +72,22 @@ function addSheet(grid: Grid, name: string): void {
   grid.run(InsertSheetMutation, { index: sheets.length, sheet }, { fromCollab: true });
 }
 
+/** The facade would measure every row again for each column. */
+function setColumnWidth(grid: Grid, { sheet, column, width }: Omit<EditOf<"setColumnWidth">, "kind">): void {
+  const area = { row: 0, column, rows: 1, columns: 1 };
+  grid.run(SetWorksheetColWidthMutation, {
+    subUnitId: grid.sheetHolding(sheet, area).getSheetId(),
+    ranges: [rangeOf(area)],
+    colWidth: Math.round(width * PIXELS_PER_CHARACTER + PIXELS_OF_PADDING),
+  });
+}
+
 function setUpSheet(grid: Grid, name: string, setup: SheetSetup): void {
   const { tabColor, columnWidths, frozenRows, frozenColumns } = setup;
-  const columns = { row: 0, column: 0, rows: 1, columns: columnWidths.length };
-  const sheet = grid.sheetHolding(name, columns);
+  const sheet = grid.sheet(name);
   sheet.setHiddenGridlines(true);
   if (tabColor !== undefined) sheet.setTabColor(tabColor);
-  // The facade would measure every row again for each column.
-  grid.run(SetWorksheetColWidthMutation, {
-    subUnitId: sheet.getSheetId(),
-    ranges: [rangeOf(columns)],
-    colWidth: columnWidths.map((width) => Math.round(width * PIXELS_PER_CHARACTER + PIXELS_OF_PADDING)),
-  });
+  columnWidths.forEach((width, column) => setColumnWidth(grid, { sheet: name, column, width }));
   // To Univer, a start of -1 means that nothing is frozen.
   sheet.setFreeze({
     ySplit: frozenRows,
@@ -170,6 +174,9 @@ function play(grid: Grid, edit: Exclude<Edit, { kind: "write" | "style" }>): voi
       return;
     case "setRowHeight":
       setRowHeight(grid, edit);
+      return;
+    case "setColumnWidth":
+      setColumnWidth(grid, edit);
       return;
     // Univer's open edition neither prints nor draws charts.
     case "breakPage":

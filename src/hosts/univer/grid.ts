@@ -1,4 +1,10 @@
-import { type IExecutionOptions, type IRange, LocaleType, mergeLocales } from "@univerjs/core";
+import {
+  type IExecutionOptions,
+  type ILanguagePack,
+  type IRange,
+  LocaleType,
+  mergeLocales,
+} from "@univerjs/core";
 import { type FWorkbook, type FWorksheet, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
@@ -24,7 +30,9 @@ export class Grid {
   static async open(container: HTMLElement): Promise<Grid> {
     const { univer, univerAPI: api } = createUniver({
       locale: LocaleType.EN_US,
-      locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, validationTexts, linkTexts) },
+      locales: {
+        [LocaleType.EN_US]: mergeLocales([coreTexts, validationTexts, linkTexts] as ILanguagePack[]),
+      },
       presets: [
         UniverSheetsCorePreset({
           container,
