@@ -43,7 +43,7 @@ describeWith("Chromium", "holdings in the production pane", () => {
     await amount.selectOption("I (Book/Adjusted Carrying Value)");
     expect(await user.figures("Total of the list")).toEqual(["27,290"]);
 
-    await user.press("Preview the changes");
+    await user.press("Fill the asset pages…");
     await user.text("The link =Sheet1!I4 becomes 3,100").waitFor();
     await user.inspect("holdings-preview");
     await page

@@ -7,6 +7,7 @@ import { useWorkbook } from "../watching/context";
 import { ActionButton, ActionStatus } from "./ActionStatus";
 import { Confirmation } from "./Confirmation";
 import { Effect } from "./Effect";
+import { Notice } from "./Notice";
 import { ReplacedInputs } from "./ReplacedInputs";
 import { useAction } from "./useAction";
 
@@ -15,6 +16,8 @@ interface WriteInputsProps {
   inputs: NewInputs;
   /** What an input will come to, even where it is a link. */
   figureOf: (key: string) => Value | undefined;
+  /** What else the user should know before agreeing. */
+  warnings?: readonly string[];
   disabled?: boolean;
   /** The words on the button. */
   children: string;
@@ -27,6 +30,7 @@ export function WriteInputs({
   blanks,
   inputs,
   figureOf,
+  warnings = [],
   disabled,
   children,
   done,
@@ -56,13 +60,18 @@ export function WriteInputs({
       >
         {`${children}…`}
       </ActionButton>
-      {isAsking && (
+      {isAsking && !disabled && (
         <Confirmation
           question={`${children}?`}
           confirm="Write"
           onConfirm={write}
           onClose={() => setIsAsking(false)}
         >
+          {warnings.map((warning) => (
+            <Notice key={warning} intent="warning">
+              {warning}
+            </Notice>
+          ))}
           {result && <Effect before={result} after={new Result(withInputs(result.company, figures))} />}
           <ReplacedInputs replaced={replacedInputs(blanks, inputs)} />
         </Confirmation>
