@@ -57,7 +57,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
 
   try {
     await program.parseAsync(args, { from: "user" });
-    return terminal.exitCode;
+    return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
     if (!(error instanceof InputError || error instanceof Unavailable)) throw error;

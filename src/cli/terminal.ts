@@ -10,9 +10,6 @@ const BAR_WIDTH = 40;
 
 /** Results go to standard output, and all else to standard error. */
 export class Terminal {
-  /** For a command that has run without error, but has a finding for a script to act on. */
-  exitCode = 0;
-
   constructor(private readonly streams: Streams) {}
 
   print(lines: readonly string[]): void {

@@ -5,14 +5,14 @@ const file = scratchFolder();
 const AGREEING = "fixedIncome.cash,10000000\nfixedIncome.cash.rbc,30000\nacl,15450\n";
 const DIFFERING = "fixedIncome.cash,10000000\nfixedIncome.cash.rbc,40000\nacl,20600\n";
 
-test("exits 0 where the filing agrees, 2 where it differs, and 1 for an error", async () => {
+test("exits 0 whether or not the filing agrees, and 1 for an error", async () => {
   const run = (name: string, text: string) => rbc("tie-out", "health-2020", file(name, text));
   expect(await run("same.csv", AGREEING)).toMatchObject({
     code: 0,
     out: expect.stringContaining("All 2 calculated lines agree"),
   });
   const { code, out } = await run("other.csv", DIFFERING);
-  expect(code).toBe(2);
+  expect(code).toBe(0);
   expect(out).toMatch(/20,600 +15,450 +5,150 +DIFFERS/);
   expect(out).toContain(
     "fixedIncome.cash: the filing implies 0.004, where 0.003 is in use. With it, every line agrees.",
@@ -24,8 +24,10 @@ test("exits 0 where the filing agrees, 2 where it differs, and 1 for an error", 
 });
 
 test("prints its findings as JSON, and agrees once the factor is adopted", async () => {
-  const command = ["tie-out", "health-2020", file("filed.csv", DIFFERING), "--json"];
-  expect(JSON.parse((await rbc(...command)).out)).toMatchObject({
+  const command = ["tie-out", "health-2020", file("filed.csv", DIFFERING), "--json", "--strict"];
+  const differing = await rbc(...command);
+  expect(differing).toMatchObject({ code: 1, err: expect.stringContaining("filed.csv does not tie out") });
+  expect(JSON.parse(differing.out)).toMatchObject({
     agrees: false,
     lines: [
       { filed: 40_000, computed: 30_000, difference: 10_000, tolerance: 1, agrees: false },
@@ -47,7 +49,7 @@ test("takes the inputs that the filing leaves out from another file, case by cas
   expect((await rbc("tie-out", "health-2020", filed, "--inputs", plan)).err).toContain(
     "Choose one with --case",
   );
-  const { code, out } = await rbc("tie-out", "health-2020", filed, "--inputs", plan, "--case", "2020");
-  expect(code).toBe(0);
+  const { out } = await rbc("tie-out", "health-2020", filed, "--inputs", plan, "--case", "2020");
+  expect(out).not.toContain("DIFFERS");
   expect(out).toMatch(/differ from your own[^]*nil +70/);
 });

@@ -17,6 +17,7 @@ import { type FilingOptions, readFilings } from "../../intake/filing/read";
 import { withUserFactors } from "../../intake/tables/companies";
 import { resolveVersion } from "../../versions/resolve";
 import { titleOf } from "../../versions/version";
+import { sourceOf } from "../files";
 import { columns, jsonOf } from "../format";
 import { chooseCase, loadResults, openFile } from "../inputs";
 import {
@@ -33,16 +34,15 @@ interface TieOutOptions extends InputOptions, FilingOptions, JsonOptions {
   readonly inputs?: string;
   readonly tolerance?: Tolerance;
   readonly all?: boolean;
+  readonly strict?: boolean;
 }
 
-/** The exit code where the figures differ. 1 is for errors. */
-const DIFFERS = 2;
 const MOST_FACTORS_SHOWN = 5;
 
 export function addTieOut(program: Command, terminal: Terminal): void {
   const command = program
     .command("tie-out")
-    .description(`compare a filed report with our calculation of it; exits ${DIFFERS} if they differ`)
+    .description("compare a filed report with our calculation of it")
     .addArgument(versionArgument())
     .argument("<file>", "filed inputs and results, by page, line and column or by key; - is standard input")
     .option(
@@ -56,6 +56,7 @@ export function addTieOut(program: Command, terminal: Terminal): void {
     )
     .option("--skip-unknown", "pass over addresses that the version lacks, and list them")
     .option("--all", "also list the filed inputs, and lines that are nil")
+    .option("--strict", "exit 1 if any line differs")
     .addOption(jsonOption());
   addInputOptions(command).action(async (name: string, file: string, options: TieOutOptions) => {
     const version = resolveVersion(name);
@@ -66,7 +67,8 @@ export function addTieOut(program: Command, terminal: Terminal): void {
     if (options.json) terminal.printJson(tieOutJson(tied, filing, options));
     else terminal.print(tieOutLines(tied, options));
     for (const warning of tied.warnings) terminal.warn(warning);
-    if (!tied.agrees) terminal.exitCode = DIFFERS;
+    if (options.strict && !tied.agrees)
+      throw new InputError(`${sourceOf(file)} does not tie out. Start with the first lines to diverge.`);
   });
 }
 
