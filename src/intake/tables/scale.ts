@@ -7,7 +7,8 @@ const STATEMENTS = [
   `(?:^|\\()${UNIT}(?:$|\\))`,
   `(?:^|[\\s($'’])000(?:,000)?(?:['’]?s\\b| omitted|\\))`,
   `(?:${CURRENCY} ?|\\bin )['’]?000\\b`,
-  `(?:^|[\\s(])(?:${CURRENCY} ?(?:k|m|mm|mn|bn)|[km]${CURRENCY})(?:$|[\\s)])`,
+  `(?:\\bin |\\bx ?|× ?)\\$?1,?000(?:,000)?(?:['’]?s)?(?:$|[\\s)])`,
+  `(?:^|[\\s(])(?:${CURRENCY} ?(?:in |\\()?(?:k|m|mm|mn|bn)|[km]${CURRENCY})(?:$|[\\s)])`,
 ];
 const SCALE_STATEMENT = new RegExp(STATEMENTS.join("|"), "i");
 

@@ -95,9 +95,16 @@ test.each([
   ["Thousands of dollars", 1000],
   ["USD millions", 1000000],
   ["Plan ($M)", 1000000],
+  ["$ in MM", 1000000],
+  ["Dollars (K)", 1000],
+  ["All figures x1000", 1000],
 ])("asks for the scale of a table headed %s", (title, scale) => {
   expect(() => read(`${title}\nline,A\nh1,5`)).toThrow(`(--scale ${scale})`);
   expect(() => read(`line,${title}\nh1,5`)).toThrow(`(--scale ${scale})`);
+});
+
+test.each(["in 1,000s", "Amounts in $1,000"])("asks for the scale under the title %s", (title) => {
+  expect(() => read(`${title}\nline\tA\nh1\t5`)).toThrow("(--scale 1000)");
 });
 
 test("scales dollars alone", () => {
