@@ -15,7 +15,8 @@ import { checkColumns, type Columns, type Field, findColumns, isHeading } from "
 import { isNotGiven } from "./designations";
 import { type Holding, listRows, type Unplaced } from "./holding";
 import { issuerCodeOf } from "./issuers";
-import { isLineNumber, maySayTotal, RunningTotal, saysExempt, saysTotal } from "./totals";
+import { asRating } from "./ratings";
+import { isLineNumber, maySayTotal, RunningTotal, saysExempt, saysGroupTotal, saysTotal } from "./totals";
 
 export interface ListOptions extends ReadOptions {
   /** What a row is if the list does not say. By default it is a long-term bond. */
@@ -66,6 +67,7 @@ class ListReader {
   private readonly amountColumn: number;
   private readonly withoutAmount: { row: number }[] = [];
   private readonly unknownClasses: { row: number }[] = [];
+  private readonly possibleTotals: { row: number }[] = [];
   private readonly totals: { row: number; amount: Decimal; isExplained: boolean }[] = [];
   /** Where the holdings since the last printed total start. */
   private sectionStart = 0;
@@ -126,6 +128,7 @@ class ListReader {
       this.endSection(texts, amount, row + 1);
       return;
     }
+    if (texts.some(maySayTotal) && this.running.explains(amount)) this.possibleTotals.push({ row: row + 1 });
     if (cell === undefined) this.withoutAmount.push({ row: row + 1 });
     this.add(security, amount, row + 1);
   }
@@ -151,7 +154,10 @@ class ListReader {
       issuer: name("issuer"),
       description: name("description"),
       assetClass: needed("class"),
-      grades: [...mapping.designation, ...mapping.rating].map((column) => neededText(cells[column])),
+      grades: [
+        ...mapping.designation.map((column) => neededText(cells[column])),
+        ...mapping.rating.map((column) => asRating(neededText(cells[column]))),
+      ],
       modifier: needed("modifier"),
       exempt: needed("exempt"),
     };
@@ -194,7 +200,8 @@ class ListReader {
     if (texts.some(saysTotal)) return true;
     const isNameless = security.issuer === "" && security.description === "" && security.assetClass === "";
     const hasGrade = isGraded && !security.grades.some(maySayTotal);
-    return !hasGrade && (isNameless || texts.some(maySayTotal)) && this.running.explains(amount);
+    const isLabelled = hasGrade ? texts.some(saysGroupTotal) : isNameless || texts.some(maySayTotal);
+    return isLabelled && this.running.explains(amount);
   }
 
   /** The statement shows which bonds are exempt only by the subtotal that closes their section. */
@@ -232,6 +239,10 @@ class ListReader {
     const notes: [readonly { row: number }[], string][] = [
       [this.totals, "Printed totals are not counted as holdings"],
       [unexplained, "A printed total is not the sum of the rows above it, so check that the list is whole"],
+      [
+        this.possibleTotals,
+        "A row that looks like a total is counted as a holding, so remove it if it is one",
+      ],
       [this.withoutAmount, "A blank carrying value counts as nil"],
       [
         this.holdings.filter(({ amount }) => amount.isNegative()),

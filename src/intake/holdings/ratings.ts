@@ -19,6 +19,11 @@ const RATINGS = new Map<string, string>([
 /** What data feeds add for structured, unsolicited, provisional, expected and pre-refunded ratings. */
 const MARKS = /^\(P\)|^#|\((SF|U|EXP)\)|(SF|U|PRE)+$/g;
 
+/** Among ratings, P1 is Moody's short-term P-1, and not the old designation of preferred stock. */
+export function asRating(text: string): string {
+  return text.replace(/^P([1-3])$/i, "P-$1");
+}
+
 /** The category of an agency's rating in capitals, or the class of a short-term one. */
 export function categoryOfRating(rating: string): string | undefined {
   const symbol = rating

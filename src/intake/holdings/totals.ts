@@ -3,13 +3,16 @@ import { type Decimal, ZERO } from "../../engine/decimal";
 /** The statement numbers its subtotal lines like 0599999 or 0019999999, and a sheet may drop the noughts. */
 const LINE_NUMBER = /^(?!9+$)\d{1,4}9{5,}\b/;
 const SUBJECTS =
-  "all|naic|bonds?|stocks?|preferred|common|holdings|portfolio|class|category|designation|\\d\\S*";
+  "all|naic|bonds?|stocks?|preferred|common|holdings|portfolio|class|category|designation|\\d\\S*|" +
+  "(long|short).term|unaffiliated|corporates|issuer credit|asset.backed";
 /** No issuer is called this, though some are called Total. */
 const SURE_TOTAL = new RegExp(
   `\\b(sub[ -]?|grand )totals?\\b|^totals?( ?[:(-]|$| (of |for )?(${SUBJECTS})\\b)|^(naic )?[1-6]\\S* total$`,
   "i",
 );
 const MAYBE_TOTAL = /^(totals?|sum)\b|\btotals?:?$/i;
+/** As Excel labels the subtotals that it makes. */
+const GROUP_TOTAL = /\stotals?:?$/i;
 const EXEMPT_SECTION =
   /^0*19{7}\b|^(?!.*\b(not|non|tax)\b).*\bexempt\b|\bu\.? ?s\.? governments?( bonds| obligations)?$/i;
 /** How many of the latest sections a total of totals may span, besides all of them. */
@@ -21,6 +24,10 @@ export function saysTotal(text: string): boolean {
 
 export function maySayTotal(text: string): boolean {
   return MAYBE_TOTAL.test(text);
+}
+
+export function saysGroupTotal(text: string): boolean {
+  return GROUP_TOTAL.test(text);
 }
 
 export function isLineNumber(text: string): boolean {

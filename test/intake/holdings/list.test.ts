@@ -43,6 +43,28 @@ test.each([
   expect([plain(bonds), Number(total)]).toEqual([{ "2.B": 30 }, 30]);
 });
 
+test("a group's total is no holding, though it repeats the designation", () => {
+  const { bonds } = health(
+    "Issuer,Designation,BACV\nA,2.B,100\nA,2.B,50\nA Total,2.B,150\nB,2.B,7\nB Total,2.B,7",
+  );
+  expect(plain(bonds)).toEqual({ "2.B": 157 });
+});
+
+test("a designated row that could be an issuer or a total is kept, with a warning", () => {
+  const { bonds, warnings } = health("Issuer,Designation,BACV\nA,2.B,5\nB,2.B,6\nTotal Energy,2.B,11");
+  expect(plain(bonds)).toEqual({ "2.B": 22 });
+  expect(warnings.join()).toMatch(/looks like a total.*row 4/);
+});
+
+test("the total of a part of the statement is no holding, even where the list is an extract", () => {
+  expect(health("Name,Rating,BACV\nA,BBB,30\nTotal Long-Term Bonds,,900").unplaced).toEqual([]);
+});
+
+test("Moody's P1 does not make a bond preferred stock", () => {
+  const { bonds, stock } = place("health-2020", "Name,Moody's,BACV\nA,P1,5");
+  expect([plain(bonds), plain(stock)]).toEqual([{ "1.G": 5 }, {}]);
+});
+
 test("a doubtful total is unplaced, and a sure one that does not add up is warned of", () => {
   const { unplaced, warnings } = health("Name,Rating,BACV\nA,BBB,30\nTotal Timber,,500\nTotal,,900");
   expect(rowsOf(unplaced)).toEqual([3]);
