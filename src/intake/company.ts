@@ -8,6 +8,8 @@ export interface Company {
   readonly version: Version;
   /** By the key of the input cell. What is not given is left out. */
   readonly inputs: ReadonlyMap<string, Value>;
+  /** Set where the user's flows covered only part of a year. Those in `inputs` are already annualised. */
+  readonly months?: number;
   /** The user's own factors, by name. One that equals the version's is a confirmation. */
   readonly factors: ReadonlyMap<string, Decimal>;
   /** Prior-year inputs to take from earlier cases. */

@@ -1,5 +1,5 @@
 import { isFlow } from "../blanks/rules/measures";
-import { isDecimal } from "../engine/decimal";
+import { type Decimal, isDecimal } from "../engine/decimal";
 import { InputError } from "../engine/errors";
 import type { Company } from "./company";
 import { describeKey } from "./names";
@@ -18,11 +18,22 @@ export function readMonths(raw: RawValue): number {
 /** The company with a whole year's flows, so that tiers and floors see the size of its business. */
 export function annualised(company: Company, months = WHOLE_YEAR): Company {
   if (months === WHOLE_YEAR) return company;
+  const partYear = { ...company, months };
   const inputs = new Map(company.inputs);
   for (const [key, value] of inputs) {
-    const cell = describeKey(company.version, key);
-    if (cell && isFlow(cell) && isDecimal(value)) inputs.set(key, value.times(WHOLE_YEAR).dividedBy(months));
+    if (isDecimal(value)) inputs.set(key, forWholeYear(partYear, key, value));
   }
   const notice = `Premium, claims and expenses cover ${months} of 12 months, and are annualised.`;
-  return { ...company, inputs, warnings: [notice, ...company.warnings] };
+  return { ...partYear, inputs, warnings: [notice, ...company.warnings] };
+}
+
+export function isAnnualised({ version, months }: Company, key: string): boolean {
+  const cell = months === undefined ? undefined : describeKey(version, key);
+  return cell !== undefined && isFlow(cell);
+}
+
+/** What an amount of an input, as the user would enter it, comes to in the company's inputs. */
+export function forWholeYear(company: Company, key: string, amount: Decimal): Decimal {
+  const { months = WHOLE_YEAR } = company;
+  return isAnnualised(company, key) ? amount.times(WHOLE_YEAR).dividedBy(months) : amount;
 }

@@ -1,9 +1,10 @@
-import { Decimal, isDecimal } from "../../engine/decimal";
+import { Decimal, isDecimal, ONE } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import { compileTape } from "../../engine/fast/compile";
 import { gradient } from "../../engine/fast/gradient";
 import { toFloat } from "../../engine/fast/run";
 import type { Company } from "../../intake/company";
+import { forWholeYear } from "../../intake/partYear";
 import type { LongWork } from "../longWork";
 import type { Result } from "../result";
 import { asNumber, type Lever, leverOf, resultWithRoomFor } from "./levers";
@@ -26,8 +27,8 @@ const STEP_SLOPE = 1e6;
 const SAME_SLOPE = 1e-6;
 
 /**
- * The change in an output per unit of each input, after tiers, tax and covariance. Inputs that have no amount
- * to add to, such as choices, are left out.
+ * The change in an output per unit of each input as it was entered, after tiers, tax and covariance. Inputs that have
+ * no amount to add to, such as choices, are left out.
  */
 export function* marginals(company: Company, output: string, keys: readonly string[]): LongWork<Marginal[]> {
   const result = resultWithRoomFor(company, [...keys, output]);
@@ -51,7 +52,7 @@ export function* marginals(company: Company, output: string, keys: readonly stri
 
   const found: Marginal[] = [];
   for (const lever of levers) {
-    const slope = smooth.get(lever.key) ?? NaN;
+    const slope = (smooth.get(lever.key) ?? NaN) * forWholeYear(company, lever.key, ONE).toNumber();
     const isSmooth = Number.isFinite(slope);
     found.push(
       isSmooth
@@ -83,7 +84,8 @@ function leverIfAny(result: Result, key: string): Lever | undefined {
 function oneSided(result: Result, output: string, { key, start }: Lever): Marginal {
   const base = asNumber(output, result.outcome(output));
   const slopeOver = (change: Decimal): number => {
-    const moved = result.evaluation.with([[key, start.plus(change)]]).outcome(output);
+    const value = start.plus(forWholeYear(result.company, key, change));
+    const moved = result.evaluation.with([[key, value]]).outcome(output);
     return isDecimal(moved) ? moved.minus(base).dividedBy(change).toSignificantDigits(12).toNumber() : NaN;
   };
   const sides = [NUDGE, NUDGE.negated()].map((nudge) => {

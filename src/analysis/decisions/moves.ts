@@ -4,6 +4,7 @@ import { type Decimal, isDecimal, ONE } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import type { Company } from "../../intake/company";
 import { describeKey } from "../../intake/names";
+import { forWholeYear } from "../../intake/partYear";
 import type { Model } from "../../versions/model";
 import type { Weights } from "./solve";
 
@@ -32,6 +33,11 @@ export function assetsOf(model: Model): Cell[] {
     ({ key, input, page }) =>
       input?.kind === "amount" && !input.optional && ASSET_PAGES.test(page.key) && !NOT_HOLDINGS.test(key),
   );
+}
+
+/** The amount is added to the lines as the user entered them, which may be for part of a year. */
+export function additionTo(company: Company, weights: Weights): Weights {
+  return new Map([...weights].map(([key, weight]) => [key, forWholeYear(company, key, weight)]));
 }
 
 /** The amount is the growth, as a fraction. */

@@ -4,6 +4,7 @@ import { compileTape } from "../../engine/fast/compile";
 import { numberOf, runTape, textOf, toFloat } from "../../engine/fast/run";
 import { type Outcome, Unavailable } from "../../engine/value";
 import type { Company } from "../../intake/company";
+import { forWholeYear, isAnnualised } from "../../intake/partYear";
 import type { Scenarios } from "../../intake/scenarios";
 import type { LongWork } from "../longWork";
 import { Result } from "../result";
@@ -32,7 +33,8 @@ const SCENARIOS_AT_A_TIME = 1024;
 const DOUBT = 1e-11;
 
 /** The spread of the ratio, and the share of scenarios at each action level. */
-export function* simulate(company: Company, scenarios: Scenarios): LongWork<Simulation> {
+export function* simulate(company: Company, given: Scenarios): LongWork<Simulation> {
+  const scenarios = annualisedLike(company, given);
   const { keys, count } = scenarios;
   const base = resultWithRoomFor(company, keys);
   refuseOverridden(base, keys, OUTPUTS, "any");
@@ -78,6 +80,18 @@ export function* simulate(company: Company, scenarios: Scenarios): LongWork<Simu
   });
   const mean = ratios.reduce((sum, ratio) => sum + ratio, 0) / count;
   return { count, mean, percentiles, levels, ratios: ratios.sort() };
+}
+
+/** A scenario's flows cover the same months as those that they replace. */
+function annualisedLike(company: Company, scenarios: Scenarios): Scenarios {
+  const flows = scenarios.keys.map((key) => (isAnnualised(company, key) ? key : undefined));
+  const valueAt: Scenarios["valueAt"] = (scenario, column) => {
+    const value = scenarios.valueAt(scenario, column);
+    const flow = flows[column];
+    if (flow === undefined || value === undefined || typeof value === "string") return value;
+    return forWholeYear(company, flow, new Decimal(value));
+  };
+  return { ...scenarios, valueAt };
 }
 
 /** The multiples of ACL at which the action level can change. */

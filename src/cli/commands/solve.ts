@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { describeDividend, largestDividend } from "../../analysis/decisions/dividend";
-import { premiumGrowth } from "../../analysis/decisions/moves";
+import { additionTo, premiumGrowth } from "../../analysis/decisions/moves";
 import { type Goal, solve, type Weights } from "../../analysis/decisions/solve";
 import { furtherWarnings, showGrowth, showPlainAmount, whyUnsolved } from "../../analysis/decisions/wording";
 import type { Result } from "../../analysis/result";
@@ -118,7 +118,7 @@ function solveDividend(company: Company, target: Decimal, options: SolveOptions,
 function weightsOf(options: SolveOptions, company: Company, names: InputNames): Weights {
   if (options.growth) return premiumGrowth(company);
   if (!options.change) throw new InputError("Say what to change, with --change, --dividend or --growth.");
-  return new Map(
+  const weights = new Map(
     options.change.map((pair) =>
       inOption(`--change ${pair}`, () => {
         const [line, weight] = splitPair(pair);
@@ -129,4 +129,5 @@ function weightsOf(options: SolveOptions, company: Company, names: InputNames): 
       }),
     ),
   );
+  return additionTo(company, weights);
 }

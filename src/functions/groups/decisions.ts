@@ -1,6 +1,7 @@
 import { allocate as sharesOf } from "../../analysis/decisions/allocate";
 import { bridge as bridgeBetween, bridgeRows } from "../../analysis/decisions/bridge";
 import { marginals } from "../../analysis/decisions/marginal";
+import { additionTo } from "../../analysis/decisions/moves";
 import { simulate as simulationOf } from "../../analysis/decisions/simulate";
 import { solve as solutionOf } from "../../analysis/decisions/solve";
 import { whyUnsolved } from "../../analysis/decisions/wording";
@@ -59,7 +60,7 @@ export function solve(
     const goal = {
       output: readFigure(field("output", output), [company]),
       target: field("target", target).number(),
-      weights: readWeights(range("change", change), company.version),
+      weights: additionTo(company, readWeights(range("change", change), company.version)),
     };
     const solution = solutionOf(company, goal);
     return solution.kind === "found"
@@ -138,7 +139,7 @@ export function bridge(
 /**
  * The percentiles of the ratio over a table of scenarios, and the share of them at each action level.
  * @customfunction SIMULATE
- * @param scenarios Lines' names on top, then a row for each of up to 100,000 scenarios. Their figures replace the base case's.
+ * @param scenarios Lines' names on top, then a row for each of up to 100,000 scenarios. Their figures replace the base case's. A last row of 0s needs the text zero.
  * @param lines The input lines of the base case, by key or printed address. Rows with no name are skipped.
  * @param values The base case: one column, with a row for each line.
  * @param version The formula and year, such as "health-2025".

@@ -143,6 +143,28 @@ describe("SIMULATE", () => {
   });
 });
 
+describe("a case for half a year", () => {
+  // The flat charge is 2% of a year's claims, so 1m of claims in six months give 40,000.
+  const line = "otherUnderwriting.federalEmployeeClaims";
+  const company = [column(line, "tac", "months"), column(1 * m, 103_000, 6), "health-2020"];
+
+  test("SOLVE gives the amount to add to the half year", async () => {
+    expect(await call("SOLVE", "h2", 60_000, line, ...company)).toBe(500_000);
+  });
+
+  test.each([1 * m, 0])("MARGINAL is per dollar of the half year, from %d", async (claims) => {
+    expect(await call("MARGINAL", "h2", column(line, "months"), column(claims, 6), "health-2020")).toEqual(
+      column(near(0.04), ""),
+    );
+  });
+
+  test("SIMULATE annualises a scenario's flows, and not its balances", async () => {
+    // ACL is 51.5% of 80,000.
+    const scenarios = sideBySide([line, 2 * m], ["tac", 206_000]);
+    expect(await call("SIMULATE", scenarios, ...company)).toContainEqual(["50th percentile", near(5)]);
+  });
+});
+
 describe("long calls", () => {
   let excel: Awaited<ReturnType<typeof startExcel>>;
   beforeAll(async () => {
