@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { Workbook } from "exceljs";
 import { strFromU8, unzipSync } from "fflate";
 import { readWorkbook } from "../../src/hosts/xlsx/read";
 import { EXAMPLE, rbc, scratchFolder } from "./support";
@@ -31,6 +32,8 @@ describe("rbc forecast", () => {
     expect(out).toMatch(/2027 +3,425 +2,060 +166.3% +Company Action/);
     expect(rowsOf(output)("Capital above target")).toEqual(["#aboveTarget", 1030, -90, -2755]);
     expect(partOf(output, "xl/charts/chart1_1.xml").match(/<ser>/g)).toHaveLength(6);
+    // The chart must not keep another program from opening the file.
+    expect((await new Workbook().xlsx.readFile(output)).worksheets).toHaveLength(1);
   });
 
   test("sets a file's cases side by side, and annualises a part year", async () => {

@@ -54,24 +54,28 @@ function relationshipsXml(type: string, targets: readonly string[]): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${listed.join("")}</Relationships>`;
 }
 
+/** With the prefix that Excel writes, since exceljs fails on a drawing that has another. */
 function drawingXml(charts: readonly LineChart[]): string {
   const corner = (row: number, column: number): string =>
-    `<col>${column}</col><colOff>0</colOff><row>${row}</row><rowOff>0</rowOff>`;
+    `<xdr:col>${column}</xdr:col><xdr:colOff>0</xdr:colOff>` +
+    `<xdr:row>${row}</xdr:row><xdr:rowOff>0</xdr:rowOff>`;
   const anchors = charts.map(
-    ({ place, title }, index) => `<twoCellAnchor>
-      <from>${corner(place.row, place.column)}</from>
-      <to>${corner(place.row + place.rows, place.column + place.columns)}</to>
-      <graphicFrame macro="">
-        <nvGraphicFramePr><cNvPr id="${index + 2}" name="${escaped(title)}"/><cNvGraphicFramePr/></nvGraphicFramePr>
-        <xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm>
+    ({ place, title }, index) => `<xdr:twoCellAnchor>
+      <xdr:from>${corner(place.row, place.column)}</xdr:from>
+      <xdr:to>${corner(place.row + place.rows, place.column + place.columns)}</xdr:to>
+      <xdr:graphicFrame macro="">
+        <xdr:nvGraphicFramePr>
+          <xdr:cNvPr id="${index + 2}" name="${escaped(title)}"/><xdr:cNvGraphicFramePr/>
+        </xdr:nvGraphicFramePr>
+        <xdr:xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xdr:xfrm>
         <a:graphic><a:graphicData uri="${DRAWING}/chart">
           <c:chart xmlns:c="${DRAWING}/chart" xmlns:r="${RELATIONSHIPS}" r:id="rId${index + 1}"/>
         </a:graphicData></a:graphic>
-      </graphicFrame>
-      <clientData/>
-    </twoCellAnchor>`,
+      </xdr:graphicFrame>
+      <xdr:clientData/>
+    </xdr:twoCellAnchor>`,
   );
-  return `<wsDr xmlns="${DRAWING}/spreadsheetDrawing" xmlns:a="${DRAWING}/main">${anchors.join("")}</wsDr>`;
+  return `<xdr:wsDr xmlns:xdr="${DRAWING}/spreadsheetDrawing" xmlns:a="${DRAWING}/main">${anchors.join("")}</xdr:wsDr>`;
 }
 
 function chartXml({ title, data, numberFormat, lines }: LineChart): string {
