@@ -155,7 +155,7 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
     const count = user.page.getByRole("spinbutton", { name: "Rows to add" });
     await count.fill("1000");
     await user.press("Add rows");
-    await user.text("Enter a whole number of rows from 1 to 145").waitFor();
+    await user.text("Enter a whole number of rows from 1 to 95").waitFor();
     await count.fill("2");
     await user.press("Add rows");
     await user.text("The list now has 7 rows").waitFor();
