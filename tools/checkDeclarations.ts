@@ -68,7 +68,6 @@ function versionFaults(version: Version, changes: readonly Changes[]): string[] 
       ...names
         .filter((name, index) => names.indexOf(name) !== index)
         .map((name) => `${name} is given twice.`),
-      ...names.filter((name) => !model.factors.has(name)).map((name) => `no page uses the factor ${name}.`),
       ...Object.keys(own.provisions ?? {})
         .filter((name) => !asked.has(name))
         .map((name) => `no page asks about ${name}.`),
@@ -79,6 +78,9 @@ function versionFaults(version: Version, changes: readonly Changes[]): string[] 
   });
   return [
     ...ownFaults,
+    ...[...version.factors.keys()]
+      .filter((name) => !model.factors.has(name))
+      .map((name) => `no page uses the factor ${name}. Remove it, or list it as retired.`),
     ...results
       // Another spelling builds the index of names, which refuses two lines with one address.
       .filter((key) => !findLine(version, key.toUpperCase(), "output"))

@@ -11,6 +11,9 @@ import type { Version } from "../versions/version";
 export function factorValue(version: Version, typed: string): Decimal {
   const name = findFactor(version, typed);
   if (name === undefined) throw unknownFactor([version], typed);
+  const value = version.factors.get(name)?.value;
+  if (value !== undefined) return new Decimal(value);
+  // Only the pages can say what a missing factor is for, and they take a while to build.
   return evaluateNumber(reference(factorKey(name)), modelOf(version).empty);
 }
 

@@ -5,9 +5,9 @@ import { modelOf } from "../versions/model";
 import { schedulesIn, type Version } from "../versions/version";
 import { simplify } from "./names";
 
-/** The bands' starts of each schedule that a version's pages use. */
+/** The bands' starts of each of a version's schedules. */
 export function schedulesOf(version: Version): Map<string, string[]> {
-  return schedulesIn(modelOf(version).factors.keys());
+  return schedulesIn(version.factors.keys());
 }
 
 export function findSchedule(version: Version, typed: string): string | undefined {
@@ -17,7 +17,7 @@ export function findSchedule(version: Version, typed: string): string | undefine
 
 /** The name of one of a version's own factors, whatever its case. */
 export function findFactor(version: Version, typed: string): string | undefined {
-  const { factors } = modelOf(version);
+  const { factors } = version;
   if (factors.has(typed)) return typed;
   const simple = simplify(typed);
   return [...factors.keys()].find((name) => simplify(name) === simple);

@@ -41,7 +41,7 @@ export function mergeLayers(
       if (inForce) provisions.add(provision);
       else provisions.delete(provision);
     }
-    const replaced = new Set(factorNamesIn(layer).map(unitOf));
+    const replaced = new Set([...factorNamesIn(layer).map(unitOf), ...(layer.retired ?? [])]);
     for (const name of [...factors.keys()]) {
       if (replaced.has(unitOf(name))) factors.delete(name);
     }

@@ -49,6 +49,8 @@ const pageNumbering = z.strictObject({
 const changes = {
   /** Changes of structure that come into force (true) or end (false). The pages ask for them by name. */
   provisions: z.record(z.string(), z.boolean()).optional(),
+  /** Factors and schedules of the base that no page uses any more. */
+  retired: z.array(z.string()).optional(),
   factors: z.array(factorGroup).optional(),
   numbering: z.record(z.string(), pageNumbering).optional(),
 };

@@ -16,7 +16,7 @@ export interface Version {
   readonly summary: string;
   readonly proposals: readonly Proposal[];
   readonly provisions: ReadonlySet<string>;
-  /** All that its data holds. A model lists those that its pages use. */
+  /** The build checks that these are just the factors that its pages use. */
   readonly factors: ReadonlyMap<string, Factor>;
   readonly numbering: ReadonlyMap<string, PageNumbering>;
 }

@@ -47,6 +47,11 @@ describe("revisions", () => {
   });
 });
 
+test("a retired schedule is gone from that year on", () => {
+  const hasSchedule = (name) => resolveVersion(name).factors.has("mortality.individual.from0");
+  expect(["life-2021", "life-2022", "life-2025"].map(hasSchedule)).toEqual([true, false, false]);
+});
+
 describe("grades", () => {
   test("a factor is primary only in the year of its document", () => {
     expect(resolve("toy-2020@1").factors.get("assets.cash")).toMatchObject({
