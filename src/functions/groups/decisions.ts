@@ -139,7 +139,7 @@ export function bridge(
 /**
  * The percentiles of the ratio over a table of scenarios, and the share of them at each action level.
  * @customfunction SIMULATE
- * @param scenarios Lines' names on top, then a row for each of up to 100,000 scenarios. Their figures replace the base case's. A last row of 0s needs the text zero.
+ * @param scenarios Lines' names on top, then up to 100,000 scenarios, a row each, laid over the base case. A last row of 0s needs the text zero.
  * @param lines The input lines of the base case, by key or printed address. Rows with no name are skipped.
  * @param values The base case: one column, with a row for each line.
  * @param version The formula and year, such as "health-2025".
