@@ -29,7 +29,8 @@ export abstract class PaneUser {
     const tab = this.page.locator(this.root).getByRole("tab", { name: title });
     if ((await tab.count()) > 0) return tab.press("Enter");
     await this.page.locator(this.root).getByRole("button", { name: "More", exact: true }).press("Enter");
-    await this.page.getByRole("menuitem", { name: title }).press("Enter");
+    // An item's name goes on with its summary, which may hold another page's title.
+    await this.page.getByRole("menuitem", { name: new RegExp(`^${title}`) }).press("Enter");
     await this.page.getByRole("menu").waitFor({ state: "hidden" });
   }
 
