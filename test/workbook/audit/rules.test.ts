@@ -18,6 +18,7 @@ describe("tiers, on a sheet with no labels", () => {
     ["=+15%*MIN(B1, 2.5E7) + 9% * MAX(0, $B$1-2.5E7)", LITERAL],
     ["=IF(B1<=25000000,B1*0.15,3750000+(B1-25000000)*0.09)", LITERAL],
     ["=IF(B1<=3000000,B1*.15,IF(B1<=25000000,450000+(B1-3000000)*.15,3750000+(B1-25000000)*.09))", LITERAL],
+    ["=MIN(B1,25*10^6)*0.15+MAX(B1-25*10^6,0)*0.09", LITERAL],
     ["=B1*0.15-MAX(B1-25000000,0)*0.06", LITERAL],
     ["=MIN(B1*0.15,1500000+B1*0.09)", LITERAL],
     ["=SUMPRODUCT(--(B1>{0,25000000}),B1-{0,25000000},{0.15,-0.06})", LITERAL],
@@ -36,6 +37,21 @@ describe("tiers, on a sheet with no labels", () => {
     ],
   ])("%s", (formula, replacement) => {
     expect(tiers(formula)).toMatchObject({ cell: "B9", kind: "tiered", agrees: true, replacement });
+  });
+
+  describe.each([
+    ["comprehensive", [0.15, 0.15, 0.09]],
+    ["dental", [0.12, 0.076, 0.076]],
+  ])("with the three bands that the blank prints for %s, two of which have one factor", (_, [E1, E2, E3]) => {
+    const table = { D1: 0, D2: 3_000_000, D3: 25_000_000, E1, E2, E3, F1: "=E1", F2: "=E2-E1", F3: "=E3-E2" };
+    const carried = { G1: 0, G2: "=D2*E1", G3: "=G2+(D3-D2)*E2" };
+    test.each([
+      "=MIN(B1,D2)*E1+MAX(MIN(B1,D3)-D2,0)*E2+MAX(B1-D3,0)*E3",
+      "=IF(B1<D2,B1*E1,IF(B1<D3,G2+(B1-D2)*E2,G3+(B1-D3)*E3))",
+      "=SUMPRODUCT((B1>D1:D3)*(B1-D1:D3)*F1:F3)",
+    ])("%s", (formula) => {
+      expect(tiers(formula, { ...table, ...carried }).replacement).toBe("=RBC.TIERED(B1,$D$1:$E$3)");
+    });
   });
 
   test("keeps names and cells that stand apart", () => {
@@ -63,6 +79,8 @@ describe("tiers, on a sheet with no labels", () => {
     ["=IF(B1<=25000000,B1*0.15,3700000+(B1-25000000)*0.09)", /drops by 50,000/],
     ["=MIN(B1,25000000)*0.15+(B1-25000000)*0.09", /floor is missing.*-2,250,000/],
     ["=B1*0.15+MAX(B1-25000000,0)*0.09", /cap is missing/],
+    ["=MIN(B1,25000000)*0.15+MAX(B1-2500000,0)*0.09", /2,500,000 to 25,000,000 bears the factors of both/],
+    ["=MIN(B1,25000000)*0.15+MAX(B1-52000000,0)*0.09", /25,000,000 to 52,000,000 bears no factor/],
     [
       "=IF(B1<D2,B1*E1,IF(B1>D2,G2+(B1-D2)*E2,0))",
       /At 25,000,000 it gives 0, where the rule gives 3,750,000/,

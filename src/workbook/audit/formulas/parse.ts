@@ -96,7 +96,7 @@ function termOf(node: AstExpression | null, source: Source, bindings: Bindings):
     case "UnaryExpression":
       return unaryOf(node.operator, termOf(node.arguments[0] ?? null, source, bindings), span);
     case "BinaryExpression":
-      return callTerm(node.operator, node.arguments.map(each), span);
+      return binaryOf(node.operator, node.arguments.map(each), span);
     case "CallExpression":
       // A LAMBDA that is called on the spot has no name.
       return callTerm(
@@ -128,6 +128,21 @@ function unaryOf(operator: string, operand: Term, span?: Span): Term {
     return valueTerm(operator === "%" ? Number((operand.value / 100).toPrecision(15)) : -operand.value);
   }
   return callTerm("*", [operand, valueTerm(operator === "%" ? 0.01 : -1)], span);
+}
+
+/** An amount that is typed as 25*10^6 is one number. */
+function binaryOf(operator: string, operands: readonly Term[], span?: Span): Term {
+  const [left, right] = operands;
+  if (isWhole(left) && isWhole(right)) {
+    if (operator === "^" && left.value === 10) return valueTerm(10 ** right.value);
+    if (operator === "*" && /^10{3,}$/.test(right.key)) return valueTerm(left.value * right.value);
+  }
+  return callTerm(operator, operands, span);
+}
+
+/** A name stays as it is written, so that a replacement can keep it. */
+function isWhole(term: Term | undefined): term is Term & { kind: "value"; value: number } {
+  return term?.kind === "value" && term.definedName === undefined && Number.isInteger(term.value);
 }
 
 function referenceOf(node: ReferenceIdentifier, { scope, text }: Source, bindings: Bindings): Term {

@@ -139,9 +139,9 @@ function readingOf(curve: Curve): Reading | undefined {
 }
 
 function read(curve: Curve): Reading | undefined {
-  const pieces = curve.pieces();
-  const [first] = pieces ?? [];
-  if (!pieces || !first || pieces.length < 2) return undefined;
+  const { pieces, fault } = withEdgesMet(curve.pieces() ?? []);
+  const [first] = pieces;
+  if (!first || pieces.length < 2) return undefined;
   if (pieces.some((piece) => piece.rate <= 0) || (first.intercept > 0 && !isNil(first.intercept)))
     return undefined;
 
@@ -161,8 +161,25 @@ function read(curve: Curve): Reading | undefined {
     bands: pieces,
     schedules,
     hasOurEdges: schedules.some((schedule) => fits(schedule, 1)),
-    difference: faultOf(pieces, schedules[0]) ?? differenceFromRule(curve, pieces),
+    difference: fault ?? faultOf(pieces, schedules[0]) ?? differenceFromRule(curve, pieces),
   };
+}
+
+/** An edge that is typed twice, and differently, leaves a stretch that bears both factors or neither. */
+function withEdgesMet(pieces: readonly Piece[]): { pieces: readonly Piece[]; fault?: string } {
+  for (const [index, { start, rate }] of pieces.entries()) {
+    const below = pieces[index - 1];
+    const above = pieces[index + 1];
+    if (!below || !above || !(rate === 0 || isSame(rate, below.rate + above.rate))) continue;
+    const met = { ...above, start: isThreshold(above.start) ? above.start : start };
+    return {
+      pieces: [...pieces.slice(0, index), met, ...pieces.slice(index + 2)],
+      fault:
+        `Two bands do not meet at one edge: the part from ${figure(start)} to ${figure(above.start)} ` +
+        `bears ${rate === 0 ? "no factor" : "the factors of both"}.`,
+    };
+  }
+  return { pieces };
 }
 
 function faultOf(pieces: readonly Piece[], schedule: KnownSchedule | undefined): string | undefined {

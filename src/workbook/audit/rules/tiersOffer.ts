@@ -5,7 +5,7 @@ import { listOf, type Offer } from "../finding";
 import { evaluateAmount } from "../formulas/evaluate";
 import { Rewriter } from "../formulas/rewrite";
 import { allIn, type CellTerm } from "../formulas/terms";
-import { isIn, isSame, type KnownSchedule } from "../known";
+import { isIn, isSame, isThreshold, type KnownSchedule } from "../known";
 import type { Curve } from "./curve";
 import { isClose, type Subject } from "./subject";
 
@@ -52,14 +52,29 @@ export function offerTiers(
   return { offer: rewriter.offer(curve.part, call.text, dropped), remarks };
 }
 
-/** Cells that are no part of a schedule, such as a switch or an adjustment that happens to be nil. */
-function strayCells({ book, cells }: Curve, bands: Bands): CellTerm[] {
+/** The blanks print some edges with one factor on both sides, and users copy them so. */
+function asPrinted({ numbers }: Curve, bands: Bands): Bands {
+  return [...new Set([...bands.map((band) => band.start), ...numbers.filter(isThreshold)])]
+    .sort((left, right) => left - right)
+    .map((start) => ({ start, rate: bands.filter((band) => band.start <= start).at(-1)?.rate ?? 0 }));
+}
+
+/** The numbers that a table of these bands may hold. */
+function tableNumbers(bands: Bands): number[] {
   let charge = 0;
-  const parts = bands.flatMap(({ start, rate }, index) => {
+  return bands.flatMap(({ start, rate }, index) => {
     const below = bands[index - 1] ?? { start: 0, rate: 0 };
     charge += (start - below.start) * below.rate;
     return [start, start - below.start, rate, rate - below.rate, below.rate - rate, charge];
   });
+}
+
+/** Cells that are no part of a schedule, such as a switch or an adjustment that happens to be nil. */
+function strayCells(curve: Curve, bands: Bands): CellTerm[] {
+  const { book, cells } = curve;
+  const printed = asPrinted(curve, bands);
+  const parts = [...tableNumbers(bands), ...tableNumbers(printed)];
+  const endsLevel = printed.at(-1)?.rate === printed.at(-2)?.rate;
   const isPart = (value: unknown): boolean =>
     typeof value === "number" && value !== 0 && parts.some((part) => isClose(value, part));
   const top = bands.at(-1)?.start ?? 0;
@@ -67,12 +82,13 @@ function strayCells({ book, cells }: Curve, bands: Bands): CellTerm[] {
     const value = book.valueAt(position);
     if (isPart(value)) return false;
     // The nil that starts a column or row of a table, or the huge number that ends one.
-    const step = value ? -1 : 1;
+    // A column of the steps between factors ends in a nil too, if the last two are equal.
+    const steps = value === 0 && endsLevel ? [-1, 1] : [value ? -1 : 1];
     const isEnd = !value || (typeof value === "number" && value > top);
-    const neighbours = [
+    const neighbours = steps.flatMap((step) => [
       { ...position, row: position.row + step },
       { ...position, column: position.column + step },
-    ];
+    ]);
     return !(isEnd && neighbours.some((neighbour) => isPart(book.valueAt(neighbour))));
   });
 }
