@@ -1,5 +1,7 @@
 import { type Differences, differencesAmong } from "../../analysis/comparison/differences";
 import { findUserFactor } from "../../intake/factors";
+import { resolveVersion } from "../../versions/resolve";
+import type { Version } from "../../versions/version";
 import type { Position } from "../addresses";
 import { brokenNames } from "../checking";
 import { describePosition, typedText } from "../locate";
@@ -32,6 +34,16 @@ export interface Override {
   readonly position?: Position;
   /** It was entered for the version to be loaded; or for the workbook's, and can be carried over, or cannot. */
   readonly fate: "applies" | "canCarry" | "hasOwn" | "noSuchFactor";
+}
+
+/** What to tell the user if the add-in has corrected the version since the workbook took it. */
+export function correctionNotice({ name, revision }: Version): string | undefined {
+  const newest = resolveVersion(name).revision;
+  if (newest === revision) return undefined;
+  return (
+    `This workbook holds revision ${revision} of ${name}, and the add-in has revision ${newest}. ` +
+    "Preview a load of the same version to see what differs. Until you load it, nothing changes."
+  );
 }
 
 /** @param sheets All that the workbook has. */

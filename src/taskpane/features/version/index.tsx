@@ -2,12 +2,14 @@ import { type ReactNode, useMemo, useState } from "react";
 import { titleOf, type Version } from "../../../versions/version";
 import { loadVersion } from "../../../workbook/load";
 import type { LoadRequest } from "../../../workbook/loading";
+import { correctionNotice } from "../../../workbook/loading/preview";
 import type { Blanks } from "../../../workbook/read";
 import type { SheetContents } from "../../../workbook/spreadsheet";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
 import { Confirmation } from "../../parts/Confirmation";
 import { Hint, Section, Stack } from "../../parts/layout";
+import { Notice } from "../../parts/Notice";
 import { useAction } from "../../parts/useAction";
 import { choiceOf, type VersionChoice, versionOf } from "../../parts/versionChoice";
 import { VersionPicker } from "../../parts/VersionPicker";
@@ -26,6 +28,7 @@ function LoadVersion({ blanks }: { blanks: Blanks }): ReactNode {
   const [ownSheets, setOwnSheets] = useState<readonly SheetContents[]>();
   const [choices, setChoices] = useState<LoadRequest>({});
   const current = blanks.stamp.version;
+  const correction = correctionNotice(current);
   const choice = picked?.formula === current.formula.name ? picked : choiceOf(current);
   const chosen = versionOf(choice)?.value;
 
@@ -56,6 +59,11 @@ function LoadVersion({ blanks }: { blanks: Blanks }): ReactNode {
         Puts another year’s factors and lines into these blanks. You see its effect before anything changes.
       </Hint>
       <Stack>
+        {correction !== undefined && (
+          <Notice intent="warning" title="This version has been corrected">
+            {correction}
+          </Notice>
+        )}
         <VersionPicker choice={choice} onChange={pick} />
         <ActionButton
           action={action}
