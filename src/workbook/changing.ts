@@ -85,6 +85,12 @@ export function displacedBy(
   });
 }
 
+/** What the user has typed in the cell that `unfinishedMarks` writes in. */
+export function displacedByMarks(authorship: Authorship): Displaced[] {
+  if (authorship.stamp.unfinished.length > 0) return [];
+  return displacedBy([{ place: summaryPlace(ABOUT.unfinished), content: "" }], authorship);
+}
+
 export function displacedEntries(displaced: readonly Displaced[]): LogEntry[] {
   return displaced.map(({ place, position, standing, after, movedTo }) => ({
     action: movedTo ? "Moved a note" : "Overwrote a cell",

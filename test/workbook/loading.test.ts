@@ -8,7 +8,7 @@ import { loadVersion } from "../../src/workbook/load";
 import { Load, type LoadRequest } from "../../src/workbook/loading";
 import { previewOf } from "../../src/workbook/loading/preview";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "../../src/workbook/sheets/factorSheet";
-import { BETWEEN_VERSIONS } from "../../src/workbook/sheets/heading";
+import { ABOUT, BETWEEN_VERSIONS, summaryPlace } from "../../src/workbook/sheets/heading";
 import type { Edit } from "../../src/workbook/spreadsheet";
 import { CASE_C1 } from "../blanks/health/caseC1";
 import { calculateCompany } from "../support/calculate";
@@ -154,4 +154,16 @@ test("LR025's inputs carry from 22 lines to 43 and back, with a note and a formu
 
   await load("life-2021");
   expect(workbook.value("Sheet1", "A1")).toBeCloseTo(400_000_000 * 0.00223, 4);
+});
+
+test("a note in the cell that marks an unfinished load is kept", async () => {
+  await insertC1(2020);
+  const [sheet, address] = cell(summaryPlace(ABOUT.unfinished));
+  excel().user.type(sheet, address, "None, checked in March");
+  await load("health-2021");
+  const { workbook } = excel();
+  expect(workbook.allValues(workbook.sheet(sheet)).flat()).toContain("None, checked in March");
+  expect(await logEntries()).toContainEqual(
+    expect.objectContaining({ action: "Moved a note", cell: address }),
+  );
 });

@@ -3,6 +3,7 @@ import { areaOf } from "../addresses";
 import {
   contentText,
   displacedBy,
+  displacedByMarks,
   displacedEntries,
   logPlace,
   movingEdits,
@@ -124,7 +125,10 @@ function restoring(blanks: Blanks, chosen: readonly Finding[], outline: Outline)
       isRestored(place) || cures.some((cure) => cure.kind === "name" && cure.name.name === name),
   );
 
-  const displaced = displacedBy(writes, authorship);
+  const displaced = [
+    ...displacedBy(writes, authorship),
+    ...(sheets.length > 0 ? displacedByMarks(authorship) : []),
+  ];
   const { begin, end } =
     sheets.length > 0 ? unfinishedMarks(found, layout, [stamp.version]) : { begin: [], end: [] };
   const isLogged = ({ cure }: Finding): boolean =>

@@ -6,7 +6,7 @@ import { findUserFactor } from "../../intake/factors";
 import { readNumber, writeInput } from "../../intake/values";
 import type { Version } from "../../versions/version";
 import { cellAddress } from "../addresses";
-import { type Displaced, displacedBy } from "../changing";
+import { type Displaced, displacedBy, displacedByMarks } from "../changing";
 import { Layout } from "../drawing/arrange";
 import type { CellWrite } from "../drawing/contents";
 import type { FormulaStyle } from "../formulas";
@@ -89,7 +89,7 @@ export class Load {
       ...retiringWrites(this.retired, found),
     ];
     const own = this.ownFactorWrites();
-    this.displaced = displacedBy([...writes, ...own], authorship);
+    this.displaced = [...displacedBy([...writes, ...own], authorship), ...displacedByMarks(authorship)];
     this.writes = [...writes, ...own];
   }
 
