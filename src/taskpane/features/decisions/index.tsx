@@ -13,7 +13,7 @@ import { Solve } from "./Solve";
 
 export const decisions: Feature = {
   title: "Decisions",
-  summary: "Solve, marginals, bridge and scenarios",
+  summary: "Size a dividend or trade, bridge a change",
   BlanksView: Decisions,
 };
 

@@ -15,7 +15,9 @@ export function Columns({ blanks }: { blanks: Blanks }): ReactNode {
   const action = useAction();
   const { columns, isKeeping = false, error } = useForecastColumns();
   const [label, setLabel] = useState("");
-  const chosen = columns.find((column) => column.label === label) ?? columns[0];
+  // A forecast that was just inserted is the last.
+  const newest = columns.filter(({ index }) => index === 0).at(-1);
+  const chosen = columns.find((column) => column.label === label) ?? newest;
   const isShowing = isShowingColumn(blanks) || isKeeping;
 
   const restore = (): void =>
