@@ -8,5 +8,6 @@ module.exports = {
   testPathIgnorePatterns: process.env.CI ? [] : ["/test/package/install"],
   // Inside jest's sandbox every look-up of a global is slow, and decimal.js makes millions of this one.
   sandboxInjectedGlobals: ["Math"],
+  testSequencer: "<rootDir>/test/support/slowFirst.js",
   testTimeout: 120_000,
 };
