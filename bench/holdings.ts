@@ -13,13 +13,14 @@ export const holdings: Topic = {
   needsBuild: true,
   run() {
     const { text, total } = schedule();
-    const { out, seconds, megabytes } = runCommand(["holdings", "life-2025", "-", "--json"], text);
+    const { out, seconds, elapsed, megabytes } = runCommand(["holdings", "life-2025", "-", "--json"], text);
     const { bonds } = JSON.parse(out) as { bonds: Record<string, number> };
     if (Object.values(bonds).reduce((sum, amount) => sum + amount) !== total)
       throw new Error("Not all was placed.");
     const name = `${HOLDINGS.toLocaleString("en-US")} holdings`;
     return Promise.resolve([
-      { name, value: seconds, unit: "s", target: 3 },
+      { name: `${name}, by the clock`, value: elapsed, unit: "s", target: 3 },
+      { name: `${name}, CPU time`, value: seconds, unit: "s" },
       { name: `${name}, peak memory`, value: megabytes, unit: "MB", target: 500 },
     ]);
   },

@@ -12,6 +12,8 @@ export interface Run {
   readonly out: string;
   /** Of CPU time. */
   readonly seconds: number;
+  /** The same by the clock. It is less where garbage is collected on another core. */
+  readonly elapsed: number;
   /** At its peak. */
   readonly megabytes: number;
 }
@@ -41,6 +43,7 @@ export function callFunctions(calls: Calls): Run & Timing {
 }
 
 function runNode(args: readonly string[], input: string): Run {
+  const start = performance.now();
   const { status, stdout, stderr, output } = spawnSync(
     process.execPath,
     ["--import", REPORT_USAGE, ...args],
@@ -56,6 +59,7 @@ function runNode(args: readonly string[], input: string): Run {
   return {
     out: stdout,
     seconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    elapsed: (performance.now() - start) / 1000,
     megabytes: (usage.maxRSS * 1024) / 1e6,
   };
 }

@@ -2,7 +2,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { modelOf } from "../../src/versions/model";
 import { resolveVersion } from "../../src/versions/resolve";
+import { rbc, scratchFolder } from "../cli/support";
 
+const file = scratchFolder();
 const ROOT = join(__dirname, "../..");
 const pages = [
   "README.md",
@@ -10,18 +12,19 @@ const pages = [
 ].filter((name) => name.endsWith(".md"));
 const textOf = (page: string) => readFileSync(join(ROOT, page), "utf8");
 
-test.each(["health", "life", "pc"])(
-  "the README counts the unverified factors of %s-2025 rightly",
-  (formula) => {
-    const { factors, version } = modelOf(resolveVersion(`${formula}-2025`));
-    const unverified = [...factors.values()].filter(
-      ({ grade, value }) => grade === "unverified" && value !== undefined,
-    );
-    expect(textOf("README.md").replace(/\s+/g, " ")).toContain(
-      `${unverified.length} of ${factors.size} in ${version.formula.title}`,
-    );
-  },
-);
+test.each([
+  ["health", "Health"],
+  ["life", "Life"],
+  ["pc", "P&C"],
+])("the README counts the unverified factors of %s-2025 rightly", (formula, label) => {
+  const { factors } = modelOf(resolveVersion(`${formula}-2025`));
+  const unverified = [...factors.values()].filter(
+    ({ grade, value }) => grade === "unverified" && value !== undefined,
+  );
+  expect(textOf("README.md").replace(/\s+/g, " ")).toContain(
+    `${unverified.length} of ${factors.size} in ${label}`,
+  );
+});
 
 test("every link in the manual leads to a page, and to a heading on it", () => {
   const anchorsOf = (page: string) =>
@@ -40,4 +43,13 @@ test("every link in the manual leads to a page, and to a heading on it", () => {
     }),
   );
   expect(broken).toEqual([]);
+});
+
+test("the first steps give the figures that they promise", async () => {
+  const [, filed] = /```csv\n([^`]+)```/.exec(textOf("docs/getting-started.md"))!;
+  const { out } = await rbc("calc", "health-2025", file("filed.csv", filed));
+  for (const figure of ["7,096,700", "377.4%"]) {
+    expect(out).toContain(figure);
+    expect(textOf("docs/getting-started.md")).toContain(figure);
+  }
 });

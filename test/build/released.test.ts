@@ -7,7 +7,8 @@ import { resolveVersion, versionNames } from "../../src/versions/resolve";
 import { distFile } from "../support/dist";
 import manifestVersions from "./manifestVersions.json";
 
-const digestOf = (data: unknown) => createHash("sha256").update(JSON.stringify(data)).digest("hex").slice(0, 16);
+const digestOf = (data: unknown) =>
+  createHash("sha256").update(JSON.stringify(data)).digest("hex").slice(0, 16);
 const models = versionNames().map((name) => modelOf(resolveVersion(name)));
 
 // Excel keeps its cached functions.json until the manifest's version rises.
@@ -18,7 +19,9 @@ test("a change to functions.json comes with a higher Version in manifest.xml, re
   expect(manifestVersions.at(-1)).toEqual({ version, functions: digestOf(functions) });
 
   const versions = manifestVersions.map((entry) => entry.version);
-  expect(versions).toEqual([...new Set(versions)].sort((left, right) => left.localeCompare(right, "en", { numeric: true })));
+  expect(versions).toEqual(
+    [...new Set(versions)].sort((left, right) => left.localeCompare(right, "en", { numeric: true })),
+  );
 });
 
 test("a revision's factors never change: a correction makes a new one", () => {
@@ -37,5 +40,7 @@ test.each(FORMULAS.map(({ name }) => name))("the keys of the %s formula's lines 
     if (/concentration\.([2-9]|10)\./i.test(line.key)) continue;
     columnsOfLines.set(line.key, new Set([...(columnsOfLines.get(line.key) ?? []), ...line.cells.keys()]));
   }
-  expect([...columnsOfLines].map(([key, columns]) => `${key}: ${[...columns].sort().join(" ")}`).sort()).toMatchSnapshot();
+  expect(
+    [...columnsOfLines].map(([key, columns]) => `${key}: ${[...columns].sort().join(" ")}`).sort(),
+  ).toMatchSnapshot();
 });
