@@ -56,6 +56,8 @@ export abstract class PaneUser {
    * Notes a problem if what is on show is too wide for the pane, or axe-core finds something serious in it.
    */
   async inspect(state: string) {
+    // Figures are faded on purpose until the pane has read the workbook again.
+    await this.page.locator(`${this.root} [aria-busy=true]`).first().waitFor({ state: "detached" });
     const found = await this.page.evaluate(async (root) => {
       // Colours half way through a fade would be judged for their contrast.
       const fades = document
