@@ -155,11 +155,6 @@ export function findBlanks(
   return found.sheets.size === 0 ? undefined : new Blanks(found, surroundings);
 }
 
-/** The company in a workbook of our blanks, or undefined if it is some other workbook. */
-export function readBlanks(sheets: readonly SheetContents[], version?: Version): Company | undefined {
-  return findBlanks(sheets, { isFile: true })?.company(version);
-}
-
 export async function openBlanks(spreadsheet: Spreadsheet): Promise<Blanks | undefined> {
   const outline = await spreadsheet.outline();
   return findBlanks(await readOurSheets(spreadsheet, outline), outline);

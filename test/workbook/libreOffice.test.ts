@@ -5,7 +5,7 @@ import type { Company } from "../../src/intake/company";
 import { exampleCompany } from "../../src/intake/examples";
 import { resolveVersion, versionNames } from "../../src/versions/resolve";
 import { newBlanksEdits } from "../../src/workbook/insert";
-import { readBlanks } from "../../src/workbook/read";
+import { findBlanks } from "../../src/workbook/read";
 import type { Edit } from "../../src/workbook/spreadsheet";
 import { recalculateInLibreOffice } from "../support/libreOffice";
 import { describeWith } from "../support/programs";
@@ -78,7 +78,7 @@ describeWith("LibreOffice", "workbooks recalculated by LibreOffice", () => {
         ),
       ).toEqual([]);
 
-      const readBack = readBlanks(sheets)!;
+      const readBack = findBlanks(sheets)!.company();
       expect(readBack.inputs).toEqual(companies[index].inputs);
       expect(new Result(readBack).warnings().sort()).toEqual(
         new Result({ ...companies[index], warnings: [] }).warnings().sort(),
