@@ -57,7 +57,7 @@ export abstract class PaneUser {
    */
   async inspect(state: string) {
     // Figures are faded on purpose until the pane has read the workbook again.
-    await this.page.locator(`${this.root} [aria-busy=true]`).first().waitFor({ state: "detached" });
+    await this.page.locator(`${this.root} [aria-busy=true]:visible`).first().waitFor({ state: "hidden" });
     const found = await this.page.evaluate(async (root) => {
       // Colours half way through a fade would be judged for their contrast.
       const fades = document
