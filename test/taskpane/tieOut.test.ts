@@ -76,8 +76,16 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
     await inspectOnceCurrent("tie-out");
     await user.press("Write to a new sheet");
     await user.text("Written to “Tie-out”.").waitFor();
-    // Unlike a key, a click waits until the findings are current again.
-    await user.page.getByRole("button", { name: "Adopt 0.0045" }).click();
+    // The new sheet makes the findings stale for a moment, and the button is off meanwhile.
+    // Finding it on and clicking it in one step of the page keeps that moment from falling in between.
+    await user.page.waitForFunction(() => {
+      const adopt = [...document.querySelectorAll("button")].find(
+        (each) => each.textContent === "Adopt 0.0045",
+      );
+      if (!adopt || adopt.disabled || adopt.getAttribute("aria-disabled") === "true") return false;
+      adopt.click();
+      return true;
+    });
     await user.text("All 2 calculated lines agree").waitFor();
     expect(valueOf("fixedIncome.cash.rbc")).toBeCloseTo(90_000);
   });
