@@ -22,7 +22,8 @@ export abstract class PaneUser {
   }
 
   press(name: string | RegExp) {
-    return this.page.getByRole("button", { name, exact: true }).press("Enter");
+    // A button that is off while the pane works still takes the focus, and would swallow the key.
+    return this.page.getByRole("button", { name, exact: true, disabled: false }).press("Enter");
   }
 
   async goTo(title: string) {
