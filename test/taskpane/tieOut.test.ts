@@ -10,12 +10,6 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
     await user.page.getByRole("radio", { name: "In text or a file" }).press("Space");
     await user.page.getByRole("textbox", { name: "Paste the table" }).fill(text);
   };
-  const inspectOnceCurrent = async (state: string) => {
-    await user.page.waitForFunction(
-      () => ![...document.querySelectorAll("[aria-busy=true]")].some((each) => each.checkVisibility()),
-    );
-    await user.inspect(state);
-  };
   const valueOf = (key: string) => user.excel.workbook.value(...user.cellOf(key));
 
   beforeAll(async () => {
@@ -73,7 +67,7 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
     await user.text("2 of 2 calculated lines differ").waitFor();
     await user.text("The numbering of XR013").waitFor();
     await user.text("Inputs that differ (1)").waitFor();
-    await inspectOnceCurrent("tie-out");
+    await user.inspect("tie-out");
     await user.press("Write to a new sheet");
     await user.text("Written to “Tie-out”.").waitFor();
     // The new sheet makes the findings stale for a moment, and the button is off meanwhile.
@@ -101,6 +95,6 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
     await user.press(`Correct ${name}`);
     await user.text(`0.125, in place of ${shipped}`).waitFor();
     expect(valueOf(`factor:${name}`)).toBe(0.125);
-    await inspectOnceCurrent("tie-out-factors");
+    await user.inspect("tie-out-factors");
   });
 });

@@ -29,11 +29,6 @@ async function valuesOn(sheet: string) {
   return cells.flatMap((row) => row ?? []).map((cell) => cell?.value);
 }
 
-async function inspectOnceCurrent(state: string) {
-  await user.page.locator("#pane [aria-busy=true]:visible").first().waitFor({ state: "hidden" });
-  await user.inspect(state);
-}
-
 // Opening is slow, so each job goes on from the one before, in one workbook.
 describeWith("Chromium", "a year's jobs in the try-out, on the Health example", () => {
   beforeAll(async () => {
@@ -56,7 +51,7 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     await paste("fixedIncome.cash,30000000");
     await user.press("Copy the inputs…");
     await user.text("1 input is replaced").waitFor();
-    await inspectOnceCurrent("walk-import");
+    await user.inspect("walk-import");
     await user.press("Write");
     await user.text("The inputs are copied.").waitFor();
     // 30,000,000 at 0.3%.
@@ -68,7 +63,7 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     await paste(`${agreeing}\nfixedIncome.cash.rbc,135000`);
     await user.text("1 of 2 calculated lines").waitFor();
     await user.page.getByRole("button", { name: "Adopt 0.0045" }).scrollIntoViewIfNeeded();
-    await inspectOnceCurrent("walk-tie-out");
+    await user.inspect("walk-tie-out");
     await paste(`${agreeing}\nfixedIncome.cash.rbc,90000`);
     await user.text("All 2 calculated lines agree").waitFor();
     await user.page.getByRole("button", { name: "Write to a new sheet" }).click();
@@ -92,7 +87,7 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     await user.page.getByRole("img", { name: /^Waterfall chart: start 500.0%/ }).waitFor();
     expect(await user.figures("End")).toEqual([percent((await calculated()).ratio)]);
     await user.page.getByRole("rowheader", { name: "End" }).scrollIntoViewIfNeeded();
-    await inspectOnceCurrent("walk-bridge");
+    await user.inspect("walk-bridge");
   });
 
   test("sizes a dividend", async () => {
@@ -104,14 +99,14 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     await user.text(`The largest dividend is $${dollars(dividend)}. The target ratio binds.`).waitFor();
     expect(await user.figures("TAC")).toEqual([dollars(SURPLUS), dollars(needed)]);
     expect((await user.figures("TAC to ACL"))[1]).toBe("400.0%");
-    await inspectOnceCurrent("walk-dividend");
+    await user.inspect("walk-dividend");
   });
 
   test("re-allocates assets", async () => {
     await choose("Question", "Marginals: what a dollar does");
     await user.press("Rank the inputs");
     await user.text("ACL, per dollar").waitFor();
-    await inspectOnceCurrent("walk-marginals");
+    await user.inspect("walk-marginals");
 
     const before = await calculated();
     await user.goTo("Results");
@@ -140,7 +135,7 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     await user.press("Write to a new sheet");
     await user.text("Written to “Version Comparison”.").waitFor();
     expect((await valuesOn("Version Comparison")).map(dollars)).toEqual(expect.arrayContaining(acls));
-    await inspectOnceCurrent("walk-proposal");
+    await user.inspect("walk-proposal");
   });
 
   test("forecasts the plan, and reports on its first year", async () => {
@@ -162,7 +157,7 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     const tac = SURPLUS + 9_000_000 - 2_000_000;
     expect(await user.value(sheet, firstYear("tac"))).toBe(tac);
     expect(await user.value(sheet, firstYear("ratio"))).toBeCloseTo(tac / (await calculated()).acl, 6);
-    await inspectOnceCurrent("walk-forecast");
+    await user.inspect("walk-forecast");
 
     await user.goTo("Report");
     await choose("Report on", `${sheet}: 2026`);
@@ -170,7 +165,7 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     await user.press("Write the report");
     await user.text(/“Capital Report” is ready/).waitFor();
     expect(await valuesOn("Capital Report")).toContain(tac);
-    await inspectOnceCurrent("walk-report");
+    await user.inspect("walk-report");
   });
 
   test("moves to another formula year, and keeps the user's link", async () => {
@@ -181,7 +176,7 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     await user.press("Preview the load");
     await user.page.getByRole("alertdialog", { name: "Load Health 2024?" }).waitFor();
     expect(await user.figures(/^ACL$/)).toEqual([dollars(before.acl), dollars(after.acl)]);
-    await inspectOnceCurrent("walk-version");
+    await user.inspect("walk-version");
     await user.press("Load");
     await user.text("Health 2024 is loaded").waitFor();
     await user.photograph("walk-version-loaded");
