@@ -2,7 +2,7 @@ import { createRoot } from "react-dom/client";
 import { officeSpreadsheet, unmetRequirement } from "../hosts/office";
 import { Frame } from "./frame/Frame";
 import { Pane } from "./Pane";
-import { Notice } from "./parts/Notice";
+import { Notice } from "./parts/text/Notice";
 
 async function start(element: HTMLElement): Promise<void> {
   // Excel starts the functions only once the page has said that it is ready.

@@ -1,12 +1,12 @@
 import { Button, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { faultsOf } from "../taskpane/parts/errors";
+import { faultsOf } from "../taskpane/parts/text/errors";
 import { Stack } from "../taskpane/parts/layout";
-import { Notice } from "../taskpane/parts/Notice";
-import { ShortList } from "../taskpane/parts/ShortList";
+import { Notice } from "../taskpane/parts/text/Notice";
+import { ShortList } from "../taskpane/parts/text/ShortList";
 import type { Spreadsheet } from "../workbook/spreadsheet";
 import { downloadCompany } from "./download";
-import { Question } from "./Question";
+import { PageDialog } from "./PageDialog";
 import { type Start, startInAddress, STARTS } from "./starts";
 
 export function StartOver({ onStart }: { onStart: (start: Start) => void }): ReactNode {
@@ -16,7 +16,7 @@ export function StartOver({ onStart }: { onStart: (start: Start) => void }): Rea
     <>
       <Button onClick={() => setIsAsking(true)}>Start over…</Button>
       {isAsking && (
-        <Question
+        <PageDialog
           title="Start over?"
           confirm="Discard and start over"
           onConfirm={() => onStart(start)}
@@ -37,7 +37,7 @@ export function StartOver({ onStart }: { onStart: (start: Start) => void }): Rea
               first.
             </Notice>
           </Stack>
-        </Question>
+        </PageDialog>
       )}
     </>
   );
@@ -58,7 +58,7 @@ export function Download({ spreadsheet }: { spreadsheet: Spreadsheet }): ReactNo
         Download…
       </Button>
       {state !== "closed" && (
-        <Question
+        <PageDialog
           title="Download the company as an Excel workbook"
           confirm={state === "writing" ? "Writing…" : "Download .xlsx"}
           isBusy={state === "writing"}
@@ -80,7 +80,7 @@ export function Download({ spreadsheet }: { spreadsheet: Spreadsheet }): ReactNo
               </Notice>
             )}
           </Stack>
-        </Question>
+        </PageDialog>
       )}
     </>
   );

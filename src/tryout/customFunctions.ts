@@ -1,7 +1,7 @@
 // Stands where office.js would, so that the add-in's functions run unchanged. The build registers them here.
 import { type Argument, CellError, type GridFunction, type Results } from "../hosts/univer/functions";
 import { fetchFunctions, fullName, type FunctionHelp } from "../taskpane/features/functions/catalogue";
-import { faultsOf } from "../taskpane/parts/errors";
+import { faultsOf } from "../taskpane/parts/text/errors";
 
 const ErrorCode = { invalidValue: "#VALUE!", notAvailable: "#N/A" };
 const implementations = new Map<string, (...given: unknown[]) => unknown>();

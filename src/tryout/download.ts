@@ -1,5 +1,5 @@
 import { InputError } from "../engine/errors";
-import { download } from "../taskpane/parts/download";
+import { download } from "../taskpane/parts/actions/download";
 import { newBlanksEdits } from "../workbook/insert";
 import { openBlanks } from "../workbook/read";
 import type { Spreadsheet } from "../workbook/spreadsheet";

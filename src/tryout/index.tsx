@@ -7,7 +7,7 @@ import { GridFunctions } from "../hosts/univer/functions";
 import { Grid } from "../hosts/univer/grid";
 import { readSheet } from "../hosts/univer/read";
 import { Pane } from "../taskpane/Pane";
-import { faultsOf } from "../taskpane/parts/errors";
+import { faultsOf } from "../taskpane/parts/text/errors";
 import { Download, StartOver } from "./Commands";
 import { loadFunctions } from "./customFunctions";
 import { Footer } from "./Footer";

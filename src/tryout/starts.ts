@@ -1,6 +1,6 @@
 import { readTarget, USUAL_TARGET } from "../analysis/headroom";
 import { exampleCompany } from "../intake/examples";
-import { yearsOf } from "../taskpane/parts/versionChoice";
+import { yearsOf } from "../taskpane/parts/pickers/versionChoice";
 import { insertForecast } from "../workbook/forecast";
 import { insertBlanks } from "../workbook/insert";
 import type { Spreadsheet } from "../workbook/spreadsheet";

@@ -1,5 +1,5 @@
 import { callOf } from "../../src/taskpane/features/functions/call";
-import { splitAtCells } from "../../src/taskpane/parts/cellMentions";
+import { splitAtCells } from "../../src/taskpane/parts/text/cellMentions";
 
 describe("a function's call", () => {
   const parameters = ["first", "second", "third"].map((name) => ({ name, description: "" }));

@@ -1,8 +1,8 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { ErrorNotice } from "../parts/ErrorNotice";
+import { ErrorNotice } from "../parts/text/ErrorNotice";
 import { Row, Stack } from "../parts/layout";
-import { Notice } from "../parts/Notice";
+import { Notice } from "../parts/text/Notice";
 import { useWatcher, useWorkbook } from "../watching/context";
 import type { Reading } from "../watching/reading";
 import type { Feature } from "./feature";

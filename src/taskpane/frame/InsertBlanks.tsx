@@ -4,11 +4,11 @@ import { emptyCompany } from "../../intake/company";
 import { exampleCompany } from "../../intake/examples";
 import { titleOf, type Version } from "../../versions/version";
 import { insertBlanks } from "../../workbook/insert";
-import { ActionButton, ActionStatus } from "../parts/ActionStatus";
+import { ActionButton, ActionStatus } from "../parts/actions/ActionStatus";
 import { Hint, Section, Stack } from "../parts/layout";
-import { useAction } from "../parts/useAction";
-import { type VersionChoice, versionOf } from "../parts/versionChoice";
-import { FormulaPicker, VersionPicker } from "../parts/VersionPicker";
+import { useAction } from "../parts/actions/useAction";
+import { type VersionChoice, versionOf } from "../parts/pickers/versionChoice";
+import { FormulaPicker, VersionPicker } from "../parts/pickers/VersionPicker";
 
 export function InsertBlanks(): ReactNode {
   const action = useAction();

@@ -2,13 +2,13 @@ import { type ReactNode, useState } from "react";
 import { figure, type Finding } from "../../../workbook/audit/finding";
 import { loggedReplacements, replaceFormulas, type Replacement } from "../../../workbook/audit/replace";
 import { describePosition } from "../../../workbook/locate";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
-import { Breakable } from "../../parts/Breakable";
-import { CellLink } from "../../parts/CellLink";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
+import { Breakable } from "../../parts/text/Breakable";
+import { CellLink } from "../../parts/text/CellLink";
 import { Hint, Row, Section, Stack } from "../../parts/layout";
-import { ShortList } from "../../parts/ShortList";
-import { useAction } from "../../parts/useAction";
-import { FormulaText } from "./FormulaText";
+import { ShortList } from "../../parts/text/ShortList";
+import { useAction } from "../../parts/actions/useAction";
+import { FormulaText } from "../../parts/text/FormulaText";
 
 interface FindingsProps {
   findings: readonly Finding[];

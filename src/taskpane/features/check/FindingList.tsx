@@ -1,9 +1,9 @@
 import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { type Finding, FINDING_KINDS } from "../../../workbook/checking/finding";
-import { LinkedText } from "../../parts/CellLink";
+import { LinkedText } from "../../parts/text/CellLink";
 import { Stack } from "../../parts/layout";
-import { ShortList } from "../../parts/ShortList";
+import { ShortList } from "../../parts/text/ShortList";
 
 const useStyles = makeStyles({
   heading: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },

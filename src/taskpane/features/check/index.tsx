@@ -3,10 +3,10 @@ import type { Finding } from "../../../workbook/checking/finding";
 import { checkWorkbook, repairWorkbook } from "../../../workbook/checking/repair";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
 import type { Feature } from "../../frame/feature";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
-import { Cautions } from "../../parts/Cautions";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
+import { Cautions } from "../../parts/text/Cautions";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { useAction } from "../../parts/useAction";
+import { useAction } from "../../parts/actions/useAction";
 import { FindingList } from "./FindingList";
 
 export const check: Feature = {

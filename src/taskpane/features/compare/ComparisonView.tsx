@@ -3,12 +3,12 @@ import type { Comparison } from "../../../analysis/comparison";
 import { show } from "../../../analysis/show";
 import { comparisonReport, isTotal } from "../../../workbook/reports/comparison";
 import { NOT_APPLICABLE } from "../../../workbook/sheets/plan";
-import { Cautions } from "../../parts/Cautions";
-import { DifferenceLists } from "../../parts/Differences";
-import { FigureTable } from "../../parts/FigureTable";
+import { Cautions } from "../../parts/text/Cautions";
+import { DifferenceLists } from "../../parts/figures/Differences";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { Live } from "../../parts/Live";
-import { WriteReports } from "../../parts/WriteReports";
+import { Live } from "../../parts/figures/Live";
+import { WriteReports } from "../../parts/actions/WriteReports";
 import { useWorkbook } from "../../watching/context";
 
 export function ComparisonView({ comparison }: { comparison: Comparison }): ReactNode {

@@ -3,12 +3,12 @@ import { type ReactNode, useMemo, useState } from "react";
 import { compare as compareBases, letterOf } from "../../../analysis/comparison";
 import type { Blanks } from "../../../workbook/read";
 import type { Feature } from "../../frame/feature";
-import { type BasisChoice, basisChoiceOf, basisOf } from "../../parts/basisChoice";
-import { BasisPicker } from "../../parts/BasisPicker";
-import { ErrorNotice } from "../../parts/ErrorNotice";
-import { attempt } from "../../parts/errors";
+import { type BasisChoice, basisChoiceOf, basisOf } from "../../parts/pickers/basisChoice";
+import { BasisPicker } from "../../parts/pickers/BasisPicker";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
+import { attempt } from "../../parts/text/errors";
 import { Hint, Row, Section, Stack } from "../../parts/layout";
-import { choiceOf } from "../../parts/versionChoice";
+import { choiceOf } from "../../parts/pickers/versionChoice";
 import { ComparisonView } from "./ComparisonView";
 
 const FEWEST_SIDES = 2;

@@ -3,7 +3,7 @@ import { allocationOf } from "../../../analysis/decisions/allocate";
 import type { Result } from "../../../analysis/result";
 import { show } from "../../../analysis/show";
 import { total } from "../../../engine/decimal";
-import { FigureTable } from "../../parts/FigureTable";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Hint } from "../../parts/layout";
 import { Question } from "./Question";
 

@@ -10,11 +10,11 @@ import { titleOf, type Version } from "../../../versions/version";
 import type { Blanks } from "../../../workbook/read";
 import { readSelection } from "../../../workbook/selection";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
-import { Cautions } from "../../parts/Cautions";
+import { Cautions } from "../../parts/text/Cautions";
 import { Hint, Section } from "../../parts/layout";
-import { choiceOf, type VersionChoice, versionOf } from "../../parts/versionChoice";
-import { VersionPicker } from "../../parts/VersionPicker";
-import { Waterfall } from "../../parts/Waterfall";
+import { choiceOf, type VersionChoice, versionOf } from "../../parts/pickers/versionChoice";
+import { VersionPicker } from "../../parts/pickers/VersionPicker";
+import { Waterfall } from "./Waterfall";
 import { type Output, OutputPicker, OUTPUTS } from "./OutputPicker";
 import { type Asking, Question } from "./Question";
 

@@ -4,10 +4,10 @@ import { type Marginal, rankedMarginals } from "../../../analysis/decisions/marg
 import { formatOf, kinkNote, showSlope, slopeUnit } from "../../../analysis/decisions/wording";
 import type { Result } from "../../../analysis/result";
 import type { Blanks } from "../../../workbook/read";
-import { Breakable } from "../../parts/Breakable";
-import { CellLink } from "../../parts/CellLink";
+import { Breakable } from "../../parts/text/Breakable";
+import { CellLink } from "../../parts/text/CellLink";
 import { Hint, Section } from "../../parts/layout";
-import { ShortList } from "../../parts/ShortList";
+import { ShortList } from "../../parts/text/ShortList";
 import { type Output, OutputPicker, OUTPUTS } from "./OutputPicker";
 import { Question } from "./Question";
 

@@ -3,11 +3,11 @@ import { type ReactNode, useRef, useState } from "react";
 import { Cancelled, finishInSlices, type LongWork } from "../../../analysis/longWork";
 import type { Result } from "../../../analysis/result";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { Row, Stack } from "../../parts/layout";
-import { Live } from "../../parts/Live";
-import { Notice } from "../../parts/Notice";
-import { useAction } from "../../parts/useAction";
+import { Live } from "../../parts/figures/Live";
+import { Notice } from "../../parts/text/Notice";
+import { useAction } from "../../parts/actions/useAction";
 import { useWorkbook } from "../../watching/context";
 
 export interface Asking {

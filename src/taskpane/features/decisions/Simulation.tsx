@@ -8,9 +8,9 @@ import { MOST_SCENARIOS } from "../../../intake/scenarios";
 import { readScenarioTable } from "../../../intake/tables/scenarios";
 import { readSelection } from "../../../workbook/selection";
 import { TEAL } from "../../../workbook/sheets/looks";
-import { Cautions } from "../../parts/Cautions";
-import { Chart, compactTick, percentTick } from "../../parts/Chart";
-import { FigureTable } from "../../parts/FigureTable";
+import { Cautions } from "../../parts/text/Cautions";
+import { Chart, compactTick, percentTick } from "../../parts/figures/Chart";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Hint, Section } from "../../parts/layout";
 import { type Asking, Question } from "./Question";
 

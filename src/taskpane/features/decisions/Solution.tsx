@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { furtherWarnings } from "../../../analysis/decisions/wording";
 import type { Result } from "../../../analysis/result";
 import { showFigure } from "../../../analysis/show";
-import { Breakable } from "../../parts/Breakable";
-import { Cautions } from "../../parts/Cautions";
-import { FigureTable } from "../../parts/FigureTable";
+import { Breakable } from "../../parts/text/Breakable";
+import { Cautions } from "../../parts/text/Cautions";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Section, Stack } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
+import { Notice } from "../../parts/text/Notice";
 import type { Solved } from "./solveFor";
 
 const FIGURES = { tac: "TAC", acl: "ACL", ratio: "TAC to ACL", level: "Action level" };

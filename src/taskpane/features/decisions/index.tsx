@@ -2,7 +2,7 @@ import { Field, Select } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import type { Blanks } from "../../../workbook/read";
 import type { Feature } from "../../frame/feature";
-import { ErrorNotice } from "../../parts/ErrorNotice";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { Stack } from "../../parts/layout";
 import { useWorkbook } from "../../watching/context";
 import { Allocation } from "./Allocation";

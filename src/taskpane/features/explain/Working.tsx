@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import type { Explanation, Figure } from "../../../analysis/explain";
 import { describePosition } from "../../../workbook/locate";
 import type { Blanks } from "../../../workbook/read";
-import { Breakable } from "../../parts/Breakable";
-import { CellLink } from "../../parts/CellLink";
-import { FigureTable } from "../../parts/FigureTable";
+import { Breakable } from "../../parts/text/Breakable";
+import { CellLink } from "../../parts/text/CellLink";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { ShortList } from "../../parts/ShortList";
+import { ShortList } from "../../parts/text/ShortList";
 
 const useStyles = makeStyles({
   rule: {

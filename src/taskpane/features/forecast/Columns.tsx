@@ -2,13 +2,13 @@ import { type ReactNode, useState } from "react";
 import { copyAsValues } from "../../../workbook/forecast";
 import { isShowingColumn, restoreBlanks, showColumn } from "../../../workbook/forecast/show";
 import type { Blanks } from "../../../workbook/read";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
-import { ErrorNotice } from "../../parts/ErrorNotice";
-import { ListField } from "../../parts/fields";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
+import { ListField } from "../../parts/pickers/fields";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
-import { useAction } from "../../parts/useAction";
-import { type ForecastColumn, useForecastColumns } from "../../parts/useForecastColumns";
+import { Notice } from "../../parts/text/Notice";
+import { useAction } from "../../parts/actions/useAction";
+import { type ForecastColumn, useForecastColumns } from "../../watching/useForecastColumns";
 
 /** What can be done with the forecasts that the workbook has. */
 export function Columns({ blanks }: { blanks: Blanks }): ReactNode {

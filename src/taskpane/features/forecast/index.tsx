@@ -5,10 +5,10 @@ import { insertForecast } from "../../../workbook/forecast";
 import type { Horizon } from "../../../workbook/forecast/projection";
 import type { Blanks } from "../../../workbook/read";
 import type { Feature } from "../../frame/feature";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
-import { TargetField } from "../../parts/fields";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
+import { TargetField } from "../../parts/pickers/fields";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { useAction } from "../../parts/useAction";
+import { useAction } from "../../parts/actions/useAction";
 import { useWorkbook } from "../../watching/context";
 import { Columns } from "./Columns";
 

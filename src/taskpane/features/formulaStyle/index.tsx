@@ -4,10 +4,10 @@ import type { FormulaStyle } from "../../../workbook/formulas";
 import { loadVersion } from "../../../workbook/load";
 import type { Blanks } from "../../../workbook/read";
 import type { Feature } from "../../frame/feature";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { Section, Stack } from "../../parts/layout";
-import { RewriteHint } from "../../parts/RewriteHint";
-import { useAction } from "../../parts/useAction";
+import { RewriteHint } from "../../parts/actions/RewriteHint";
+import { useAction } from "../../parts/actions/useAction";
 
 export const formulaStyle: Feature = {
   title: "Formula style",

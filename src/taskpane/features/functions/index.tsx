@@ -11,7 +11,7 @@ import {
 } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState } from "react";
 import type { Feature } from "../../frame/feature";
-import { ErrorNotice } from "../../parts/ErrorNotice";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { Hint, Section, Stack } from "../../parts/layout";
 import { fetchFunctions, fullName, type FunctionHelp, search } from "./catalogue";
 import { FunctionForm } from "./FunctionForm";

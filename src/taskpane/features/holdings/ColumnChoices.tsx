@@ -6,7 +6,7 @@ import { columnName, type Columns, FIELD_NAMES, FIELDS } from "../../../intake/h
 import type { ListOptions } from "../../../intake/holdings/list";
 import { DECIMAL_MARKS } from "../../../intake/tables/numbers";
 import { Hint, Section } from "../../parts/layout";
-import { READING_LABELS } from "../../parts/paneWords";
+import { READING_LABELS } from "../../parts/text/paneWords";
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: "44% minmax(0, 1fr)", columnGap: tokens.spacingHorizontalXS },

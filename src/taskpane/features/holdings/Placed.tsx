@@ -4,11 +4,11 @@ import type { Decimal } from "../../../engine/decimal";
 import { type Holding, nameOf } from "../../../intake/holdings/holding";
 import { amountOf, type Portfolio, reconciliationOf } from "../../../intake/holdings/portfolio";
 import type { Position } from "../../../workbook/addresses";
-import { CellLink } from "../../parts/CellLink";
-import { FigureTable } from "../../parts/FigureTable";
+import { CellLink } from "../../parts/text/CellLink";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Hint, Section } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
-import { ShortList } from "../../parts/ShortList";
+import { Notice } from "../../parts/text/Notice";
+import { ShortList } from "../../parts/text/ShortList";
 
 /** More would take the pane too long to draw. */
 const MOST_ROWS = 1000;

@@ -6,7 +6,7 @@ import { replacementsFor, schedulesIn } from "../../../intake/holdings/replacing
 import type { Blanks } from "../../../workbook/read";
 import { replacedInputs } from "../../../workbook/writeInputs";
 import { Hint, Stack } from "../../parts/layout";
-import { WriteInputs } from "../../parts/WriteInputs";
+import { WriteInputs } from "../../parts/actions/WriteInputs";
 
 interface WriteProps {
   portfolio: Portfolio;

@@ -3,7 +3,7 @@ import type { ChartConfiguration } from "chart.js";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Distribution, ImpactTables } from "../../../analysis/impact/tables";
 import { TEAL } from "../../../workbook/sheets/looks";
-import { Chart } from "../../parts/Chart";
+import { Chart } from "../../parts/figures/Chart";
 import { Section } from "../../parts/layout";
 
 const HEIGHT = 240;

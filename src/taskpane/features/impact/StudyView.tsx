@@ -15,10 +15,10 @@ import {
   someOf,
   totalsTable,
 } from "../../../workbook/reports/impact";
-import { Cautions } from "../../parts/Cautions";
-import { type FigureRow, FigureTable } from "../../parts/FigureTable";
+import { Cautions } from "../../parts/text/Cautions";
+import { type FigureRow, FigureTable } from "../../parts/figures/FigureTable";
 import { Hint, Section } from "../../parts/layout";
-import { WriteReports } from "../../parts/WriteReports";
+import { WriteReports } from "../../parts/actions/WriteReports";
 import { DistributionChart } from "./DistributionChart";
 
 const MOST_COMPANIES_SHOWN = 5;

@@ -6,12 +6,12 @@ import { copiesOf, type ImportedCase, linksOf } from "../../../workbook/importIn
 import type { Blanks } from "../../../workbook/read";
 import type { SheetContents } from "../../../workbook/spreadsheet";
 import { type NewInputs, replacedInputs } from "../../../workbook/writeInputs";
-import { Cautions } from "../../parts/Cautions";
-import { ErrorNotice } from "../../parts/ErrorNotice";
-import { attempt } from "../../parts/errors";
+import { Cautions } from "../../parts/text/Cautions";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
+import { attempt } from "../../parts/text/errors";
 import { Hint, Section } from "../../parts/layout";
-import { ShortList } from "../../parts/ShortList";
-import { WriteInputs } from "../../parts/WriteInputs";
+import { ShortList } from "../../parts/text/ShortList";
+import { WriteInputs } from "../../parts/actions/WriteInputs";
 
 interface PreviewProps {
   blanks: Blanks;

@@ -3,10 +3,10 @@ import type { ReadOptions } from "../../../intake/tables/companies";
 import { readImport } from "../../../workbook/importInputs";
 import type { Blanks } from "../../../workbook/read";
 import type { Feature } from "../../frame/feature";
-import { ErrorNotice } from "../../parts/ErrorNotice";
-import { attempt } from "../../parts/errors";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
+import { attempt } from "../../parts/text/errors";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { type ChosenTable, ReadingControls, TableSource, useCase } from "../../parts/TableSource";
+import { type ChosenTable, ReadingControls, TableSource, useCase } from "../../parts/pickers/TableSource";
 import { Preview } from "./Preview";
 
 export const importInputs: Feature = {

@@ -4,11 +4,11 @@ import { differencesAmong } from "../../../analysis/comparison/differences";
 import type { Company } from "../../../intake/company";
 import { editedFactors, plainBasis, writeProposal } from "../../../intake/proposal";
 import { titleOf } from "../../../versions/version";
-import { CopyableText } from "../../parts/CopyableText";
-import { DifferenceLists } from "../../parts/Differences";
-import { download } from "../../parts/download";
+import { CopyableText } from "../../parts/text/CopyableText";
+import { DifferenceLists } from "../../parts/figures/Differences";
+import { download } from "../../parts/actions/download";
 import { Hint, Row, Section, Stack } from "../../parts/layout";
-import { Live } from "../../parts/Live";
+import { Live } from "../../parts/figures/Live";
 import { useWorkbook } from "../../watching/context";
 
 export function SaveProposal({ company }: { company: Company }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Blanks } from "../../../workbook/read";
 import type { Feature } from "../../frame/feature";
-import { ErrorNotice } from "../../parts/ErrorNotice";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { Stack } from "../../parts/layout";
 import { useWorkbook } from "../../watching/context";
 import { LoadProposal } from "./LoadProposal";

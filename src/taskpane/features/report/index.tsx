@@ -11,13 +11,13 @@ import { addReports } from "../../../workbook/reports";
 import { cfoReport } from "../../../workbook/reports/cfo";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
 import type { Feature } from "../../frame/feature";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
-import { ErrorNotice } from "../../parts/ErrorNotice";
-import { ListField, TargetField } from "../../parts/fields";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
+import { ListField, TargetField } from "../../parts/pickers/fields";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { useAction } from "../../parts/useAction";
-import { type ForecastColumn, useForecastColumns } from "../../parts/useForecastColumns";
-import { yearsOf } from "../../parts/versionChoice";
+import { useAction } from "../../parts/actions/useAction";
+import { type ForecastColumn, useForecastColumns } from "../../watching/useForecastColumns";
+import { yearsOf } from "../../parts/pickers/versionChoice";
 
 export const report: Feature = {
   title: "Report",

@@ -4,8 +4,8 @@ import type { Result } from "../../../analysis/result";
 import { showFigure } from "../../../analysis/show";
 import { isDecimal } from "../../../engine/decimal";
 import { TEAL } from "../../../workbook/sheets/looks";
-import { Chart, compactTick } from "../../parts/Chart";
-import { FigureTable } from "../../parts/FigureTable";
+import { Chart, compactTick } from "../../parts/figures/Chart";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Section } from "../../parts/layout";
 import { figureRow, type ResultProps } from "./figureRow";
 

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { showFigure } from "../../../analysis/show";
 import { LEVELS } from "../../../blanks/rules/actionLevel";
 import { NAVY } from "../../../workbook/sheets/looks";
-import { FigureTable } from "../../parts/FigureTable";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Section } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
+import { Notice } from "../../parts/text/Notice";
 import { figureRow, type ResultProps } from "./figureRow";
 
 const BASES = [

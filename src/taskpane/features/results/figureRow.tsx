@@ -2,7 +2,7 @@ import { Badge } from "@fluentui/react-components";
 import type { Result } from "../../../analysis/result";
 import { showFigure } from "../../../analysis/show";
 import type { Blanks } from "../../../workbook/read";
-import type { FigureRow } from "../../parts/FigureTable";
+import type { FigureRow } from "../../parts/figures/FigureTable";
 
 export interface ResultProps {
   blanks: Blanks;

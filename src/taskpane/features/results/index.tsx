@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import type { Blanks } from "../../../workbook/read";
 import type { Feature } from "../../frame/feature";
-import { ErrorNotice } from "../../parts/ErrorNotice";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { Stack } from "../../parts/layout";
-import { Live } from "../../parts/Live";
-import { UnverifiedFactors } from "../../parts/UnverifiedFactors";
+import { Live } from "../../parts/figures/Live";
+import { UnverifiedFactors } from "../../parts/figures/UnverifiedFactors";
 import { useWorkbook } from "../../watching/context";
-import { Disagreement, EnteredResults, Warnings } from "./Cautions";
+import { Disagreement, EnteredResults, Warnings } from "./Notices";
 import { Components } from "./Components";
 import { Headline } from "./Headline";
 

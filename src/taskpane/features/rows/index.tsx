@@ -2,11 +2,11 @@ import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import type { Blanks } from "../../../workbook/read";
 import type { Feature } from "../../frame/feature";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
-import { RewriteHint } from "../../parts/RewriteHint";
-import { useAction } from "../../parts/useAction";
+import { Notice } from "../../parts/text/Notice";
+import { RewriteHint } from "../../parts/actions/RewriteHint";
+import { useAction } from "../../parts/actions/useAction";
 import { addRows, firstInputOfRow } from "./addRows";
 
 export const rows: Feature = {

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from "react";
 import { runSelfCheck, selfCheckReport, type Verdict } from "../../../workbook/selfCheck";
 import type { Feature } from "../../frame/feature";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
-import { CopyableText } from "../../parts/CopyableText";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
+import { CopyableText } from "../../parts/text/CopyableText";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
-import { useAction } from "../../parts/useAction";
+import { Notice } from "../../parts/text/Notice";
+import { useAction } from "../../parts/actions/useAction";
 
 export const selfCheck: Feature = {
   title: "Self-check",

@@ -11,14 +11,14 @@ import type { Version } from "../../../versions/version";
 import type { Blanks } from "../../../workbook/read";
 import { factorPlace, userColumn } from "../../../workbook/sheets/factorSheet";
 import { writeFactor } from "../../../workbook/writeFactor";
-import { ActionStatus } from "../../parts/ActionStatus";
-import { Breakable } from "../../parts/Breakable";
-import { CellLink } from "../../parts/CellLink";
-import { attempt } from "../../parts/errors";
+import { ActionStatus } from "../../parts/actions/ActionStatus";
+import { Breakable } from "../../parts/text/Breakable";
+import { CellLink } from "../../parts/text/CellLink";
+import { attempt } from "../../parts/text/errors";
 import { Section } from "../../parts/layout";
-import { ShortList } from "../../parts/ShortList";
-import { UnverifiedFactors } from "../../parts/UnverifiedFactors";
-import { useAction } from "../../parts/useAction";
+import { ShortList } from "../../parts/text/ShortList";
+import { UnverifiedFactors } from "../../parts/figures/UnverifiedFactors";
+import { useAction } from "../../parts/actions/useAction";
 import { useWorkbook } from "../../watching/context";
 
 const useStyles = makeStyles({

@@ -5,15 +5,15 @@ import { isNil, showTied, verdictOf } from "../../../analysis/tieOut/wording";
 import type { Cell } from "../../../blanks/declaration/blank";
 import type { Blanks } from "../../../workbook/read";
 import { tieOutReport } from "../../../workbook/reports/tieOut";
-import { Breakable } from "../../parts/Breakable";
-import { Cautions } from "../../parts/Cautions";
-import { CellLink } from "../../parts/CellLink";
-import { FigureTable } from "../../parts/FigureTable";
+import { Breakable } from "../../parts/text/Breakable";
+import { Cautions } from "../../parts/text/Cautions";
+import { CellLink } from "../../parts/text/CellLink";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
-import { ShortList } from "../../parts/ShortList";
-import { WriteInputs } from "../../parts/WriteInputs";
-import { WriteReports } from "../../parts/WriteReports";
+import { Notice } from "../../parts/text/Notice";
+import { ShortList } from "../../parts/text/ShortList";
+import { WriteInputs } from "../../parts/actions/WriteInputs";
+import { WriteReports } from "../../parts/actions/WriteReports";
 import { ImpliedFactors } from "./ImpliedFactors";
 
 export interface FindingsProps {

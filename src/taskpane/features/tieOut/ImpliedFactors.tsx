@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import type { ImpliedFactor } from "../../../analysis/tieOut/impliedFactors";
 import { effectOf, introductionOf, showInUse } from "../../../analysis/tieOut/wording";
 import { writeFactor } from "../../../workbook/writeFactor";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
-import { Breakable } from "../../parts/Breakable";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
+import { Breakable } from "../../parts/text/Breakable";
 import { Hint, Row, Section, Stack } from "../../parts/layout";
-import { ShortList } from "../../parts/ShortList";
-import { useAction } from "../../parts/useAction";
+import { ShortList } from "../../parts/text/ShortList";
+import { useAction } from "../../parts/actions/useAction";
 import { useWorkbook } from "../../watching/context";
 import type { FindingsProps } from "./Findings";
 

@@ -6,13 +6,19 @@ import { readFilings } from "../../../intake/filing/read";
 import type { ReadOptions } from "../../../intake/tables/companies";
 import type { Blanks } from "../../../workbook/read";
 import type { Feature } from "../../frame/feature";
-import { ErrorNotice } from "../../parts/ErrorNotice";
-import { attempt } from "../../parts/errors";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
+import { attempt } from "../../parts/text/errors";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { Live } from "../../parts/Live";
-import { READING_LABELS } from "../../parts/paneWords";
-import { asksFor, type ChosenTable, ReadingControls, TableSource, useCase } from "../../parts/TableSource";
-import { useLater } from "../../parts/useLater";
+import { Live } from "../../parts/figures/Live";
+import { READING_LABELS } from "../../parts/text/paneWords";
+import {
+  asksFor,
+  type ChosenTable,
+  ReadingControls,
+  TableSource,
+  useCase,
+} from "../../parts/pickers/TableSource";
+import { useLater } from "../../watching/useLater";
 import { useWorkbook } from "../../watching/context";
 import { FactorChecks } from "./FactorChecks";
 import { Findings } from "./Findings";

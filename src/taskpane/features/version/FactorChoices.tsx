@@ -2,11 +2,11 @@ import { Checkbox, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { LoadRequest } from "../../../workbook/loading";
 import type { Override, Preview } from "../../../workbook/loading/preview";
-import { Breakable } from "../../parts/Breakable";
-import { CellLink } from "../../parts/CellLink";
+import { Breakable } from "../../parts/text/Breakable";
+import { CellLink } from "../../parts/text/CellLink";
 import { Hint } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
-import { ShortList } from "../../parts/ShortList";
+import { Notice } from "../../parts/text/Notice";
+import { ShortList } from "../../parts/text/ShortList";
 
 interface ChoiceProps {
   preview: Preview;

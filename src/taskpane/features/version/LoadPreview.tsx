@@ -5,13 +5,13 @@ import { Load, type LoadRequest } from "../../../workbook/loading";
 import { type Preview, previewOf } from "../../../workbook/loading/preview";
 import type { Blanks } from "../../../workbook/read";
 import type { SheetContents } from "../../../workbook/spreadsheet";
-import { Cautions } from "../../parts/Cautions";
-import { DifferenceLists } from "../../parts/Differences";
-import { Effect } from "../../parts/Effect";
-import { ErrorNotice } from "../../parts/ErrorNotice";
-import { attempt } from "../../parts/errors";
+import { Cautions } from "../../parts/text/Cautions";
+import { DifferenceLists } from "../../parts/figures/Differences";
+import { Effect } from "../../parts/figures/Effect";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
+import { attempt } from "../../parts/text/errors";
 import { Hint, Stack } from "../../parts/layout";
-import { ShortList } from "../../parts/ShortList";
+import { ShortList } from "../../parts/text/ShortList";
 import { DifferingFactors, OwnFactors } from "./FactorChoices";
 
 interface LoadPreviewProps {

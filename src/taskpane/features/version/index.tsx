@@ -6,13 +6,13 @@ import { correctionNotice } from "../../../workbook/loading/preview";
 import type { Blanks } from "../../../workbook/read";
 import type { SheetContents } from "../../../workbook/spreadsheet";
 import type { Feature } from "../../frame/feature";
-import { ActionButton, ActionStatus } from "../../parts/ActionStatus";
-import { Confirmation } from "../../parts/Confirmation";
+import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
+import { Confirmation } from "../../parts/actions/Confirmation";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
-import { useAction } from "../../parts/useAction";
-import { choiceOf, type VersionChoice, versionOf } from "../../parts/versionChoice";
-import { VersionPicker } from "../../parts/VersionPicker";
+import { Notice } from "../../parts/text/Notice";
+import { useAction } from "../../parts/actions/useAction";
+import { choiceOf, type VersionChoice, versionOf } from "../../parts/pickers/versionChoice";
+import { VersionPicker } from "../../parts/pickers/VersionPicker";
 import { LoadPreview } from "./LoadPreview";
 
 export const version: Feature = {

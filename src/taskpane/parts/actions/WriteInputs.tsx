@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
-import { Result } from "../../analysis/result";
-import type { Value } from "../../engine/value";
-import type { Blanks } from "../../workbook/read";
-import { type NewInputs, replacedInputs, withInputs, writeInputs } from "../../workbook/writeInputs";
-import { useWorkbook } from "../watching/context";
+import { Result } from "../../../analysis/result";
+import type { Value } from "../../../engine/value";
+import type { Blanks } from "../../../workbook/read";
+import { type NewInputs, replacedInputs, withInputs, writeInputs } from "../../../workbook/writeInputs";
+import { useWorkbook } from "../../watching/context";
 import { ActionButton, ActionStatus } from "./ActionStatus";
 import { Confirmation } from "./Confirmation";
-import { Effect } from "./Effect";
-import { Notice } from "./Notice";
+import { Effect } from "../figures/Effect";
+import { Notice } from "../text/Notice";
 import { ReplacedInputs } from "./ReplacedInputs";
 import { useAction } from "./useAction";
 

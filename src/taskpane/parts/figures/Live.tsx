@@ -1,6 +1,6 @@
 import { makeStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { useWorkbook } from "../watching/context";
+import { useWorkbook } from "../../watching/context";
 
 const useStyles = makeStyles({ stale: { opacity: 0.35, filter: "grayscale(1)" } });
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import type { Result } from "../../analysis/result";
-import { showFigure } from "../../analysis/show";
-import { LinkedText } from "./CellLink";
+import type { Result } from "../../../analysis/result";
+import { showFigure } from "../../../analysis/show";
+import { LinkedText } from "../text/CellLink";
 import { FigureTable } from "./FigureTable";
-import { Stack } from "./layout";
+import { Stack } from "../layout";
 import { Live } from "./Live";
-import { Notice } from "./Notice";
-import { ShortList } from "./ShortList";
+import { Notice } from "../text/Notice";
+import { ShortList } from "../text/ShortList";
 
 const FIGURES = [
   { key: "acl", caption: "ACL" },

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import type { Content, ReadCell } from "../../workbook/spreadsheet";
-import type { Replacement } from "../../workbook/writeInputs";
-import { CellLink } from "./CellLink";
-import { Hint } from "./layout";
-import { ShortList } from "./ShortList";
+import type { Content, ReadCell } from "../../../workbook/spreadsheet";
+import type { Replacement } from "../../../workbook/writeInputs";
+import { CellLink } from "../text/CellLink";
+import { Hint } from "../layout";
+import { ShortList } from "../text/ShortList";
 
 /** The inputs that a write would overwrite, with the links first, since those are the hardest to put back. */
 export function ReplacedInputs({ replaced }: { replaced: readonly Replacement[] }): ReactNode {

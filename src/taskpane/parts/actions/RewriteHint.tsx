@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Blanks } from "../../workbook/read";
-import { Breakable } from "./Breakable";
-import { Hint } from "./layout";
-import { Notice } from "./Notice";
+import type { Blanks } from "../../../workbook/read";
+import { Breakable } from "../text/Breakable";
+import { Hint } from "../layout";
+import { Notice } from "../text/Notice";
 
 /** What the user must know before an action that loads the workbook's own version again. */
 export function RewriteHint({ blanks }: { blanks: Blanks }): ReactNode {

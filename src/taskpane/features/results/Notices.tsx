@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { show, showFigure } from "../../../analysis/show";
 import { Decimal } from "../../../engine/decimal";
 import type { CellValue } from "../../../workbook/spreadsheet";
-import { CellLink, LinkedText } from "../../parts/CellLink";
-import { FigureTable } from "../../parts/FigureTable";
+import { CellLink, LinkedText } from "../../parts/text/CellLink";
+import { FigureTable } from "../../parts/figures/FigureTable";
 import { Hint, Section } from "../../parts/layout";
-import { Notice } from "../../parts/Notice";
-import { ShortList } from "../../parts/ShortList";
+import { Notice } from "../../parts/text/Notice";
+import { ShortList } from "../../parts/text/ShortList";
 import { useWatcher } from "../../watching/context";
 import type { ResultProps } from "./figureRow";
 

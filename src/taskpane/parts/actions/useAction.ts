@@ -1,6 +1,6 @@
 import { useState } from "react";
-import type { Spreadsheet } from "../../workbook/spreadsheet";
-import { useWatcher } from "../watching/context";
+import type { Spreadsheet } from "../../../workbook/spreadsheet";
+import { useWatcher } from "../../watching/context";
 
 export type ActionState =
   | { readonly kind: "idle" }

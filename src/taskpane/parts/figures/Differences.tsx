@@ -1,9 +1,9 @@
 import { Accordion, AccordionHeader, AccordionItem, AccordionPanel } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Differences } from "../../analysis/comparison/differences";
-import { describeState, LINE_HEADINGS, showFactor } from "../../workbook/reports/comparison";
+import type { Differences } from "../../../analysis/comparison/differences";
+import { describeState, LINE_HEADINGS, showFactor } from "../../../workbook/reports/comparison";
 import { type FigureRow, FigureTable } from "./FigureTable";
-import { Hint } from "./layout";
+import { Hint } from "../layout";
 
 interface DifferenceListsProps {
   differences: Differences;

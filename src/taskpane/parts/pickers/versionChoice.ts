@@ -1,6 +1,6 @@
-import { resolveVersion, versionNames } from "../../versions/resolve";
-import type { Proposal, Version } from "../../versions/version";
-import { type Attempt, attempt } from "./errors";
+import { resolveVersion, versionNames } from "../../../versions/resolve";
+import type { Proposal, Version } from "../../../versions/version";
+import { type Attempt, attempt } from "../text/errors";
 
 /** A version as far as the user has chosen it. */
 export interface VersionChoice {

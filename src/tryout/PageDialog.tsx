@@ -9,7 +9,7 @@ import {
 } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 
-interface QuestionProps {
+interface PageDialogProps {
   title: string;
   /** The verb on the button that goes ahead. */
   confirm: string;
@@ -20,7 +20,14 @@ interface QuestionProps {
 }
 
 /** Asks over the whole page. */
-export function Question({ title, confirm, isBusy, onConfirm, onClose, children }: QuestionProps): ReactNode {
+export function PageDialog({
+  title,
+  confirm,
+  isBusy,
+  onConfirm,
+  onClose,
+  children,
+}: PageDialogProps): ReactNode {
   return (
     <Dialog open onOpenChange={onClose}>
       <DialogSurface>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { addReports, type Report } from "../../workbook/reports";
+import { addReports, type Report } from "../../../workbook/reports";
 import { ActionButton, ActionStatus } from "./ActionStatus";
 import { useAction } from "./useAction";
 

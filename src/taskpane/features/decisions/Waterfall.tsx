@@ -1,14 +1,14 @@
 import type { ChartConfiguration } from "chart.js";
 import { type ReactNode, useMemo } from "react";
-import type { Bridge } from "../../analysis/decisions/bridge";
-import { type WaterfallBar, waterfallBars } from "../../analysis/decisions/waterfall";
-import { showChange } from "../../analysis/decisions/wording";
-import { show } from "../../analysis/show";
-import type { Format } from "../../blanks/declaration/blank";
-import { GOLD, NAVY, TEAL } from "../../workbook/sheets/looks";
-import { Chart, compactTick, percentTick } from "./Chart";
-import { FigureTable } from "./FigureTable";
-import { Hint, Stack } from "./layout";
+import type { Bridge } from "../../../analysis/decisions/bridge";
+import { type WaterfallBar, waterfallBars } from "../../../analysis/decisions/waterfall";
+import { showChange } from "../../../analysis/decisions/wording";
+import { show } from "../../../analysis/show";
+import type { Format } from "../../../blanks/declaration/blank";
+import { GOLD, NAVY, TEAL } from "../../../workbook/sheets/looks";
+import { Chart, compactTick, percentTick } from "../../parts/figures/Chart";
+import { FigureTable } from "../../parts/figures/FigureTable";
+import { Hint, Stack } from "../../parts/layout";
 
 const COLOURS = { total: NAVY, rise: TEAL, fall: GOLD };
 const BAR_HEIGHT = 26;

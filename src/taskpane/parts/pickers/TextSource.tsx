@@ -1,9 +1,9 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { type ReactNode, useRef } from "react";
-import { decodeText } from "../../intake/tables/decode";
-import { ActionStatus } from "./ActionStatus";
-import { Row, Stack } from "./layout";
-import { useAction } from "./useAction";
+import { decodeText } from "../../../intake/tables/decode";
+import { ActionStatus } from "../actions/ActionStatus";
+import { Row, Stack } from "../layout";
+import { useAction } from "../actions/useAction";
 
 /** A table as text, with what messages should call it. */
 export interface TextTable {

@@ -1,9 +1,9 @@
 import { Field, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { useWorkbook } from "../watching/context";
+import { useWorkbook } from "../../watching/context";
 import { type BasisChoice, chosenSource, type FactorSource, factorSources } from "./basisChoice";
-import { ErrorNotice } from "./ErrorNotice";
-import { Stack } from "./layout";
+import { ErrorNotice } from "../text/ErrorNotice";
+import { Stack } from "../layout";
 import { ProposalSource } from "./TextSource";
 import { versionOf } from "./versionChoice";
 import { VersionPicker } from "./VersionPicker";

@@ -1,6 +1,6 @@
 import { Body1Strong, Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useId, useRef } from "react";
-import { Row, Stack } from "./layout";
+import { Row, Stack } from "../layout";
 
 const useStyles = makeStyles({
   box: {

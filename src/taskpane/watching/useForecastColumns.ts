@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { KeptSheet, STATE } from "../../workbook/forecast/kept";
 import { type Forecast, openForecasts } from "../../workbook/forecast/read";
-import { useWatcher } from "../watching/context";
+import { useWatcher } from "./context";
 
 export interface ForecastColumn {
   /** For a list to choose from. It is unique in the workbook. */

@@ -1,16 +1,16 @@
 import { Button, Field, Radio, RadioGroup, Select, Textarea } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { InputError } from "../../engine/errors";
-import type { ReadOptions, UserTable } from "../../intake/tables/companies";
-import { DECIMAL_MARKS } from "../../intake/tables/numbers";
-import { fullAddress } from "../../workbook/addresses";
-import { isOneCell, readArea, readSelection, type Selection } from "../../workbook/selection";
-import type { SheetArea, SheetContents } from "../../workbook/spreadsheet";
-import { ActionButton, ActionStatus } from "./ActionStatus";
-import { Hint, Row, Stack } from "./layout";
-import { READING_LABELS } from "./paneWords";
+import { InputError } from "../../../engine/errors";
+import type { ReadOptions, UserTable } from "../../../intake/tables/companies";
+import { DECIMAL_MARKS } from "../../../intake/tables/numbers";
+import { fullAddress } from "../../../workbook/addresses";
+import { isOneCell, readArea, readSelection, type Selection } from "../../../workbook/selection";
+import type { SheetArea, SheetContents } from "../../../workbook/spreadsheet";
+import { ActionButton, ActionStatus } from "../actions/ActionStatus";
+import { Hint, Row, Stack } from "../layout";
+import { READING_LABELS } from "../text/paneWords";
 import { FileButton, NO_TEXT, type TextTable } from "./TextSource";
-import { useAction } from "./useAction";
+import { useAction } from "../actions/useAction";
 
 export interface ChosenTable {
   readonly table: UserTable;

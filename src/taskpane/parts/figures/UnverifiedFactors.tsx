@@ -1,16 +1,16 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useCallback } from "react";
-import type { Result } from "../../analysis/result";
-import { show } from "../../analysis/show";
-import { type UnverifiedFactor, unverifiedFactors } from "../../analysis/unverified";
-import type { Blanks } from "../../workbook/read";
-import { factorPlace, userColumn } from "../../workbook/sheets/factorSheet";
-import { Breakable } from "./Breakable";
-import { CellLink } from "./CellLink";
-import { Hint, Section } from "./layout";
+import type { Result } from "../../../analysis/result";
+import { show } from "../../../analysis/show";
+import { type UnverifiedFactor, unverifiedFactors } from "../../../analysis/unverified";
+import type { Blanks } from "../../../workbook/read";
+import { factorPlace, userColumn } from "../../../workbook/sheets/factorSheet";
+import { Breakable } from "../text/Breakable";
+import { CellLink } from "../text/CellLink";
+import { Hint, Section } from "../layout";
 import { Live } from "./Live";
-import { ShortList } from "./ShortList";
-import { useLater } from "./useLater";
+import { ShortList } from "../text/ShortList";
+import { useLater } from "../../watching/useLater";
 
 const useStyles = makeStyles({
   factor: {

@@ -1,6 +1,6 @@
-import { InputError } from "../../engine/errors";
-import { Unavailable } from "../../engine/value";
-import { SpreadsheetError } from "../../workbook/spreadsheet";
+import { InputError } from "../../../engine/errors";
+import { Unavailable } from "../../../engine/value";
+import { SpreadsheetError } from "../../../workbook/spreadsheet";
 
 /** Anything that was thrown, as sentences for the user: one for each fault. */
 export function faultsOf(error: unknown): readonly string[] {

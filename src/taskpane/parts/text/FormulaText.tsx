@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { Hint } from "../../parts/layout";
+import { Hint } from "../layout";
 
 const useStyles = makeStyles({
   formula: {

@@ -1,8 +1,8 @@
 import { Checkbox, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { FORMULAS } from "../../blanks";
-import { ErrorNotice } from "./ErrorNotice";
-import { Hint, Stack } from "./layout";
+import { FORMULAS } from "../../../blanks";
+import { ErrorNotice } from "../text/ErrorNotice";
+import { Hint, Stack } from "../layout";
 import { proposalsThatFit, type VersionChoice, versionOf, yearsOf } from "./versionChoice";
 
 interface PickerProps {

@@ -1,8 +1,8 @@
 import { Button, type ButtonProps, Field, ProgressBar } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef } from "react";
-import { useWorkbook } from "../watching/context";
-import { ErrorNotice } from "./ErrorNotice";
-import { Notice } from "./Notice";
+import { useWorkbook } from "../../watching/context";
+import { ErrorNotice } from "../text/ErrorNotice";
+import { Notice } from "../text/Notice";
 import type { Action, ActionState } from "./useAction";
 
 /** Scrolls itself into view, since it stands under a button that may be at the foot of the pane. */
