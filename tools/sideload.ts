@@ -11,6 +11,8 @@ const ROOT = join(__dirname, "..");
 const PORT = 3000;
 /** Fetched when first needed: it brings some 500 packages, which nobody else should have to install. */
 const LAUNCHER = "office-addin-debugging@7.0.0";
+/** That version exits 0 even when it fails, and says so only on standard error. */
+const LAUNCHER_FAILURE = /Unable to (start|stop) debugging/;
 
 const ON_THE_WEB = `Desktop Excel runs only on Windows and macOS. To use the add-in in Excel on the web:
 
@@ -23,6 +25,10 @@ To try it without Excel, run npm start.`;
 const CERTIFICATE_QUESTION = `Excel loads add-ins only over HTTPS. This makes a developer certificate authority for localhost,
 and has your user account trust it for 30 days. "npx office-addin-dev-certs uninstall" removes it.
 Trust it? [y/N] `;
+
+const RUNNING =
+  "Excel is starting: the add-in's button is on the Home tab. Press Enter to stop and remove it. ";
+const OTHER_WAY = "You can host the add-in with rbc deploy instead (docs/deployment.md).";
 
 /** What sideloading does to the machine, so that a test can stand in for it. */
 export interface Machine {
@@ -46,21 +52,33 @@ export async function sideload(machine: Machine): Promise<number> {
     !machine.hasTrustedCertificate() &&
     !/^y(es)?$/i.test((await machine.ask(CERTIFICATE_QUESTION)).trim())
   ) {
-    machine.say(
-      "Nothing was installed. Without a certificate, host the add-in with rbc deploy (docs/deployment.md).",
-    );
+    machine.say(`Nothing was installed. ${OTHER_WAY}`);
     return 1;
   }
   const stopServing = await machine.serve();
   try {
-    if (!(await machine.launcher("start"))) return 1;
-    await machine.ask(
-      "Excel is starting: the add-in's button is on the Home tab. Press Enter to stop and remove it. ",
-    );
-    return (await machine.launcher("stop")) ? 0 : 1;
+    machine.say("Starting Excel. The first time, fetching Microsoft's launcher may take some minutes.");
+    const hasStarted = await machine.launcher("start");
+    if (hasStarted) await machine.ask(RUNNING);
+    else machine.say(`Excel did not start with the add-in. ${OTHER_WAY}`);
+    // Even a start that failed may have registered the add-in.
+    const hasStopped = await machine.launcher("stop");
+    return hasStarted && hasStopped ? 0 : 1;
   } finally {
     stopServing();
   }
+}
+
+/** Shows what a command prints, and gives whether it succeeded. */
+export async function runLauncher(command: string): Promise<boolean> {
+  const launcher = spawn(command, { cwd: ROOT, shell: true, stdio: ["inherit", "inherit", "pipe"] });
+  let errors = "";
+  launcher.stderr.on("data", (text: Buffer) => {
+    errors += String(text);
+    process.stderr.write(text);
+  });
+  const ending: unknown[] = await once(launcher, "close");
+  return ending[0] === 0 && !LAUNCHER_FAILURE.test(errors);
 }
 
 const THIS_MACHINE: Machine = {
@@ -68,8 +86,11 @@ const THIS_MACHINE: Machine = {
   say: console.log,
   async ask(question) {
     const terminal = createInterface({ input: process.stdin, output: process.stdout });
-    // With no terminal, the input ends unanswered, which is a no.
-    const answer = await Promise.race([terminal.question(question), once(terminal, "close").then(() => "")]);
+    // Ctrl+C, or the end of the input, leaves the question unanswered, which is a no.
+    const answer = await Promise.race([
+      terminal.question(question),
+      once(terminal, "close").then(() => ""),
+    ]).catch(() => "");
     terminal.close();
     return answer;
   },
@@ -80,17 +101,15 @@ const THIS_MACHINE: Machine = {
       setHeaders: (response) => void response.setHeader("Access-Control-Allow-Origin", "*"),
     });
     const server = createServer(await getHttpsServerOptions(), files).listen(PORT, "localhost");
-    await once(server, "listening");
+    await once(server, "listening").catch((error: unknown) => {
+      if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+      throw new Error(`Port ${PORT} is in use. Stop the program that has it, such as an earlier sideload.`);
+    });
     return () => server.close().closeAllConnections();
   },
-  async launcher(action) {
+  launcher(action) {
     const options = action === "start" ? " desktop --app excel --no-debug" : "";
-    const command = `npx --yes ${LAUNCHER} ${action} manifest.xml${options}`;
-    const ending: unknown[] = await once(
-      spawn(command, { cwd: ROOT, shell: true, stdio: "inherit" }),
-      "exit",
-    );
-    return ending[0] === 0;
+    return runLauncher(`npx --yes ${LAUNCHER} ${action} manifest.xml${options}`);
   },
 };
 

@@ -1,4 +1,6 @@
-import { sideload } from "../../tools/sideload";
+import { runLauncher, sideload } from "../../tools/sideload";
+
+const STARTING = expect.stringContaining("Starting Excel");
 
 async function sideloadOn(platform: string, { answer = "", isTrusted = false, starts = true } = {}) {
   const events: string[] = [];
@@ -30,13 +32,24 @@ test.each(["", "n", "maybe"])("no certificate is made on the answer %p", async (
 test("after a yes it serves, starts Excel and cleans up", async () => {
   expect(await sideloadOn("darwin", { answer: "Y" })).toEqual({
     code: 0,
-    events: ["asked", "served", "start", "waited", "stop", "closed"],
+    events: ["asked", "served", STARTING, "start", "waited", "stop", "closed"],
   });
 });
 
-test("a trusted certificate needs no question, and a failed start stops the server", async () => {
+test("a trusted certificate needs no question, and a failed start is said and undone", async () => {
   expect(await sideloadOn("win32", { isTrusted: true, starts: false })).toEqual({
     code: 1,
-    events: ["served", "start", "closed"],
+    events: ["served", STARTING, "start", expect.stringContaining("did not start"), "stop", "closed"],
   });
+});
+
+test.each([
+  ["console.error('npm warn deprecated')", true],
+  ["console.error('Error: Unable to start debugging.')", false],
+  ["process.exit(1)", false],
+])("a launcher that runs %s has succeeded: %s", async (script, hasSucceeded) => {
+  const quiet = jest.spyOn(process.stderr, "write").mockReturnValue(true);
+  const outcome = await runLauncher(`"${process.execPath}" -e "${script}"`);
+  quiet.mockRestore();
+  expect(outcome).toBe(hasSucceeded);
 });
