@@ -7,9 +7,9 @@ import { type CompanyList, readCompanyList } from "../intake/tables/companyList"
 import { decodeText } from "../intake/tables/decode";
 import { gridOfCells } from "../intake/tables/grid";
 import type { Version } from "../versions/version";
-import { type Blanks, findBlanks } from "../workbook/read";
+import { type Blanks, findBlanks } from "../workbook/reading";
 import type { SheetContents } from "../workbook/spreadsheet";
-import { userFactorNames } from "../workbook/standing";
+import { userFactorNames } from "../workbook/reading/standing";
 import { readFile, sourceOf } from "./files";
 import { shortList } from "./format";
 import type { InputOptions, TableOptions } from "./options";

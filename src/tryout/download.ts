@@ -1,7 +1,7 @@
 import { InputError } from "../engine/errors";
 import { download } from "../taskpane/parts/actions/download";
 import { newBlanksEdits } from "../workbook/insert";
-import { openBlanks } from "../workbook/read";
+import { openBlanks } from "../workbook/reading";
 import type { Spreadsheet } from "../workbook/spreadsheet";
 
 /** Saves the company in the blanks as a new workbook, the same that `rbc workbook` writes. */

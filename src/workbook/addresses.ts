@@ -34,3 +34,7 @@ export function fullAddress(area: SheetArea, absolute = false): string {
 export function areaOf({ sheet, row, column }: Position): SheetArea {
   return { sheet, row, column, rows: 1, columns: 1 };
 }
+
+export function describePosition({ sheet, row, column }: Position): string {
+  return `${quoteSheet(sheet)}!${cellAddress(row, column)}`;
+}

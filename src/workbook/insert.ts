@@ -5,12 +5,12 @@ import { areaOf } from "./addresses";
 import { definedNames, formatEdits, nameEdits } from "./drawing";
 import { Layout } from "./drawing/arrange";
 import { contentEdits, ContentWriter } from "./drawing/contents";
-import type { FormulaStyle } from "./formulas";
-import { FoundSheets, readOurSheets } from "./locate";
+import type { FormulaStyle } from "./sheets/formulas";
+import { FoundSheets, readOurSheets } from "./reading/locate";
 import { planWorkbook } from "./sheets";
 import { ABOUT, SUMMARY, summaryPlace } from "./sheets/heading";
 import type { Edit, Outline, Spreadsheet } from "./spreadsheet";
-import { addOrUndo } from "./undo";
+import { addOrUndo } from "./changing/undo";
 
 interface NewBlanksOptions {
   readonly formulaStyle?: FormulaStyle;

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { Workbook } from "exceljs";
 import { strFromU8, unzipSync } from "fflate";
-import { readWorkbook } from "../../src/hosts/xlsx/read";
+import { openWorkbook } from "../../src/hosts/xlsx/read";
 import { EXAMPLE, rbc, scratchFolder } from "./support";
 
 const file = scratchFolder();
 const partOf = (path: string, part: string) => strFromU8(unzipSync(readFileSync(path))[part]);
 
 function rowsOf(path: string) {
-  const [{ cells }] = readWorkbook(readFileSync(path), path);
+  const [{ cells }] = openWorkbook(readFileSync(path), path).sheets;
   expect(cells.flat().filter((cell) => cell?.formula)).toEqual([]);
   const rows = cells.map((row) => (row ?? []).flatMap((cell) => (cell?.value ?? []) as any));
   return (start: string) => rows.find((row) => String(row[0]).startsWith(start))?.slice(1);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { run } from "../../src/cli/program";
-import { readWorkbook } from "../../src/hosts/xlsx/read";
+import { openWorkbook } from "../../src/hosts/xlsx/read";
 import { EXAMPLE, rbc, scratchFolder } from "./support";
 
 const file = scratchFolder();
@@ -115,7 +115,7 @@ test("prints the tables, with the proposal's status and the bands' edges", async
 test("writes sheets in which a company's name stays text", async () => {
   const output = file("study.xlsx");
   await impact([...GOOD, "Dogwood,900000,lots,,"], "-o", output);
-  const sheets = readWorkbook(readFileSync(output), output);
+  const sheets = openWorkbook(readFileSync(output), output).sheets;
   const rowOf = (sheet: number, caption: string) =>
     sheets[sheet].cells.find((row) => row?.[0]?.value === caption);
 

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import ExcelJS from "exceljs";
 import { openWorkbook } from "../../src/hosts/xlsx/read";
-import { findBlanks } from "../../src/workbook/read";
+import { findBlanks } from "../../src/workbook/reading";
 import { describeWith, pathOf } from "../support/programs";
 import { EXAMPLE, rbc, scratchFolder } from "./support";
 

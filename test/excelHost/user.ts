@@ -1,4 +1,4 @@
-import type { WorkbookFile } from "../../src/hosts/xlsx/read";
+import type { WorkbookContents } from "../../src/workbook/spreadsheet";
 import { parseAddress } from "./workbook/addresses";
 import type { Entry, Workbook } from "./workbook/workbook";
 
@@ -21,7 +21,7 @@ export class User {
   }
 
   /** Puts a file's cells and names into the workbook, without their formats. */
-  openFile({ sheets, names }: WorkbookFile): void {
+  openFile({ sheets, names }: WorkbookContents): void {
     for (const { name } of sheets) this.addSheet(name);
     for (const { name, cells } of sheets) {
       cells.forEach((row, index) => {

@@ -1,7 +1,7 @@
 import { InputError } from "../../src/engine/errors";
 import { Watcher } from "../../src/taskpane/watching/watcher";
 import { newBlanksEdits } from "../../src/workbook/insert";
-import { findBlanks } from "../../src/workbook/read";
+import { findBlanks } from "../../src/workbook/reading";
 import { SpreadsheetError } from "../../src/workbook/spreadsheet";
 import { calculateCompany } from "../support/calculate";
 

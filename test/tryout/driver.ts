@@ -2,7 +2,7 @@ import type { Server } from "node:http";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { cellAddress } from "../../src/workbook/addresses";
-import { openBlanks } from "../../src/workbook/read";
+import { openBlanks } from "../../src/workbook/reading";
 import type { SheetArea, Spreadsheet } from "../../src/workbook/spreadsheet";
 import { isSiteStale, serve } from "../../tools/tryout/site";
 import { launchChromium } from "../excelHost/runtimes/chromium";

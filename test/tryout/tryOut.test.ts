@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { Result } from "../../src/analysis/result";
-import { readWorkbook } from "../../src/hosts/xlsx/read";
+import { openWorkbook } from "../../src/hosts/xlsx/read";
 import { exampleCompany } from "../../src/intake/examples";
 import { resolveVersion } from "../../src/versions/resolve";
 import { newBlanksEdits } from "../../src/workbook/insert";
-import { loadVersion } from "../../src/workbook/load";
-import { findBlanks } from "../../src/workbook/read";
+import { loadVersion } from "../../src/workbook/loading";
+import { findBlanks } from "../../src/workbook/reading";
 import { describeWith } from "../support/programs";
 import { disagreements, formulaCells } from "../workbook/agreement";
 import { TryOutDriver } from "./driver";
@@ -130,7 +130,7 @@ describeWith("Chromium", "the try-out", () => {
     await user.text("It leaves out").waitFor();
     await user.photograph("try-out-download");
     const [download] = await Promise.all([user.page.waitForEvent("download"), user.press("Download .xlsx")]);
-    const saved = findBlanks(readWorkbook(readFileSync(await download.path())))!;
+    const saved = findBlanks(openWorkbook(readFileSync(await download.path())).sheets)!;
     expect(saved.shownAcl).toBeCloseTo(await agreedAcl(), 3);
   });
 

@@ -1,5 +1,4 @@
-import { describePosition } from "../../src/workbook/locate";
-import type { Position } from "../../src/workbook/addresses";
+import { describePosition, type Position } from "../../src/workbook/addresses";
 import type { CellValue, Edit } from "../../src/workbook/spreadsheet";
 
 export interface FormulaCell extends Position {

@@ -4,7 +4,7 @@ import { resolveVersion } from "../../src/versions/resolve";
 import { cellAddress, columnLetters } from "../../src/workbook/addresses";
 import { checkWorkbook, repairWorkbook } from "../../src/workbook/checking/repair";
 import { storedCalls } from "../../src/workbook/checking/storedCalls";
-import { loadVersion } from "../../src/workbook/load";
+import { loadVersion } from "../../src/workbook/loading";
 import { factorPlace, SHIPPED_COLUMN } from "../../src/workbook/sheets/factorSheet";
 import { isSameFormula } from "../../src/workbook/spelling";
 import { ACL, insertC1 } from "./caseC1";

@@ -5,8 +5,8 @@ import { officeSpreadsheet } from "../../src/hosts/office";
 import { openWorkbook } from "../../src/hosts/xlsx/read";
 import { resolveVersion } from "../../src/versions/resolve";
 import { checkWorkbook } from "../../src/workbook/checking/repair";
-import { loadVersion } from "../../src/workbook/load";
-import { findBlanks } from "../../src/workbook/read";
+import { loadVersion } from "../../src/workbook/loading";
+import { findBlanks } from "../../src/workbook/reading";
 import recorded from "./fixtures/recorded.json";
 import { useExcel } from "./inExcel";
 

@@ -10,7 +10,7 @@ import { newBlanksEdits } from "../../src/workbook/insert";
 import { factorPlace, userColumn } from "../../src/workbook/sheets/factorSheet";
 import { checkPlace } from "../../src/workbook/sheets/checkSheet";
 import { cellsOf } from "../../src/workbook/sheets/plan";
-import { emptyPlan } from "../../src/workbook/standing";
+import { emptyPlan } from "../../src/workbook/reading/standing";
 import { writeInput } from "../../src/intake/values";
 import type { Company } from "../../src/intake/company";
 import type { Value } from "../../src/engine/value";

@@ -1,7 +1,7 @@
 import { officeSpreadsheet } from "../../src/hosts/office";
 import { cellAddress } from "../../src/workbook/addresses";
-import { type LoggedEntry, openLog } from "../../src/workbook/log";
-import { type Blanks, findBlanks, openBlanks } from "../../src/workbook/read";
+import { type LoggedEntry, openLog } from "../../src/workbook/changing/log";
+import { type Blanks, findBlanks, openBlanks } from "../../src/workbook/reading";
 import type { Place } from "../../src/workbook/sheets/plan";
 import { type ExcelHost, startExcel } from "../excelHost";
 

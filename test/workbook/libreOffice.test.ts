@@ -1,11 +1,11 @@
 import { Result } from "../../src/analysis/result";
-import { readWorkbook } from "../../src/hosts/xlsx/read";
+import { openWorkbook } from "../../src/hosts/xlsx/read";
 import { writeWorkbook } from "../../src/hosts/xlsx/write";
 import type { Company } from "../../src/intake/company";
 import { exampleCompany } from "../../src/intake/examples";
 import { resolveVersion, versionNames } from "../../src/versions/resolve";
 import { newBlanksEdits } from "../../src/workbook/insert";
-import { findBlanks } from "../../src/workbook/read";
+import { findBlanks } from "../../src/workbook/reading";
 import type { Edit } from "../../src/workbook/spreadsheet";
 import { recalculateInLibreOffice } from "../support/libreOffice";
 import { describeWith } from "../support/programs";
@@ -69,7 +69,7 @@ describeWith("LibreOffice", "workbooks recalculated by LibreOffice", () => {
   test.each(cases.map(({ title }, index) => [title, index] as const))(
     "%s agrees in every formula cell, and reads back",
     (_, index) => {
-      const sheets = readWorkbook(recalculated[index]);
+      const sheets = openWorkbook(recalculated[index]).sheets;
       const byName = new Map(sheets.map((sheet) => [sheet.name, sheet.cells]));
       expect(
         disagreements(

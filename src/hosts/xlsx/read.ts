@@ -19,17 +19,8 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return startsWith(bytes, ZIP_SIGNATURE) || startsWith(bytes, COMPOUND_SIGNATURE);
 }
 
-/** The sheets of an .xlsx, .xlsm, .xlsb or .xls file. A typed date is given as text, such as 2025-12-31. */
-export function readWorkbook(bytes: Uint8Array, source?: string): SheetContents[] {
-  return openWorkbook(bytes, source).sheets;
-}
-
-export interface WorkbookFile extends WorkbookContents {
-  readonly sheets: SheetContents[];
-}
-
-/** The same, with the defined names. */
-export function openWorkbook(bytes: Uint8Array, source = "The file"): WorkbookFile {
+/** The sheets and defined names of an .xlsx, .xlsm, .xlsb or .xls file. A typed date is given as text, such as 2025-12-31. */
+export function openWorkbook(bytes: Uint8Array, source = "The file"): WorkbookContents {
   if (bytes.length > LIMITS.bytes) throw new InputError(tooLarge(source));
   if (!isWorkbook(bytes)) throw new InputError(`${source} is no Excel workbook. Save it as .xlsx.`);
   try {

@@ -1,6 +1,6 @@
 import { createContext, useContext, useSyncExternalStore } from "react";
 import type { Result } from "../../analysis/result";
-import type { Blanks } from "../../workbook/read";
+import type { Blanks } from "../../workbook/reading";
 import type { Spreadsheet } from "../../workbook/spreadsheet";
 import type { Watcher, WorkbookState } from "./watcher";
 

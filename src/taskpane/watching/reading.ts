@@ -1,6 +1,6 @@
 import { Result } from "../../analysis/result";
 import { InputError } from "../../engine/errors";
-import { agree, type Blanks } from "../../workbook/read";
+import { agree, type Blanks } from "../../workbook/reading";
 
 /** What the workbook held when it was last read. */
 export type Reading =

@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/errors";
-import { readOurSheets } from "../../workbook/locate";
-import { findBlanks } from "../../workbook/read";
+import { readOurSheets } from "../../workbook/reading/locate";
+import { findBlanks } from "../../workbook/reading";
 import type { Spreadsheet } from "../../workbook/spreadsheet";
 import { type Reading, readingOf } from "./reading";
 

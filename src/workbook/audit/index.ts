@@ -1,7 +1,6 @@
 import type { LongWork } from "../../analysis/longWork";
 import type { Version } from "../../versions/version";
-import { describePosition } from "../locate";
-import type { Position } from "../addresses";
+import { describePosition, type Position } from "../addresses";
 import type { Spreadsheet, WorkbookContents } from "../spreadsheet";
 import { countOf, type Finding, listOf } from "./finding";
 import { Book, cellsOf } from "./formulas/book";

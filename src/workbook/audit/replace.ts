@@ -1,9 +1,8 @@
 // Replacing hand formulas on request, and putting them back from the log.
 import { parseA1Range } from "@borgar/fx";
 import { InputError } from "../../engine/errors";
-import { cellAddress, type Position, quoteSheet } from "../addresses";
-import { describePosition } from "../locate";
-import { type LogEntry, openLog } from "../log";
+import { cellAddress, describePosition, type Position, quoteSheet } from "../addresses";
+import { type LogEntry, openLog } from "../changing/log";
 import { isSameFormula } from "../spelling";
 import type { Edit, ReadCell, Spreadsheet } from "../spreadsheet";
 import type { Finding } from "./finding";

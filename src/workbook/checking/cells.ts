@@ -1,10 +1,10 @@
 import { Faults } from "../../engine/errors";
 import { readInput } from "../../intake/values";
-import type { Position } from "../addresses";
-import { type Authorship, holdsValue } from "../authorship";
+import { describePosition, type Position } from "../addresses";
+import { type Authorship, holdsValue } from "../reading/authorship";
+import { isVacant, typedText } from "../cells";
 import { LOST_REFERENCE } from "../drawing/references";
-import { numberInText, rawValueOf } from "../inputValues";
-import { describePosition, isVacant, typedText } from "../locate";
+import { numberInText, rawValueOf } from "../reading/inputValues";
 import { FACTORS, SHIPPED_COLUMN } from "../sheets/factorSheet";
 import { ABOUT, SUMMARY } from "../sheets/heading";
 import { cellsOf, isCalculated, LAYOUT_MARK, type Place, type PlannedCell } from "../sheets/plan";

@@ -1,7 +1,7 @@
-import { quoteSheet } from "../addresses";
-import type { Authorship } from "../authorship";
+import { describePosition, quoteSheet } from "../addresses";
+import type { Authorship } from "../reading/authorship";
 import { lostKeys } from "../drawing/inserting";
-import { describePosition, type FoundSheet } from "../locate";
+import type { FoundSheet } from "../reading/locate";
 import { CAPTION } from "../sheets/pageSheet";
 import {
   cellsOf,

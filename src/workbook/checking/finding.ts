@@ -1,6 +1,5 @@
-import type { Position } from "../addresses";
+import { describePosition, type Position } from "../addresses";
 import type { DefinedName } from "../drawing";
-import { describePosition } from "../locate";
 import type { Place } from "../sheets/plan";
 import type { Formula } from "../spreadsheet";
 

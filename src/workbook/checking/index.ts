@@ -1,5 +1,5 @@
 import { areaOf, fullAddress } from "../addresses";
-import type { Authorship } from "../authorship";
+import type { Authorship } from "../reading/authorship";
 import { definedNames } from "../drawing";
 import { isSameFormula } from "../spelling";
 import { cellFindings } from "./cells";

@@ -1,5 +1,6 @@
 import { InputError } from "../../engine/errors";
 import { areaOf } from "../addresses";
+import { typedText } from "../cells";
 import {
   contentText,
   displacedBy,
@@ -10,13 +11,13 @@ import {
   refuseProtected,
   unfinishedMarks,
   writeAt,
-} from "../changing";
+} from "../changing/displaced";
 import { definedNames, formatEdits, nameEdits } from "../drawing";
 import { Layout } from "../drawing/arrange";
 import { contentEdits, ContentWriter } from "../drawing/contents";
-import { type FoundSheets, typedText } from "../locate";
-import { findLog, type LogEntry } from "../log";
-import { type Blanks, findBlanks } from "../read";
+import type { FoundSheets } from "../reading/locate";
+import { findLog, type LogEntry } from "../changing/log";
+import { type Blanks, findBlanks } from "../reading";
 import { ABOUT, summaryPlace } from "../sheets/heading";
 import { FORMULA_STYLE_NAMES } from "../sheets/summarySheet";
 import { cellsOf, type Place, placeId, type PlannedCell, type SheetPlan } from "../sheets/plan";

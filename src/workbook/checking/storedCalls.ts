@@ -1,4 +1,4 @@
-import { typedText } from "../locate";
+import { typedText } from "../cells";
 import { hasForeignPath, withShownCalls } from "../spelling";
 import type { SheetContents } from "../spreadsheet";
 import { atCell, type Finding } from "./finding";

@@ -1,5 +1,5 @@
 import type { Position } from "../addresses";
-import type { FoundSheets } from "../locate";
+import type { FoundSheets } from "../reading/locate";
 import type { Place, SheetPlan } from "../sheets/plan";
 import type { Edit, SheetSummary } from "../spreadsheet";
 import { arrangeFound } from "./inserting";

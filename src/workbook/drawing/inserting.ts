@@ -1,4 +1,5 @@
-import { type FoundSheet, isVacant } from "../locate";
+import { isVacant } from "../cells";
+import type { FoundSheet } from "../reading/locate";
 import { LOOKS } from "../sheets/looks";
 import { COLUMNS_MARK, SHEET_MARK, type TablePlan } from "../sheets/plan";
 import type { Content, Edit } from "../spreadsheet";

@@ -1,6 +1,6 @@
 import { factorNameOf } from "../../blanks/declaration/factors";
 import { areaAddress, cellAddress, type Position, quoteSheet } from "../addresses";
-import { type Figures, type FormulaStyle, FormulaWriter, quoteText } from "../formulas";
+import { type Figures, type FormulaStyle, FormulaWriter, quoteText } from "../sheets/formulas";
 import { figuresOf, type WorkbookPlan } from "../sheets";
 import type { Cells, Place, PlannedCell } from "../sheets/plan";
 import type { SheetArea } from "../spreadsheet";

@@ -10,7 +10,7 @@ import type { Company } from "../../intake/company";
 import { MONTHS, WHOLE_YEAR } from "../../intake/partYear";
 import { modelFor } from "../../versions/model";
 import type { Version } from "../../versions/version";
-import { quoteText } from "../formulas";
+import { quoteText } from "../sheets/formulas";
 import { asTyped, type Horizon, Projection } from "./projection";
 import { againstBlanksRow, chartRows, outputRows, targetRows, warningRows } from "./resultRows";
 import { FORECAST_MARK, type ForecastCell, type ForecastRow, inputOf, ROWS, sectionRows } from "./rows";

@@ -4,8 +4,8 @@ import { Faults, InputError } from "../../engine/errors";
 import { type NamedRow, readCases } from "../../intake/cases";
 import { isBlank, type RawValue } from "../../intake/values";
 import { resolveVersion } from "../../versions/resolve";
-import { rawValueOf } from "../inputValues";
-import { describePosition } from "../locate";
+import { describePosition } from "../addresses";
+import { rawValueOf } from "../reading/inputValues";
 import type { Area, CellValue, Outline, SheetContents, Spreadsheet } from "../spreadsheet";
 import { type CalcRanges, FORECAST_MARK, ROWS } from "./rows";
 

@@ -4,14 +4,14 @@ import { InputError } from "../../engine/errors";
 import type { Value } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { resolveVersion } from "../../versions/resolve";
-import { loadVersion, openForChange } from "../load";
-import type { Blanks } from "../read";
+import { loadVersion, openForChange } from "../loading";
+import type { Blanks } from "../reading";
 import { factorPlace, FACTORS, userColumn } from "../sheets/factorSheet";
 import { ABOUT, summaryPlace } from "../sheets/heading";
 import { LAYOUT_MARK, type Place } from "../sheets/plan";
 import type { Content, Edit, ReadCell, Spreadsheet } from "../spreadsheet";
-import { type FactorChanges, userFactorNames } from "../standing";
-import { writeInputs } from "../writeInputs";
+import { type FactorChanges, userFactorNames } from "../reading/standing";
+import { writeInputs } from "../entering/writeInputs";
 import { KeptSheet, STATE, toKeep, toRestore } from "./kept";
 import { openForecast } from "./read";
 

@@ -1,9 +1,9 @@
-import { type Authorship, holdsValue, isPlaceholder } from "../authorship";
+import { type Authorship, holdsValue, isPlaceholder } from "../reading/authorship";
+import { isVacant } from "../cells";
 import type { Layout } from "../drawing/arrange";
 import { type CellWrite, ContentWriter } from "../drawing/contents";
 import { References } from "../drawing/references";
 import type { Wanted } from "../drawing/styling";
-import { isVacant } from "../locate";
 import { plannedCell, plannedRow, type WorkbookPlan } from "../sheets";
 import { cellsOf, CROSSED_OUT, type CellPlan, type Place, type PlannedCell } from "../sheets/plan";
 import { isSameFormula } from "../spelling";

@@ -1,138 +1,121 @@
+import { showFigure } from "../../analysis/show";
 import { Result } from "../../analysis/result";
-import { type Decimal, ZERO } from "../../engine/decimal";
+import { REAL_NIL } from "../../blanks/declaration/inputs";
 import { Faults, InputError } from "../../engine/errors";
-import { type Company, emptyCompany } from "../../intake/company";
-import { findUserFactor } from "../../intake/factors";
-import { readNumber, writeInput } from "../../intake/values";
-import type { Version } from "../../versions/version";
-import { cellAddress } from "../addresses";
-import { type Displaced, displacedBy, displacedByMarks } from "../changing";
-import { Layout } from "../drawing/arrange";
-import type { CellWrite } from "../drawing/contents";
-import type { FormulaStyle } from "../formulas";
-import { rawValueOf } from "../inputValues";
-import { withChanges } from "../ownFactors";
-import type { Blanks } from "../read";
-import { replanWorkbook, type WorkbookPlan } from "../sheets";
-import type { UncountedInput } from "../sheets/checkSheet";
+import { typedText } from "../cells";
+import {
+  displacedEntries,
+  movingEdits,
+  refuseProtected,
+  unfinishedMarks,
+  writeAt,
+} from "../changing/displaced";
+import { brokenNames, meaningOf } from "../checking";
+import { restoredEntry } from "../checking/repair";
+import { definedNames, formatEdits, nameEdits } from "../drawing";
+import { contentEdits } from "../drawing/contents";
+import { Load, type LoadRequest } from "./load";
+import { changedFormats } from "./changes";
+import { greyingEdits, visibilityEdits } from "./retire";
+import { readOurSheets } from "../reading/locate";
+import { type Log, type LogEntry, openLog } from "../changing/log";
+import { type Blanks, findBlanks } from "../reading";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "../sheets/factorSheet";
-import type { Place, PlannedCell } from "../sheets/plan";
-import type { Content, SheetSummary } from "../spreadsheet";
-import { emptyPlan, type FactorChanges, modelOfSheets, userFactorNames } from "../standing";
-import { uncountedInputs } from "../uncounted";
-import { changedCells } from "./changes";
-import { retiredCells, retiringWrites } from "./retire";
+import { FORMULA_STYLE_NAMES } from "../sheets/summarySheet";
+import type { Edit, Outline, Spreadsheet } from "../spreadsheet";
 
-/** What to change. What is left out stays as the workbook has it. */
-export interface LoadRequest {
-  readonly version?: Version;
-  readonly formulaStyle?: FormulaStyle;
-  /** The keys of repeating rows to make room for, such as `affiliates.10`. */
-  readonly rows?: readonly string[];
-  /** They belong to the version that is loaded, and may add or remove bands. */
-  readonly factors?: FactorChanges;
-  /** The user's own factors to carry from the workbook's version to the one that is loaded. */
-  readonly carried?: readonly string[];
-  /** Where the workbook's factors differ from the add-in's, they become the user's own unless this is set. */
-  readonly takesShippedFactors?: boolean;
+/** Rewrites the blanks' factors, formulas and labels in place. Every input stays, and nothing is deleted. */
+export async function loadVersion(spreadsheet: Spreadsheet, request: LoadRequest): Promise<void> {
+  const { blanks, outline } = await openForChange(spreadsheet);
+  const log = await openLog(spreadsheet, outline);
+  refuseProtected([log.name], outline);
+  await spreadsheet.apply(loadEdits(new Load(blanks, request, outline.sheets), request, log));
 }
 
-/** All that a load would do, worked out before anything is changed. */
-export class Load {
-  readonly version: Version;
-  readonly plan: WorkbookPlan;
-  readonly layout: Layout;
-  /** Undefined while an input cannot be read. A load must work even then. */
-  readonly company?: Company;
-  /** The factors of the workbook's own version that become the user's. */
-  readonly kept: readonly string[];
-  readonly carried: ReadonlyMap<string, Decimal>;
-  readonly uncounted: readonly UncountedInput[];
-  readonly retired: readonly PlannedCell[];
-  readonly writes: readonly CellWrite[];
-  readonly displaced: readonly Displaced[];
+/** The blanks as they stand. Refuses a workbook that has none, or in which they are protected. */
+export async function openForChange(spreadsheet: Spreadsheet): Promise<{ blanks: Blanks; outline: Outline }> {
+  const outline = await spreadsheet.outline();
+  const blanks = findBlanks(await readOurSheets(spreadsheet, outline), outline);
+  if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
+  refuseProtected(
+    [...blanks.found.sheets.values()].map((sheet) => sheet.contents.name),
+    outline,
+  );
+  return { blanks, outline };
+}
 
-  /** @param sheets All that the workbook has. */
-  constructor(
-    readonly blanks: Blanks,
-    private readonly request: LoadRequest,
-    sheets: readonly SheetSummary[] = [],
-  ) {
-    const { found, stamp, authorship } = blanks;
-    const { version = stamp.version, formulaStyle = stamp.formulaStyle } = request;
-    if (version.formula !== stamp.version.formula) {
-      throw new InputError(
-        `This workbook holds the ${stamp.version.formula.title} blanks. Use a new one for ${version.name}.`,
-      );
-    }
-    this.version = version;
-    const differing = blanks.typedOverFactors();
-    this.kept = request.takesShippedFactors ? [] : differing;
-    this.carried = this.carriedValues();
-    const isOwnVersion = version.name === stamp.version.name;
-    const dropped = isOwnVersion && request.takesShippedFactors ? differing : [];
-    const changes: FactorChanges = new Map([
-      ...dropped.map((name) => [name, undefined] as const),
-      ...this.carried,
-      ...(request.factors ?? []),
-    ]);
+/**
+ * In an order that can be cut short anywhere. What is the user's is made safe first, and formats go before contents,
+ * since the next load can see which contents are missing but not which formats are.
+ */
+function loadEdits(load: Load, request: LoadRequest, log: Log): Edit[] {
+  const { blanks, plan, layout, version } = load;
+  const { found, stamp, authorship, surroundings } = blanks;
+  const broken = brokenNames(authorship, surroundings.names);
+  const names = definedNames(plan).filter(
+    ({ name, place }) => !found.positionOf(place) || broken.some(({ cure }) => cure.name.name === name),
+  );
+  const before = log.append([
+    ...displacedEntries(load.displaced),
+    ...load.kept.map((name) => keptEntry(blanks, name)),
+    ...broken.map(({ cure, message }) => ({
+      action: "Restored a name",
+      before: meaningOf(cure.name.name, surroundings.names),
+      note: message,
+    })),
+    ...blanks.findings.filter((finding) => finding.lostInputs).map(restoredEntry),
+  ]);
+  const { begin, end } = unfinishedMarks(found, layout, [stamp.version, ...stamp.unfinished, version]);
+  return [
+    ...before.edits,
+    ...load.kept.flatMap((name) => keepingEdits(blanks, name)),
+    ...movingEdits(load.displaced),
+    ...begin,
+    ...formatEdits(plan.sheets, layout, changedFormats(plan, authorship)),
+    ...greyingEdits(load.retired, layout),
+    ...contentEdits(load.writes, layout),
+    ...nameEdits(names, layout),
+    ...[...layout.sheets.keys()].flatMap((key) => visibilityEdits(key, plan, authorship.plans, layout)),
+    ...before.log.append([loadedEntry(load, request)]).edits,
+    ...end,
+  ];
+}
 
-    const model = modelOfSheets(found, version, request.rows, changes);
-    this.company = new Faults().attempt("", () => withChanges(blanks.company(version), changes));
-    const result = new Result(this.company ?? emptyCompany(version, stamp.companyName), model);
-    this.uncounted = uncountedInputs(found, model);
-    this.plan = replanWorkbook(emptyPlan(model), result, formulaStyle, this.uncounted);
-    this.layout = new Layout(this.plan.sheets, { found, sheets, isUnfinished: stamp.unfinished.length > 0 });
-    this.retired = retiredCells(this.plan, authorship.plans, found);
-    const writes = [
-      ...changedCells(this.plan, this.layout, authorship),
-      ...retiringWrites(this.retired, found),
-    ];
-    const own = this.ownFactorWrites();
-    this.displaced = [...displacedBy([...writes, ...own], authorship), ...displacedByMarks(authorship)];
-    this.writes = [...writes, ...own];
-  }
+/** Copies the workbook's value of a factor to the user's column, before any row moves under its formula. */
+function keepingEdits({ found, stamp }: Blanks, name: string): Edit[] {
+  const { value, formula } = found.cellAt(factorPlace(name, SHIPPED_COLUMN)) ?? {};
+  const content = value === 0 ? REAL_NIL : formula === undefined ? Number(value) : { formula };
+  return writeAt(found.positionOf(factorPlace(name, userColumn(stamp.version))), content);
+}
 
-  /** Where the user's value of a factor stands now, under the workbook's version. */
-  sourceOf(name: string): Place {
-    return factorPlace(
-      name,
-      this.kept.includes(name) ? SHIPPED_COLUMN : userColumn(this.blanks.stamp.version),
-    );
-  }
+function keptEntry({ found, stamp }: Blanks, name: string): LogEntry {
+  return {
+    action: "Kept a factor",
+    after: typedText(found.cellAt(factorPlace(name, SHIPPED_COLUMN))),
+    note: `${name} differed from the add-in's, and is now your own value for ${stamp.version.name}.`,
+  };
+}
 
-  /** A value that the user already has under the version to be loaded stays. */
-  private carriedValues(): Map<string, Decimal> {
-    const { found, stamp } = this.blanks;
-    const taken = userFactorNames(found, this.version);
-    const faults = new Faults();
-    const carried = new Map<string, Decimal>();
-    for (const name of this.version.name === stamp.version.name ? [] : (this.request.carried ?? [])) {
-      if (taken.includes(name) || findUserFactor(this.version, name) !== name) continue;
-      const shown = found.cellAt(this.sourceOf(name))?.value ?? null;
-      const isNil = shown === 0 && this.kept.includes(name);
-      const value = isNil ? ZERO : faults.attempt(`Your factor ${name}`, () => readNumber(rawValueOf(shown)));
-      if (value) carried.set(name, value);
-    }
-    faults.throwIfAny();
-    return carried;
-  }
-
-  private ownFactorWrites(): CellWrite[] {
-    const { found, stamp } = this.blanks;
-    const contentOf = (name: string, value: Decimal | undefined): Content => {
-      const isLinked =
-        !this.request.factors?.has(name) && found.cellAt(this.sourceOf(name))?.formula !== undefined;
-      if (!isLinked) return value ? writeInput(value) : "";
-      // A factor that the user works out by formula goes on following it.
-      const { row, column } = this.layout.positionOf(factorPlace(name, userColumn(stamp.version)));
-      return { formula: `=${cellAddress(row, column)}` };
-    };
-    return [...this.carried, ...(this.request.factors ?? [])]
-      .map(([name, value]) => ({
-        place: factorPlace(name, userColumn(this.version)),
-        content: contentOf(name, value),
-      }))
-      .filter(({ place }) => this.layout.find(place));
-  }
+function loadedEntry(
+  { blanks, plan, company, version, carried, uncounted }: Load,
+  request: LoadRequest,
+): LogEntry {
+  const { stamp } = blanks;
+  const describe = (name: string, result: Result | undefined): string =>
+    result ? `${name}\nACL ${showFigure(result, "acl")}, ratio ${showFigure(result, "ratio")}` : name;
+  const standing = new Faults().attempt("", () => new Result(blanks.company(), blanks.model));
+  const notes = [
+    stamp.unfinished.length > 0 && "Finished a load that had been cut short.",
+    plan.formulaStyle !== stamp.formulaStyle && `Formulas: ${FORMULA_STYLE_NAMES[plan.formulaStyle]}.`,
+    request.rows && "Added rows.",
+    carried.size > 0 && `Carried over your factors: ${[...carried.keys()].join(", ")}.`,
+    request.factors?.size && `Changed your factors: ${[...request.factors.keys()].join(", ")}.`,
+    uncounted.length > 0 && `Inputs that are not counted: ${uncounted.length}. The checks sheet lists them.`,
+  ];
+  return {
+    action: "Loaded a version",
+    before: describe(stamp.version.pinnedName, standing),
+    after: describe(version.pinnedName, company && plan.result),
+    note: notes.filter(Boolean).join(" "),
+  };
 }

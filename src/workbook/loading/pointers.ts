@@ -1,13 +1,12 @@
 import { parseA1Ref, tokenize } from "@borgar/fx";
-import type { Position } from "../addresses";
+import { describePosition, type Position } from "../addresses";
 import { listed } from "../checking/finding";
-import { describePosition } from "../locate";
 import { plannedRow } from "../sheets";
 import { CHECKS } from "../sheets/checkSheet";
 import { FACTORS, USER_COLUMN_MARK } from "../sheets/factorSheet";
 import { cellsOf, isCalculated, LAYOUT_MARK, type Place, rowsOf } from "../sheets/plan";
 import type { SheetContents } from "../spreadsheet";
-import type { Load } from ".";
+import type { Load } from "./load";
 
 /** Whole rows and columns have no ends. */
 interface Reference {

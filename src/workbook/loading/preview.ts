@@ -2,15 +2,15 @@ import { type Differences, differencesAmong } from "../../analysis/comparison/di
 import { findUserFactor } from "../../intake/factors";
 import { resolveVersion } from "../../versions/resolve";
 import type { Version } from "../../versions/version";
-import type { Position } from "../addresses";
+import { describePosition, type Position } from "../addresses";
+import { typedText } from "../cells";
 import { brokenNames } from "../checking";
-import { describePosition, typedText } from "../locate";
 import { figuresOf } from "../sheets";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "../sheets/factorSheet";
 import type { Place } from "../sheets/plan";
 import type { SheetContents } from "../spreadsheet";
-import { isEmpty, userFactorNames } from "../standing";
-import type { Load } from ".";
+import { isEmpty, userFactorNames } from "../reading/standing";
+import type { Load } from "./load";
 import { affectedFormulas } from "./pointers";
 
 /** What the user should know before a load. Each sentence names its cell as `describePosition` does. */

@@ -1,7 +1,7 @@
 import type { Layout } from "../drawing/arrange";
 import type { CellWrite } from "../drawing/contents";
 import { Grid } from "../drawing/grid";
-import type { FoundSheets } from "../locate";
+import type { FoundSheets } from "../reading/locate";
 import { plannedCell, type WorkbookPlan } from "../sheets";
 import { checkPlace, CHECKS, UNCOUNTED_MARK } from "../sheets/checkSheet";
 import { CONTENTS_MARK, SUMMARY, summaryPlace } from "../sheets/heading";

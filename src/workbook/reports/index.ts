@@ -9,7 +9,7 @@ import { BASE_STYLE, TEAL } from "../sheets/looks";
 import { SHEET_MARK } from "../sheets/plan";
 import { PLAIN_ROW_HEIGHT } from "../sheets/wrapping";
 import type { Content, Edit, SheetSetup, Spreadsheet, Style } from "../spreadsheet";
-import { addOrUndo } from "../undo";
+import { addOrUndo } from "../changing/undo";
 import { type Line, ReportLines, type StyledCell } from "./lines";
 import type { Report, ReportAddresses, ReportPlace } from "./report";
 

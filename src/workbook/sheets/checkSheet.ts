@@ -12,7 +12,7 @@ import {
   unequal,
   when,
 } from "../../engine/expression";
-import { isGivenFormula } from "../formulas";
+import { isGivenFormula } from "./formulas";
 import { footerOf, headingRows, SHEET_NAME_PREFIX } from "./heading";
 import { GOLD } from "./looks";
 import { type Cells, columnNamesRow, formula, label, type Place, type RowPlan, type SheetPlan } from "./plan";

@@ -3,7 +3,7 @@ import { bandStartKey, factorKey, parseBandName, REQUIRED } from "../../blanks/d
 import { REAL_NIL } from "../../blanks/declaration/inputs";
 import type { ModelFactor } from "../../versions/model";
 import type { Version } from "../../versions/version";
-import { isGivenFormula, optionalNumberFormula } from "../formulas";
+import { isGivenFormula, optionalNumberFormula } from "./formulas";
 import { footerOf, headingRows, SHEET_NAME_PREFIX } from "./heading";
 import { inputCell } from "./inputs";
 import { GOLD, NUMBER_FORMATS } from "./looks";

@@ -1,5 +1,5 @@
 import type { Result } from "../../analysis/result";
-import type { FormulaStyle } from "../formulas";
+import type { FormulaStyle } from "./formulas";
 import { CHECKS, checkSheet, sheetChecks, type UncountedInput } from "./checkSheet";
 import { factorSheet } from "./factorSheet";
 import { pageSheet } from "./pageSheet";

@@ -1,7 +1,7 @@
 import { type Input, REAL_NIL } from "../../blanks/declaration/inputs";
 import type { Value } from "../../engine/value";
 import { writeInput } from "../../intake/values";
-import { quoteText } from "../formulas";
+import { quoteText } from "./formulas";
 import type { CellPlan, PlannedValidation } from "./plan";
 
 export function inputCell(input: Input, value: Value | undefined, numberFormat: string): CellPlan {

@@ -1,5 +1,5 @@
 import type { Expression } from "../../engine/expression";
-import type { FormulaWriter } from "../formulas";
+import type { FormulaWriter } from "./formulas";
 import type { CellValue, SheetSetup, Validation } from "../spreadsheet";
 import type { Look } from "./looks";
 

@@ -1,6 +1,6 @@
 import type { Result } from "../../analysis/result";
 import { proposalNotices, titleOf } from "../../versions/version";
-import type { FormulaStyle } from "../formulas";
+import type { FormulaStyle } from "./formulas";
 import type { SheetCheck } from "./checkSheet";
 import { ABOUT, CONTENTS_MARK, footerOf, headingRows, SHEET_NAME_PREFIX, SUMMARY, textRows } from "./heading";
 import { inputCell } from "./inputs";

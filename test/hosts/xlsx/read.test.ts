@@ -2,7 +2,7 @@ import * as XLSX from "@e965/xlsx";
 import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { InputError } from "../../../src/engine/errors";
-import { readWorkbook } from "../../../src/hosts/xlsx/read";
+import { openWorkbook } from "../../../src/hosts/xlsx/read";
 import { writeWorkbook } from "../../../src/hosts/xlsx/write";
 import { LIMITS } from "../../../src/intake/tables/limits";
 import { damaged } from "../../support/damage";
@@ -13,7 +13,7 @@ const ROWS = [
   ["trend.applies", true],
 ];
 const valuesOf = (bytes: Uint8Array) =>
-  readWorkbook(bytes)[0].cells.map((row) => row?.map((cell) => cell?.value));
+  openWorkbook(bytes).sheets[0].cells.map((row) => row?.map((cell) => cell?.value));
 
 function savedAs(bookType: XLSX.BookType, rows: unknown[][] = ROWS): Uint8Array {
   const workbook = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows), "Plan");
@@ -35,7 +35,7 @@ test("reads formulas with their saved values, and makes up none", async () => {
     { kind: "addSheet", sheet: "A" },
     { kind: "write", sheet: "A", row: 1, column: 1, cells: [row, ["=1+1", "_x0041_"]] },
   ]);
-  const [{ cells }] = readWorkbook(bytes);
+  const [{ cells }] = openWorkbook(bytes).sheets;
   expect(cells[1]?.slice(1)).toEqual(row.map(({ formula, cached }) => ({ formula, value: cached })));
   expect(cells[2]?.slice(1)).toEqual([{ value: "=1+1" }, { value: "_x0041_" }]);
 });
@@ -45,8 +45,8 @@ test("does not take a date for an amount", () => {
 });
 
 test("refuses text, and an archive that is no workbook", () => {
-  expect(() => readWorkbook(strToU8("h1,5"), "a.xlsx")).toThrow("a.xlsx is no Excel workbook");
-  expect(() => readWorkbook(zipSync({ "a.csv": strToU8("h1,5") }), "a.zip")).toThrow(
+  expect(() => openWorkbook(strToU8("h1,5"), "a.xlsx")).toThrow("a.xlsx is no Excel workbook");
+  expect(() => openWorkbook(zipSync({ "a.csv": strToU8("h1,5") }), "a.zip")).toThrow(
     "a.zip is a zip file, but",
   );
 });
@@ -56,28 +56,28 @@ test("says when a file has a password", () => {
   for (const part of ["EncryptionInfo", "EncryptedPackage"])
     XLSX.CFB.utils.cfb_add(container, part, Buffer.alloc(16));
   const bytes = XLSX.CFB.write(container, { type: "buffer" });
-  expect(() => readWorkbook(bytes, "a.xlsx")).toThrow("a.xlsx is protected by a password");
+  expect(() => openWorkbook(bytes, "a.xlsx")).toThrow("a.xlsx is protected by a password");
 });
 
 test("refuses a file that is too large once unzipped", () => {
   const bytes = Buffer.from(zipSync(unzipSync(savedAs("xlsx")), { level: 0 }));
   const unzippedSize = bytes.indexOf("PK\x01\x02", 0, "latin1") + 24;
   bytes.writeUInt32LE(LIMITS.bytes + 1, unzippedSize);
-  expect(() => readWorkbook(bytes, "a.xlsx")).toThrow("a.xlsx, once unzipped, is over the limit of 100 MB");
+  expect(() => openWorkbook(bytes, "a.xlsx")).toThrow("a.xlsx, once unzipped, is over the limit of 100 MB");
 });
 
 test("notices a changed digit", () => {
   const bytes = Buffer.from(zipSync(unzipSync(savedAs("xlsx")), { level: 0 }));
   bytes.write("9", bytes.indexOf("1234.5"));
-  expect(() => readWorkbook(bytes, "a.xlsx")).toThrow("a.xlsx is damaged");
+  expect(() => openWorkbook(bytes, "a.xlsx")).toThrow("a.xlsx is damaged");
 });
 
 test.each(["xlsx", "xlsb", "xls"] as const)("a damaged .%s file never crashes the reader", (type) => {
   const property = fc.property(damaged(savedAs(type)), (bytes) => {
     try {
-      const sheets = readWorkbook(bytes);
+      const sheets = openWorkbook(bytes).sheets;
       // An .xls file has no checksums to tell by.
-      if (type !== "xls") expect(sheets).toEqual(readWorkbook(savedAs(type)));
+      if (type !== "xls") expect(sheets).toEqual(openWorkbook(savedAs(type)).sheets);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }

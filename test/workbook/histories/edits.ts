@@ -1,6 +1,6 @@
 import type { Cell } from "../../../src/blanks/declaration/blank";
 import { cellAddress, columnLetters } from "../../../src/workbook/addresses";
-import type { FoundSheet } from "../../../src/workbook/locate";
+import type { FoundSheet } from "../../../src/workbook/reading/locate";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "../../../src/workbook/sheets/factorSheet";
 import { cellOf } from "../inExcel";
 import { type LivedInWorkbook, PLAN } from "./livedIn";

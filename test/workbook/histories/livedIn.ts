@@ -6,7 +6,7 @@ import { modelFor } from "../../../src/versions/model";
 import type { Version } from "../../../src/versions/version";
 import { cellAddress } from "../../../src/workbook/addresses";
 import { insertBlanks } from "../../../src/workbook/insert";
-import type { Blanks } from "../../../src/workbook/read";
+import type { Blanks } from "../../../src/workbook/reading";
 import { factorPlace, userColumn } from "../../../src/workbook/sheets/factorSheet";
 import type { Place } from "../../../src/workbook/sheets/plan";
 import type { ExcelHost } from "../../excelHost";

@@ -1,7 +1,7 @@
 import { Decimal } from "../../../src/engine/decimal";
 import { Unavailable } from "../../../src/engine/value";
 import { officeSpreadsheet } from "../../../src/hosts/office";
-import { FoundSheets } from "../../../src/workbook/locate";
+import { FoundSheets } from "../../../src/workbook/reading/locate";
 import { addReports, type Report } from "../../../src/workbook/reports";
 import { startExcel } from "../../excelHost";
 

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import { compare as compareBases, letterOf } from "../../../analysis/comparison";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { type BasisChoice, basisChoiceOf, basisOf } from "../../parts/pickers/basisChoice";
 import { BasisPicker } from "../../parts/pickers/BasisPicker";

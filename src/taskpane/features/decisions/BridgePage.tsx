@@ -7,7 +7,7 @@ import { InputError } from "../../../engine/errors";
 import type { Company } from "../../../intake/company";
 import { readCompanies } from "../../../intake/tables/companies";
 import { titleOf, type Version } from "../../../versions/version";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import { readSelection } from "../../../workbook/selection";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
 import { Cautions } from "../../parts/text/Cautions";

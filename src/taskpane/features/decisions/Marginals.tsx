@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { type Marginal, rankedMarginals } from "../../../analysis/decisions/marginal";
 import { formatOf, kinkNote, showSlope, slopeUnit } from "../../../analysis/decisions/wording";
 import type { Result } from "../../../analysis/result";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import { Breakable } from "../../parts/text/Breakable";
 import { CellLink } from "../../parts/text/CellLink";
 import { Hint, Section } from "../../parts/layout";

@@ -2,7 +2,7 @@ import { Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-compone
 import { type ReactNode, useMemo, useState } from "react";
 import { assetsOf } from "../../../analysis/decisions/moves";
 import type { Cell } from "../../../blanks/declaration/blank";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import { Hint } from "../../parts/layout";
 import { useWorkbook } from "../../watching/context";
 import { Question } from "./Question";

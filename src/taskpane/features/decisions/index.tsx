@@ -1,6 +1,6 @@
 import { Field, Select } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { Stack } from "../../parts/layout";

@@ -1,8 +1,8 @@
 import { Link, makeStyles, Title3, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Explanation, Figure } from "../../../analysis/explain";
-import { describePosition } from "../../../workbook/locate";
-import type { Blanks } from "../../../workbook/read";
+import { describePosition } from "../../../workbook/addresses";
+import type { Blanks } from "../../../workbook/reading";
 import { Breakable } from "../../parts/text/Breakable";
 import { CellLink } from "../../parts/text/CellLink";
 import { FigureTable } from "../../parts/figures/FigureTable";

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { explain as explainFigure } from "../../../analysis/explain";
 import type { Result } from "../../../analysis/result";
 import { factorNameOf } from "../../../blanks/declaration/factors";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { Hint, Row, Stack } from "../../parts/layout";

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { copyAsValues } from "../../../workbook/forecast";
 import { isShowingColumn, restoreBlanks, showColumn } from "../../../workbook/forecast/show";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { ListField } from "../../parts/pickers/fields";

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
 import { insertForecast } from "../../../workbook/forecast";
 import type { Horizon } from "../../../workbook/forecast/projection";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { TargetField } from "../../parts/pickers/fields";

@@ -1,8 +1,8 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { FormulaStyle } from "../../../workbook/formulas";
-import { loadVersion } from "../../../workbook/load";
-import type { Blanks } from "../../../workbook/read";
+import type { FormulaStyle } from "../../../workbook/sheets/formulas";
+import { loadVersion } from "../../../workbook/loading";
+import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { Section, Stack } from "../../parts/layout";

@@ -1,7 +1,6 @@
 import { Button, Field, Input, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { fullAddress } from "../../../workbook/addresses";
-import { describePosition } from "../../../workbook/locate";
+import { describePosition, fullAddress } from "../../../workbook/addresses";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { Breakable } from "../../parts/text/Breakable";

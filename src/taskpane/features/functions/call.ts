@@ -1,5 +1,5 @@
 import { InputError } from "../../../engine/errors";
-import { quoteText } from "../../../workbook/formulas";
+import { quoteText } from "../../../workbook/sheets/formulas";
 import { type FunctionHelp, fullName } from "./catalogue";
 
 const NUMBER = /^-?\$?((\d{1,3}(,\d{3})+|\d+)(\.\d*)?|\.\d+)(e[-+]?\d+)?%?$/i;

@@ -3,8 +3,8 @@ import { type ReactNode, useMemo, useState } from "react";
 import { show } from "../../../analysis/show";
 import { amountOf, type Portfolio } from "../../../intake/holdings/portfolio";
 import { replacementsFor, schedulesIn } from "../../../intake/holdings/replacing";
-import type { Blanks } from "../../../workbook/read";
-import { replacedInputs } from "../../../workbook/writeInputs";
+import type { Blanks } from "../../../workbook/reading";
+import { replacedInputs } from "../../../workbook/entering/writeInputs";
 import { Hint, Stack } from "../../parts/layout";
 import { WriteInputs } from "../../parts/actions/WriteInputs";
 

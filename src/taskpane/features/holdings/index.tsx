@@ -5,7 +5,7 @@ import { type ListOptions, readList } from "../../../intake/holdings/list";
 import { Placer } from "../../../intake/holdings/placer";
 import { placeList } from "../../../intake/holdings/portfolio";
 import type { Position } from "../../../workbook/addresses";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import { readSelection, type Selection } from "../../../workbook/selection";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";

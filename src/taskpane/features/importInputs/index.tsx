@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { ReadOptions } from "../../../intake/tables/companies";
-import { readImport } from "../../../workbook/importInputs";
-import type { Blanks } from "../../../workbook/read";
+import { readImport } from "../../../workbook/entering/importInputs";
+import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { attempt } from "../../parts/text/errors";

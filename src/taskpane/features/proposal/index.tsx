@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { Stack } from "../../parts/layout";

@@ -6,7 +6,7 @@ import { InputError } from "../../../engine/errors";
 import { readTypedNumber } from "../../../intake/tables/numbers";
 import type { Version } from "../../../versions/version";
 import { openForecast } from "../../../workbook/forecast/read";
-import { type Blanks, openBlanks } from "../../../workbook/read";
+import { type Blanks, openBlanks } from "../../../workbook/reading";
 import { addReports } from "../../../workbook/reports";
 import { cfoReport } from "../../../workbook/reports/cfo";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";

@@ -1,7 +1,7 @@
 import { Badge } from "@fluentui/react-components";
 import type { Result } from "../../../analysis/result";
 import { showFigure } from "../../../analysis/show";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { FigureRow } from "../../parts/figures/FigureTable";
 
 export interface ResultProps {

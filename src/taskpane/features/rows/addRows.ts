@@ -2,8 +2,8 @@ import type { Cell, Repeat } from "../../../blanks/declaration/blank";
 import { InputError } from "../../../engine/errors";
 import type { Model } from "../../../versions/model";
 import { areaOf } from "../../../workbook/addresses";
-import { loadVersion } from "../../../workbook/load";
-import { openBlanks } from "../../../workbook/read";
+import { loadVersion } from "../../../workbook/loading";
+import { openBlanks } from "../../../workbook/reading";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
 
 export function firstInputOfRow(model: Model, repeat: Repeat, row: number): Cell | undefined {

@@ -1,6 +1,6 @@
 import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { Hint, Section, Stack } from "../../parts/layout";

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { placeOf, type TiedLine, type TieOut } from "../../../analysis/tieOut";
 import { isNil, showTied, verdictOf } from "../../../analysis/tieOut/wording";
 import type { Cell } from "../../../blanks/declaration/blank";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import { tieOutReport } from "../../../workbook/reports/tieOut";
 import { Breakable } from "../../parts/text/Breakable";
 import { Cautions } from "../../parts/text/Cautions";

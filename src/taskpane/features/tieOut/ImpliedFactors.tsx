@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { ImpliedFactor } from "../../../analysis/tieOut/impliedFactors";
 import { effectOf, introductionOf, showInUse } from "../../../analysis/tieOut/wording";
-import { writeFactor } from "../../../workbook/writeFactor";
+import { writeFactor } from "../../../workbook/entering/writeFactor";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { Breakable } from "../../parts/text/Breakable";
 import { Hint, Row, Section, Stack } from "../../parts/layout";

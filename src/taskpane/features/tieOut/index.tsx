@@ -4,7 +4,7 @@ import { tieOut as tie } from "../../../analysis/tieOut";
 import { readTolerance } from "../../../analysis/tieOut/tolerance";
 import { readFilings } from "../../../intake/filing/read";
 import type { ReadOptions } from "../../../intake/tables/companies";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { attempt } from "../../parts/text/errors";

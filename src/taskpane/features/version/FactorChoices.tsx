@@ -1,6 +1,6 @@
 import { Checkbox, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { LoadRequest } from "../../../workbook/loading";
+import type { LoadRequest } from "../../../workbook/loading/load";
 import type { Override, Preview } from "../../../workbook/loading/preview";
 import { Breakable } from "../../parts/text/Breakable";
 import { CellLink } from "../../parts/text/CellLink";

@@ -1,9 +1,9 @@
 import { Accordion, AccordionHeader, AccordionItem, AccordionPanel } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
 import { Result } from "../../../analysis/result";
-import { Load, type LoadRequest } from "../../../workbook/loading";
+import { Load, type LoadRequest } from "../../../workbook/loading/load";
 import { type Preview, previewOf } from "../../../workbook/loading/preview";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { SheetContents } from "../../../workbook/spreadsheet";
 import { Cautions } from "../../parts/text/Cautions";
 import { DifferenceLists } from "../../parts/figures/Differences";

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { titleOf, type Version } from "../../../versions/version";
-import { loadVersion } from "../../../workbook/load";
-import type { LoadRequest } from "../../../workbook/loading";
+import { loadVersion } from "../../../workbook/loading";
+import type { LoadRequest } from "../../../workbook/loading/load";
 import { correctionNotice } from "../../../workbook/loading/preview";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import type { SheetContents } from "../../../workbook/spreadsheet";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";

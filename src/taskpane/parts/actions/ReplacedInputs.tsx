@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Content, ReadCell } from "../../../workbook/spreadsheet";
-import type { Replacement } from "../../../workbook/writeInputs";
+import type { Replacement } from "../../../workbook/entering/writeInputs";
 import { CellLink } from "../text/CellLink";
 import { Hint } from "../layout";
 import { ShortList } from "../text/ShortList";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import { Breakable } from "../text/Breakable";
 import { Hint } from "../layout";
 import { Notice } from "../text/Notice";

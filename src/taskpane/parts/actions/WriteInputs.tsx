@@ -1,8 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { Result } from "../../../analysis/result";
 import type { Value } from "../../../engine/value";
-import type { Blanks } from "../../../workbook/read";
-import { type NewInputs, replacedInputs, withInputs, writeInputs } from "../../../workbook/writeInputs";
+import type { Blanks } from "../../../workbook/reading";
+import {
+  type NewInputs,
+  replacedInputs,
+  withInputs,
+  writeInputs,
+} from "../../../workbook/entering/writeInputs";
 import { useWorkbook } from "../../watching/context";
 import { ActionButton, ActionStatus } from "./ActionStatus";
 import { Confirmation } from "./Confirmation";

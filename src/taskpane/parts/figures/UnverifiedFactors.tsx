@@ -3,7 +3,7 @@ import { type ReactNode, useCallback } from "react";
 import type { Result } from "../../../analysis/result";
 import { show } from "../../../analysis/show";
 import { type UnverifiedFactor, unverifiedFactors } from "../../../analysis/unverified";
-import type { Blanks } from "../../../workbook/read";
+import type { Blanks } from "../../../workbook/reading";
 import { factorPlace, userColumn } from "../../../workbook/sheets/factorSheet";
 import { Breakable } from "../text/Breakable";
 import { CellLink } from "../text/CellLink";

@@ -1,4 +1,4 @@
-import { amountInput, optionalAmountInput } from "../../src/blanks/declaration/inputs";
+import { amountInput, optionalAmountInput } from "../../../src/blanks/declaration/inputs";
 import {
   any,
   constant,
@@ -13,17 +13,17 @@ import {
   tiered,
   times,
   when,
-} from "../../src/engine/expression";
-import { ONE } from "../../src/engine/decimal";
-import { emptyCompany } from "../../src/intake/company";
-import { modelOf } from "../../src/versions/model";
-import { resolveVersion, versionNames } from "../../src/versions/resolve";
-import { FormulaWriter, type FormulaStyle } from "../../src/workbook/formulas";
-import { newBlanksEdits } from "../../src/workbook/insert";
-import { cellsOf, placeId } from "../../src/workbook/sheets/plan";
-import { emptyPlan } from "../../src/workbook/standing";
-import { FORMULAS } from "../../src/blanks";
-import { formulaCells } from "./agreement";
+} from "../../../src/engine/expression";
+import { ONE } from "../../../src/engine/decimal";
+import { emptyCompany } from "../../../src/intake/company";
+import { modelOf } from "../../../src/versions/model";
+import { resolveVersion, versionNames } from "../../../src/versions/resolve";
+import { FormulaWriter, type FormulaStyle } from "../../../src/workbook/sheets/formulas";
+import { newBlanksEdits } from "../../../src/workbook/insert";
+import { cellsOf, placeId } from "../../../src/workbook/sheets/plan";
+import { emptyPlan } from "../../../src/workbook/reading/standing";
+import { FORMULAS } from "../../../src/blanks";
+import { formulaCells } from "../agreement";
 
 const [a, b, c, input, optional] = ["A1", "B1", "C1", "I1", "O1"].map(reference);
 

@@ -1,10 +1,10 @@
-import { SheetNames } from "./drawing/sheetNames";
-import { Grid, writeEdits } from "./drawing/grid";
-import { SHEET_NAME_PREFIX } from "./sheets/heading";
-import { BASE_STYLE, GOLD, LOOKS } from "./sheets/looks";
-import { LOG_MARK } from "./sheets/plan";
-import { heightFor } from "./sheets/wrapping";
-import type { Content, Edit, Outline, ReadCell, SheetContents, Spreadsheet } from "./spreadsheet";
+import { SheetNames } from "../drawing/sheetNames";
+import { Grid, writeEdits } from "../drawing/grid";
+import { SHEET_NAME_PREFIX } from "../sheets/heading";
+import { BASE_STYLE, GOLD, LOOKS } from "../sheets/looks";
+import { LOG_MARK } from "../sheets/plan";
+import { heightFor } from "../sheets/wrapping";
+import type { Content, Edit, Outline, ReadCell, SheetContents, Spreadsheet } from "../spreadsheet";
 
 /** One row of the log. All of it is written as text, so a formula that is kept here never calculates. */
 export interface LogEntry {

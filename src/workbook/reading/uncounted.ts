@@ -1,12 +1,12 @@
-import type { Model } from "../versions/model";
+import type { Model } from "../../versions/model";
 import type { FoundSheet, FoundSheets } from "./locate";
-import { plannedRow } from "./sheets";
-import { CHECKS, type UncountedInput } from "./sheets/checkSheet";
-import { FACTORS } from "./sheets/factorSheet";
-import { SUMMARY } from "./sheets/heading";
-import { isFigureColumn } from "./sheets/pageSheet";
-import { CROSSED_OUT, LAYOUT_MARK, NOT_APPLICABLE, type PlannedCell, type PlannedRow } from "./sheets/plan";
-import type { ReadCell } from "./spreadsheet";
+import { plannedRow } from "../sheets";
+import { CHECKS, type UncountedInput } from "../sheets/checkSheet";
+import { FACTORS } from "../sheets/factorSheet";
+import { SUMMARY } from "../sheets/heading";
+import { isFigureColumn } from "../sheets/pageSheet";
+import { CROSSED_OUT, LAYOUT_MARK, NOT_APPLICABLE, type PlannedCell, type PlannedRow } from "../sheets/plan";
+import type { ReadCell } from "../spreadsheet";
 import { cellInAnyVersion, emptyPlan } from "./standing";
 
 /** What the user entered on lines that this model lacks. It is kept, but counts for nothing. */

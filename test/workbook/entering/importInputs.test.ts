@@ -1,14 +1,14 @@
-import { Result } from "../../src/analysis/result";
-import { officeSpreadsheet } from "../../src/hosts/office";
-import { emptyCompany } from "../../src/intake/company";
-import { readCompanies } from "../../src/intake/tables/companies";
-import { resolveVersion } from "../../src/versions/resolve";
-import { copiesOf, linksOf, readImport } from "../../src/workbook/importInputs";
-import { insertBlanks } from "../../src/workbook/insert";
-import { openLog } from "../../src/workbook/log";
-import { readSelection } from "../../src/workbook/selection";
-import { writeInputs } from "../../src/workbook/writeInputs";
-import { cellOf, currentBlanks, useExcel } from "./inExcel";
+import { Result } from "../../../src/analysis/result";
+import { officeSpreadsheet } from "../../../src/hosts/office";
+import { emptyCompany } from "../../../src/intake/company";
+import { readCompanies } from "../../../src/intake/tables/companies";
+import { resolveVersion } from "../../../src/versions/resolve";
+import { copiesOf, linksOf, readImport } from "../../../src/workbook/entering/importInputs";
+import { insertBlanks } from "../../../src/workbook/insert";
+import { openLog } from "../../../src/workbook/changing/log";
+import { readSelection } from "../../../src/workbook/selection";
+import { writeInputs } from "../../../src/workbook/entering/writeInputs";
+import { cellOf, currentBlanks, useExcel } from "../inExcel";
 
 const excel = useExcel();
 const version = resolveVersion("health-2025");

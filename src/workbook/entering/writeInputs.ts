@@ -1,13 +1,13 @@
-import { InputError } from "../engine/errors";
-import type { Value } from "../engine/value";
-import type { Company } from "../intake/company";
-import { writeInput } from "../intake/values";
-import { cellAddress, type Position } from "./addresses";
-import { loadVersion, openForChange } from "./load";
-import { type LogEntry, openLog } from "./log";
-import type { Blanks } from "./read";
-import type { Content, Edit, Formula, ReadCell, Spreadsheet } from "./spreadsheet";
-import { isEmpty, modelOfSheets } from "./standing";
+import { InputError } from "../../engine/errors";
+import type { Value } from "../../engine/value";
+import type { Company } from "../../intake/company";
+import { writeInput } from "../../intake/values";
+import { cellAddress, type Position } from "../addresses";
+import { loadVersion, openForChange } from "../loading";
+import { type LogEntry, openLog } from "../changing/log";
+import type { Blanks } from "../reading";
+import type { Content, Edit, Formula, ReadCell, Spreadsheet } from "../spreadsheet";
+import { isEmpty, modelOfSheets } from "../reading/standing";
 
 /** By the key of the input cell, as in a `Company`: its value, a formula that links it, or undefined to clear it. */
 export type NewInputs = ReadonlyMap<string, Value | Formula | undefined>;

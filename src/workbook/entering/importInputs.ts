@@ -1,18 +1,17 @@
-import { calculate } from "../analysis/result";
-import { type Input, REAL_NIL } from "../blanks/declaration/inputs";
-import { Faults, InputError } from "../engine/errors";
-import type { Value } from "../engine/value";
-import { describeKey } from "../intake/names";
-import { gridOf, readCompanies, type ReadOptions, type UserTable } from "../intake/tables/companies";
-import { readLayout } from "../intake/tables/layout";
-import { lineVocabulary } from "../intake/tables/vocabulary";
-import { isWord, PREVIOUS } from "../intake/values";
-import type { Version } from "../versions/version";
-import { areaOf, fullAddress, type Position } from "./addresses";
-import { quoteText } from "./formulas";
-import { describePosition } from "./locate";
-import type { Blanks } from "./read";
-import type { CellValue, Formula, SheetContents } from "./spreadsheet";
+import { calculate } from "../../analysis/result";
+import { type Input, REAL_NIL } from "../../blanks/declaration/inputs";
+import { Faults, InputError } from "../../engine/errors";
+import type { Value } from "../../engine/value";
+import { describeKey } from "../../intake/names";
+import { gridOf, readCompanies, type ReadOptions, type UserTable } from "../../intake/tables/companies";
+import { readLayout } from "../../intake/tables/layout";
+import { lineVocabulary } from "../../intake/tables/vocabulary";
+import { isWord, PREVIOUS } from "../../intake/values";
+import type { Version } from "../../versions/version";
+import { areaOf, describePosition, fullAddress, type Position } from "../addresses";
+import { quoteText } from "../sheets/formulas";
+import type { Blanks } from "../reading";
+import type { CellValue, Formula, SheetContents } from "../spreadsheet";
 import type { NewInputs } from "./writeInputs";
 
 /** One case of a user's table of inputs, with where each of them stands in it. */

@@ -1,16 +1,16 @@
-import { Result } from "../../src/analysis/result";
-import { officeSpreadsheet } from "../../src/hosts/office";
-import { exampleCompany } from "../../src/intake/examples";
-import { resolveVersion } from "../../src/versions/resolve";
-import { insertBlanks } from "../../src/workbook/insert";
-import { loadVersion } from "../../src/workbook/load";
-import { factorPlace, userColumn } from "../../src/workbook/sheets/factorSheet";
-import { ABOUT, summaryPlace } from "../../src/workbook/sheets/heading";
-import { CASE_C1 } from "../blanks/health/caseC1";
-import { DIST } from "../excelHost";
-import { calculateCompany } from "../support/calculate";
-import { ACL, insertC1 } from "./caseC1";
-import { cellOf, currentBlanks, useExcel } from "./inExcel";
+import { Result } from "../../../src/analysis/result";
+import { officeSpreadsheet } from "../../../src/hosts/office";
+import { exampleCompany } from "../../../src/intake/examples";
+import { resolveVersion } from "../../../src/versions/resolve";
+import { insertBlanks } from "../../../src/workbook/insert";
+import { loadVersion } from "../../../src/workbook/loading";
+import { factorPlace, userColumn } from "../../../src/workbook/sheets/factorSheet";
+import { ABOUT, summaryPlace } from "../../../src/workbook/sheets/heading";
+import { CASE_C1 } from "../../blanks/health/caseC1";
+import { DIST } from "../../excelHost";
+import { calculateCompany } from "../../support/calculate";
+import { ACL, insertC1 } from "../caseC1";
+import { cellOf, currentBlanks, useExcel } from "../inExcel";
 
 const excel = useExcel({ functions: DIST });
 

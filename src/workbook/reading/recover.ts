@@ -1,6 +1,7 @@
-import type { Version } from "../versions/version";
-import { type FoundSheet, type FoundSheets, indexSheet, isVacant } from "./locate";
-import { CAPTION } from "./sheets/pageSheet";
+import type { Version } from "../../versions/version";
+import { isVacant } from "../cells";
+import { type FoundSheet, type FoundSheets, indexSheet } from "./locate";
+import { CAPTION } from "../sheets/pageSheet";
 import {
   COLUMNS_MARK,
   LAYOUT_MARK,
@@ -8,8 +9,8 @@ import {
   rowsOf,
   type SheetPlan,
   type TablePlan,
-} from "./sheets/plan";
-import type { SheetContents } from "./spreadsheet";
+} from "../sheets/plan";
+import type { SheetContents } from "../spreadsheet";
 import { emptyPlan, modelOfSheets, pastVersions } from "./standing";
 
 // Finds rows and columns by their captions where the user has deleted the keys, so that no input is lost with them.

@@ -1,4 +1,4 @@
-import { type Edit, type Outline, type Spreadsheet, SpreadsheetError } from "./spreadsheet";
+import { type Edit, type Outline, type Spreadsheet, SpreadsheetError } from "../spreadsheet";
 
 /** Makes edits that only add sheets and names. If they fail, it takes away what they added. */
 export async function addOrUndo(

@@ -1,12 +1,13 @@
-import { InputError } from "../engine/errors";
-import { resolveVersion } from "../versions/resolve";
-import type { Version } from "../versions/version";
-import { cellAddress } from "./addresses";
-import type { FormulaStyle } from "./formulas";
-import { type FoundSheets, typedText } from "./locate";
-import { factorPlace, FACTORS, IN_USE_COLUMN } from "./sheets/factorSheet";
-import { ABOUT, summaryPlace } from "./sheets/heading";
-import { FORMULA_STYLE_NAMES, WORKBOOK_FORMAT } from "./sheets/summarySheet";
+import { InputError } from "../../engine/errors";
+import { resolveVersion } from "../../versions/resolve";
+import type { Version } from "../../versions/version";
+import { cellAddress } from "../addresses";
+import { typedText } from "../cells";
+import type { FormulaStyle } from "../sheets/formulas";
+import type { FoundSheets } from "./locate";
+import { factorPlace, FACTORS, IN_USE_COLUMN } from "../sheets/factorSheet";
+import { ABOUT, summaryPlace } from "../sheets/heading";
+import { FORMULA_STYLE_NAMES, WORKBOOK_FORMAT } from "../sheets/summarySheet";
 import { versionHeading } from "./standing";
 
 /** What a workbook's summary says that it holds. */

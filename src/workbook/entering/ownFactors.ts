@@ -1,8 +1,8 @@
-import type { Decimal } from "../engine/decimal";
-import type { Company } from "../intake/company";
-import { isConfirmation } from "../intake/proposal";
-import type { Blanks } from "./read";
-import type { FactorChanges } from "./standing";
+import type { Decimal } from "../../engine/decimal";
+import type { Company } from "../../intake/company";
+import { isConfirmation } from "../../intake/proposal";
+import type { Blanks } from "../reading";
+import type { FactorChanges } from "../reading/standing";
 
 /**
  * What it takes to put a proposal's factors into the blanks. The user's confirmations of other factors always stay,

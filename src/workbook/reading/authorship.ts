@@ -1,10 +1,11 @@
-import { type Locator, References, type WrittenFormula } from "./drawing/references";
-import type { FormulaStyle } from "./formulas";
-import { type FoundSheets, isVacant } from "./locate";
-import { plannedCell, type WorkbookPlan } from "./sheets";
-import { UNCOUNTED_MARK } from "./sheets/checkSheet";
-import { CONTENTS_MARK } from "./sheets/heading";
-import { SOURCE } from "./sheets/pageSheet";
+import { isVacant } from "../cells";
+import { type Locator, References, type WrittenFormula } from "../drawing/references";
+import type { FormulaStyle } from "../sheets/formulas";
+import type { FoundSheets } from "./locate";
+import { plannedCell, type WorkbookPlan } from "../sheets";
+import { UNCOUNTED_MARK } from "../sheets/checkSheet";
+import { CONTENTS_MARK } from "../sheets/heading";
+import { SOURCE } from "../sheets/pageSheet";
 import {
   type CellPlan,
   COLUMNS_MARK,
@@ -12,9 +13,9 @@ import {
   NOT_APPLICABLE,
   type Place,
   type PlannedCell,
-} from "./sheets/plan";
-import { isSameFormula } from "./spelling";
-import type { ReadCell } from "./spreadsheet";
+} from "../sheets/plan";
+import { isSameFormula } from "../spelling";
+import type { ReadCell } from "../spreadsheet";
 import type { Stamp } from "./stamp";
 import { cellInAnyVersion, pastVersions, planOfSheets } from "./standing";
 

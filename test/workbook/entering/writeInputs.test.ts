@@ -1,9 +1,9 @@
-import { Decimal } from "../../src/engine/decimal";
-import { officeSpreadsheet } from "../../src/hosts/office";
-import { insertBlanks } from "../../src/workbook/insert";
-import { type NewInputs, replacedInputs, writeInputs } from "../../src/workbook/writeInputs";
-import { calculateCompany } from "../support/calculate";
-import { cellOf, currentBlanks, useExcel } from "./inExcel";
+import { Decimal } from "../../../src/engine/decimal";
+import { officeSpreadsheet } from "../../../src/hosts/office";
+import { insertBlanks } from "../../../src/workbook/insert";
+import { type NewInputs, replacedInputs, writeInputs } from "../../../src/workbook/entering/writeInputs";
+import { calculateCompany } from "../../support/calculate";
+import { cellOf, currentBlanks, useExcel } from "../inExcel";
 
 const excel = useExcel();
 

@@ -1,14 +1,15 @@
-import { InputError } from "../engine/errors";
-import type { Version } from "../versions/version";
-import { cellAddress, type Position } from "./addresses";
-import type { Authorship } from "./authorship";
-import type { Layout } from "./drawing/arrange";
-import { type FoundSheets, isVacant, typedText } from "./locate";
+import { InputError } from "../../engine/errors";
+import type { Version } from "../../versions/version";
+import { cellAddress, type Position } from "../addresses";
+import type { Authorship } from "../reading/authorship";
+import { isVacant, typedText } from "../cells";
+import type { Layout } from "../drawing/arrange";
+import type { FoundSheets } from "../reading/locate";
 import type { LogEntry } from "./log";
-import { ABOUT, summaryPlace } from "./sheets/heading";
-import type { Place } from "./sheets/plan";
-import type { Content, Edit, Outline, ReadCell } from "./spreadsheet";
-import { unfinishedLoadText } from "./stamp";
+import { ABOUT, summaryPlace } from "../sheets/heading";
+import type { Place } from "../sheets/plan";
+import type { Content, Edit, Outline, ReadCell } from "../spreadsheet";
+import { unfinishedLoadText } from "../reading/stamp";
 
 // What a load and a repair both do, so that neither loses anything.
 

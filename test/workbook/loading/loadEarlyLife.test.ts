@@ -1,9 +1,9 @@
-import { officeSpreadsheet } from "../../src/hosts/office";
-import { resolveVersion } from "../../src/versions/resolve";
-import { insertBlanks } from "../../src/workbook/insert";
-import { loadVersion } from "../../src/workbook/load";
-import { calculateCompany } from "../support/calculate";
-import { useExcel } from "./inExcel";
+import { officeSpreadsheet } from "../../../src/hosts/office";
+import { resolveVersion } from "../../../src/versions/resolve";
+import { insertBlanks } from "../../../src/workbook/insert";
+import { loadVersion } from "../../../src/workbook/loading";
+import { calculateCompany } from "../../support/calculate";
+import { useExcel } from "../inExcel";
 
 const excel = useExcel();
 

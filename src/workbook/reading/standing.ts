@@ -1,16 +1,17 @@
-import { Result } from "../analysis/result";
-import type { Decimal } from "../engine/decimal";
-import { Faults } from "../engine/errors";
-import { emptyCompany } from "../intake/company";
-import { findUserFactor } from "../intake/factors";
-import { type Model, modelFor } from "../versions/model";
-import { resolveVersion, versionNames } from "../versions/resolve";
-import type { Version } from "../versions/version";
-import { type FoundSheets, typedText } from "./locate";
-import { planWorkbook, type WorkbookPlan } from "./sheets";
-import { factorPlace, FACTORS, USER_COLUMN_MARK, USER_HEADING, userColumn } from "./sheets/factorSheet";
-import { LAYOUT_MARK, type PlannedCell } from "./sheets/plan";
-import type { ReadCell } from "./spreadsheet";
+import { Result } from "../../analysis/result";
+import type { Decimal } from "../../engine/decimal";
+import { Faults } from "../../engine/errors";
+import { emptyCompany } from "../../intake/company";
+import { findUserFactor } from "../../intake/factors";
+import { type Model, modelFor } from "../../versions/model";
+import { resolveVersion, versionNames } from "../../versions/resolve";
+import type { Version } from "../../versions/version";
+import { typedText } from "../cells";
+import type { FoundSheets } from "./locate";
+import { planWorkbook, type WorkbookPlan } from "../sheets";
+import { factorPlace, FACTORS, USER_COLUMN_MARK, USER_HEADING, userColumn } from "../sheets/factorSheet";
+import { LAYOUT_MARK, type PlannedCell } from "../sheets/plan";
+import type { ReadCell } from "../spreadsheet";
 
 // How the sheets that stand in a workbook compare with a version.
 

@@ -1,10 +1,10 @@
-import type { Decimal } from "../engine/decimal";
-import { InputError } from "../engine/errors";
-import { writeInput } from "../intake/values";
-import type { Version } from "../versions/version";
-import { loadVersion, openForChange } from "./load";
-import { factorPlace, userColumn } from "./sheets/factorSheet";
-import type { Spreadsheet } from "./spreadsheet";
+import type { Decimal } from "../../engine/decimal";
+import { InputError } from "../../engine/errors";
+import { writeInput } from "../../intake/values";
+import type { Version } from "../../versions/version";
+import { loadVersion, openForChange } from "../loading";
+import { factorPlace, userColumn } from "../sheets/factorSheet";
+import type { Spreadsheet } from "../spreadsheet";
 
 /** Puts the user's value for one of a version's factors on the factor sheet, or with undefined clears it. */
 export async function writeFactor(

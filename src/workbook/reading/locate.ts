@@ -1,8 +1,8 @@
-import { InputError } from "../engine/errors";
-import { cellAddress, type Position, quoteSheet } from "./addresses";
-import { SHEET_NAME_PREFIX, SUMMARY } from "./sheets/heading";
-import { COLUMNS_MARK, LOG_MARK, type Place, SHEET_MARK } from "./sheets/plan";
-import type { CellValue, Outline, ReadCell, SheetContents, Spreadsheet } from "./spreadsheet";
+import { InputError } from "../../engine/errors";
+import { describePosition, type Position, quoteSheet } from "../addresses";
+import { SHEET_NAME_PREFIX, SUMMARY } from "../sheets/heading";
+import { COLUMNS_MARK, LOG_MARK, type Place, SHEET_MARK } from "../sheets/plan";
+import type { CellValue, Outline, ReadCell, SheetContents, Spreadsheet } from "../spreadsheet";
 
 /** One of our sheets as it stands, with its rows and columns found by their keys. */
 export interface FoundSheet {
@@ -69,20 +69,6 @@ export async function readOurSheets(spreadsheet: Spreadsheet, outline: Outline):
     .map((sheet) => sheet.name)
     .filter((name) => !likely.includes(name) && isReferredTo(name, summaries));
   return linked.length > 0 ? [...read, ...(await spreadsheet.read(linked))] : read;
-}
-
-/** What stands in a cell, as the user would type it. */
-export function typedText(cell: ReadCell | undefined): string {
-  const value = cell?.formula ?? cell?.value ?? "";
-  return typeof value === "object" ? value.error : String(value);
-}
-
-export function isVacant(cell: ReadCell | undefined): boolean {
-  return cell?.formula === undefined && (cell?.value ?? "") === "";
-}
-
-export function describePosition({ sheet, row, column }: Position): string {
-  return `${quoteSheet(sheet)}!${cellAddress(row, column)}`;
 }
 
 interface MarkedSheet {

@@ -1,5 +1,5 @@
-import { type Input, REAL_NIL } from "../blanks/declaration/inputs";
-import type { Condition, Expression, NamedRule, Operator, Reference } from "../engine/expression";
+import { type Input, REAL_NIL } from "../../blanks/declaration/inputs";
+import type { Condition, Expression, NamedRule, Operator, Reference } from "../../engine/expression";
 
 /** Plain formulas work everywhere. The other style calls the add-in for tiers, alternate risk and covariance. */
 export type FormulaStyle = "plain" | "functions";

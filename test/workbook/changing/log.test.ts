@@ -1,6 +1,6 @@
-import { officeSpreadsheet } from "../../src/hosts/office";
-import { openLog } from "../../src/workbook/log";
-import { useExcel } from "./inExcel";
+import { officeSpreadsheet } from "../../../src/hosts/office";
+import { openLog } from "../../../src/workbook/changing/log";
+import { useExcel } from "../inExcel";
 
 const excel = useExcel();
 const spreadsheet = officeSpreadsheet();

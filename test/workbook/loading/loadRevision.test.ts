@@ -1,11 +1,11 @@
-import { officeSpreadsheet } from "../../src/hosts/office";
-import { CATALOGUE } from "../../src/versions/data";
-import { nameOf, resolveVersion } from "../../src/versions/resolve";
-import { insertBlanks } from "../../src/workbook/insert";
-import { loadVersion } from "../../src/workbook/load";
-import { correctionNotice } from "../../src/workbook/loading/preview";
-import { calculateCompany } from "../support/calculate";
-import { currentBlanks, useExcel } from "./inExcel";
+import { officeSpreadsheet } from "../../../src/hosts/office";
+import { CATALOGUE } from "../../../src/versions/data";
+import { nameOf, resolveVersion } from "../../../src/versions/resolve";
+import { insertBlanks } from "../../../src/workbook/insert";
+import { loadVersion } from "../../../src/workbook/loading";
+import { correctionNotice } from "../../../src/workbook/loading/preview";
+import { calculateCompany } from "../../support/calculate";
+import { currentBlanks, useExcel } from "../inExcel";
 
 const excel = useExcel();
 

@@ -1,12 +1,12 @@
-import { Decimal } from "../../src/engine/decimal";
-import { officeSpreadsheet } from "../../src/hosts/office";
-import { readCompanies } from "../../src/intake/tables/companies";
-import { resolveVersion } from "../../src/versions/resolve";
-import { insertBlanks } from "../../src/workbook/insert";
-import { loadVersion } from "../../src/workbook/load";
-import { changesToLoad } from "../../src/workbook/ownFactors";
-import { openBlanks } from "../../src/workbook/read";
-import { startExcel } from "../excelHost";
+import { Decimal } from "../../../src/engine/decimal";
+import { officeSpreadsheet } from "../../../src/hosts/office";
+import { readCompanies } from "../../../src/intake/tables/companies";
+import { resolveVersion } from "../../../src/versions/resolve";
+import { insertBlanks } from "../../../src/workbook/insert";
+import { loadVersion } from "../../../src/workbook/loading";
+import { changesToLoad } from "../../../src/workbook/entering/ownFactors";
+import { openBlanks } from "../../../src/workbook/reading";
+import { startExcel } from "../../excelHost";
 
 const BAND = "underwriting.comprehensive.from100000000";
 const INPUTS = [

@@ -1,0 +1,138 @@
+import { Result } from "../../analysis/result";
+import { type Decimal, ZERO } from "../../engine/decimal";
+import { Faults, InputError } from "../../engine/errors";
+import { type Company, emptyCompany } from "../../intake/company";
+import { findUserFactor } from "../../intake/factors";
+import { readNumber, writeInput } from "../../intake/values";
+import type { Version } from "../../versions/version";
+import { cellAddress } from "../addresses";
+import { type Displaced, displacedBy, displacedByMarks } from "../changing/displaced";
+import { Layout } from "../drawing/arrange";
+import type { CellWrite } from "../drawing/contents";
+import type { FormulaStyle } from "../sheets/formulas";
+import { rawValueOf } from "../reading/inputValues";
+import { withChanges } from "../entering/ownFactors";
+import type { Blanks } from "../reading";
+import { replanWorkbook, type WorkbookPlan } from "../sheets";
+import type { UncountedInput } from "../sheets/checkSheet";
+import { factorPlace, SHIPPED_COLUMN, userColumn } from "../sheets/factorSheet";
+import type { Place, PlannedCell } from "../sheets/plan";
+import type { Content, SheetSummary } from "../spreadsheet";
+import { emptyPlan, type FactorChanges, modelOfSheets, userFactorNames } from "../reading/standing";
+import { uncountedInputs } from "../reading/uncounted";
+import { changedCells } from "./changes";
+import { retiredCells, retiringWrites } from "./retire";
+
+/** What to change. What is left out stays as the workbook has it. */
+export interface LoadRequest {
+  readonly version?: Version;
+  readonly formulaStyle?: FormulaStyle;
+  /** The keys of repeating rows to make room for, such as `affiliates.10`. */
+  readonly rows?: readonly string[];
+  /** They belong to the version that is loaded, and may add or remove bands. */
+  readonly factors?: FactorChanges;
+  /** The user's own factors to carry from the workbook's version to the one that is loaded. */
+  readonly carried?: readonly string[];
+  /** Where the workbook's factors differ from the add-in's, they become the user's own unless this is set. */
+  readonly takesShippedFactors?: boolean;
+}
+
+/** All that a load would do, worked out before anything is changed. */
+export class Load {
+  readonly version: Version;
+  readonly plan: WorkbookPlan;
+  readonly layout: Layout;
+  /** Undefined while an input cannot be read. A load must work even then. */
+  readonly company?: Company;
+  /** The factors of the workbook's own version that become the user's. */
+  readonly kept: readonly string[];
+  readonly carried: ReadonlyMap<string, Decimal>;
+  readonly uncounted: readonly UncountedInput[];
+  readonly retired: readonly PlannedCell[];
+  readonly writes: readonly CellWrite[];
+  readonly displaced: readonly Displaced[];
+
+  /** @param sheets All that the workbook has. */
+  constructor(
+    readonly blanks: Blanks,
+    private readonly request: LoadRequest,
+    sheets: readonly SheetSummary[] = [],
+  ) {
+    const { found, stamp, authorship } = blanks;
+    const { version = stamp.version, formulaStyle = stamp.formulaStyle } = request;
+    if (version.formula !== stamp.version.formula) {
+      throw new InputError(
+        `This workbook holds the ${stamp.version.formula.title} blanks. Use a new one for ${version.name}.`,
+      );
+    }
+    this.version = version;
+    const differing = blanks.typedOverFactors();
+    this.kept = request.takesShippedFactors ? [] : differing;
+    this.carried = this.carriedValues();
+    const isOwnVersion = version.name === stamp.version.name;
+    const dropped = isOwnVersion && request.takesShippedFactors ? differing : [];
+    const changes: FactorChanges = new Map([
+      ...dropped.map((name) => [name, undefined] as const),
+      ...this.carried,
+      ...(request.factors ?? []),
+    ]);
+
+    const model = modelOfSheets(found, version, request.rows, changes);
+    this.company = new Faults().attempt("", () => withChanges(blanks.company(version), changes));
+    const result = new Result(this.company ?? emptyCompany(version, stamp.companyName), model);
+    this.uncounted = uncountedInputs(found, model);
+    this.plan = replanWorkbook(emptyPlan(model), result, formulaStyle, this.uncounted);
+    this.layout = new Layout(this.plan.sheets, { found, sheets, isUnfinished: stamp.unfinished.length > 0 });
+    this.retired = retiredCells(this.plan, authorship.plans, found);
+    const writes = [
+      ...changedCells(this.plan, this.layout, authorship),
+      ...retiringWrites(this.retired, found),
+    ];
+    const own = this.ownFactorWrites();
+    this.displaced = [...displacedBy([...writes, ...own], authorship), ...displacedByMarks(authorship)];
+    this.writes = [...writes, ...own];
+  }
+
+  /** Where the user's value of a factor stands now, under the workbook's version. */
+  sourceOf(name: string): Place {
+    return factorPlace(
+      name,
+      this.kept.includes(name) ? SHIPPED_COLUMN : userColumn(this.blanks.stamp.version),
+    );
+  }
+
+  /** A value that the user already has under the version to be loaded stays. */
+  private carriedValues(): Map<string, Decimal> {
+    const { found, stamp } = this.blanks;
+    const taken = userFactorNames(found, this.version);
+    const faults = new Faults();
+    const carried = new Map<string, Decimal>();
+    for (const name of this.version.name === stamp.version.name ? [] : (this.request.carried ?? [])) {
+      if (taken.includes(name) || findUserFactor(this.version, name) !== name) continue;
+      const shown = found.cellAt(this.sourceOf(name))?.value ?? null;
+      const isNil = shown === 0 && this.kept.includes(name);
+      const value = isNil ? ZERO : faults.attempt(`Your factor ${name}`, () => readNumber(rawValueOf(shown)));
+      if (value) carried.set(name, value);
+    }
+    faults.throwIfAny();
+    return carried;
+  }
+
+  private ownFactorWrites(): CellWrite[] {
+    const { found, stamp } = this.blanks;
+    const contentOf = (name: string, value: Decimal | undefined): Content => {
+      const isLinked =
+        !this.request.factors?.has(name) && found.cellAt(this.sourceOf(name))?.formula !== undefined;
+      if (!isLinked) return value ? writeInput(value) : "";
+      // A factor that the user works out by formula goes on following it.
+      const { row, column } = this.layout.positionOf(factorPlace(name, userColumn(stamp.version)));
+      return { formula: `=${cellAddress(row, column)}` };
+    };
+    return [...this.carried, ...(this.request.factors ?? [])]
+      .map(([name, value]) => ({
+        place: factorPlace(name, userColumn(this.version)),
+        content: contentOf(name, value),
+      }))
+      .filter(({ place }) => this.layout.find(place));
+  }
+}
