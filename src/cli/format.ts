@@ -1,17 +1,17 @@
 import { NOT_AVAILABLE } from "../analysis/show";
+import { firstFew } from "../engine/phrases";
 import { type Outcome, Unavailable } from "../engine/value";
 
-/** A figure that cannot be had is text even in JSON, where a null would count as 0 in many a script. */
 const MOST_LISTED = 10;
 
+/** A figure that cannot be had is text even in JSON, where a null would count as 0 in many a script. */
 export function jsonOf(outcome: Outcome): number | string {
   if (outcome instanceof Unavailable) return NOT_AVAILABLE;
   return typeof outcome === "string" ? outcome : outcome.toNumber();
 }
 
 export function shortList(items: readonly string[]): string {
-  const more = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : "";
-  return items.slice(0, MOST_LISTED).join(", ") + more;
+  return firstFew(items, MOST_LISTED);
 }
 
 /** Lines up rows of cells. The columns whose indexes are given are aligned to the right. */

@@ -2,6 +2,7 @@ import { summaryKeys } from "../analysis/outputs";
 import type { Result } from "../analysis/result";
 import { show } from "../analysis/show";
 import { unverifiedFactors } from "../analysis/unverified";
+import { countOf } from "../engine/phrases";
 import type { Company } from "../intake/company";
 import { titleOf } from "../versions/version";
 import { columns, shortList } from "./format";
@@ -88,7 +89,7 @@ export function unverifiedOf(result: Result): string[] {
       `${effect.gt(0) ? "+" : ""}${show(effect)}`,
       Number(value) === 0 ? "if 0.01" : "",
     ]);
-  const count = factors.length === 1 ? "1 unverified factor" : `${factors.length} unverified factors`;
+  const count = countOf(factors.length, "unverified factor");
   const which = factors.length > rows.length ? "these first" : "them";
   return [
     `ACL rests on ${count}. Check ${factors.length === 1 ? "it" : which} against the NAIC's instructions:`,

@@ -2,6 +2,7 @@
 import { amountInput, type Input } from "../blanks/declaration/inputs";
 import { type Decimal, isDecimal, ZERO } from "../engine/decimal";
 import { InputError } from "../engine/errors";
+import { countOf } from "../engine/phrases";
 import { isBlank, type RawValue, readInput } from "../intake/values";
 import { resolveVersion } from "../versions/resolve";
 import type { Version } from "../versions/version";
@@ -103,7 +104,7 @@ export class Range {
 
   /** Such as "3 rows by 1 column". */
   get size(): string {
-    return `${count(this.height, "row")} by ${count(this.width, "column")}`;
+    return `${countOf(this.height, "row")} by ${countOf(this.width, "column")}`;
   }
 
   holdsSameAs(other: Range): boolean {
@@ -197,10 +198,6 @@ export function commonShape(first: Range, ...others: Range[]): Range {
     throw misfit.fault(`It is ${misfit.size}, but ${shape.name} is ${shape.size}. Make them the same size.`);
   }
   return shape;
-}
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
 
 /** Office.js appends an object that describes the call, and it fills the first place that Excel left empty. */

@@ -1,6 +1,7 @@
 import type { LongWork } from "../analysis/longWork";
 import { resolveFigure, resolveOutput } from "../analysis/outputs";
 import { InputError } from "../engine/errors";
+import { countOf } from "../engine/phrases";
 import { CaseReader, type NamedRow } from "../intake/cases";
 import type { Company } from "../intake/company";
 import { InputNames } from "../intake/inputNames";
@@ -8,7 +9,7 @@ import { MONTHS } from "../intake/partYear";
 import { isWord } from "../intake/values";
 import { modelOf } from "../versions/model";
 import type { Version } from "../versions/version";
-import { count, type Field, optionalRange, range, type Range, rectangleOf } from "./arguments";
+import { type Field, optionalRange, type Range, range, rectangleOf } from "./arguments";
 
 /** The arguments, as Excel sent them, by which a function takes whole companies. */
 export interface CaseArguments {
@@ -70,8 +71,8 @@ function refuseTooMany(values: readonly (readonly unknown[])[]): void {
   const width = values[0]?.length ?? 0;
   if (width <= MOST_CASES && width * values.length <= MOST_VALUES) return;
   throw new InputError(
-    `values: It is ${count(values.length, "row")} by ${count(width, "column")}. ` +
-      `Give at most ${MOST_CASES.toLocaleString("en-US")} cases and ${MOST_VALUES.toLocaleString("en-US")} cells, ` +
+    `values: It is ${countOf(values.length, "row")} by ${countOf(width, "column")}. ` +
+      `Give at most ${countOf(MOST_CASES, "case")} and ${countOf(MOST_VALUES, "cell")}, ` +
       "or use RBC.SIMULATE or rbc calc.",
   );
 }
@@ -93,7 +94,7 @@ function valuesByLine(values: Range, lineCount: number): readonly (readonly Fiel
   if (values.height === lineCount) return values.rows;
   if (values.height === 1 && values.width === lineCount) return values.fields.map((field) => [field]);
   throw values.fault(
-    `It has ${count(values.height, "row")}, but lines has ${count(lineCount, "cell")}. ` +
+    `It has ${countOf(values.height, "row")}, but lines has ${countOf(lineCount, "cell")}. ` +
       "Give a row for each line and a column for each case.",
   );
 }
@@ -102,7 +103,7 @@ function versionsByCase(versions: Range, caseCount: number): Version[] {
   const { length } = versions.vector();
   if (length !== 1 && length !== caseCount) {
     throw versions.fault(
-      `It has ${length} cells, but values has ${count(caseCount, "case")}. Give one version, or one for each case.`,
+      `It has ${length} cells, but values has ${countOf(caseCount, "case")}. Give one version, or one for each case.`,
     );
   }
   return Array.from({ length: caseCount }, (_, index) => versions.beside(index).version());
@@ -112,7 +113,7 @@ function factorRows(factors: Range, caseCount: number): NamedRow[] {
   if (factors.isBlank) return [];
   if (factors.width !== 2 && factors.width !== caseCount + 1) {
     throw factors.fault(
-      `It has ${count(factors.width, "column")}, and values has ${count(caseCount, "case")}. ` +
+      `It has ${countOf(factors.width, "column")}, and values has ${countOf(caseCount, "case")}. ` +
         "Give a column of names, then one column of values or one for each case.",
     );
   }

@@ -1,7 +1,8 @@
 import { findComponent } from "../analysis/fixedFigures";
 import type { Decimal } from "../engine/decimal";
+import { countOf } from "../engine/phrases";
 import type { Model } from "../versions/model";
-import { count, type Field, type Range } from "./arguments";
+import type { Field, Range } from "./arguments";
 
 /** The amount of each component that a range gives, by key: all of them in order, or any beside their labels. */
 export function readComponents(components: Range, model: Model): Map<string, Decimal> {
@@ -18,7 +19,7 @@ export function componentFields(components: Range, model: Model): Map<string, Fi
 function inOrder(components: Range, model: Model): Map<string, Field> {
   if (components.fields.length !== model.components.length) {
     throw components.fault(
-      `It has ${count(components.fields.length, "cell")}, but ${model.version.name} has ` +
+      `It has ${countOf(components.fields.length, "cell")}, but ${model.version.name} has ` +
         `${model.components.length} components. Give ${labelsOf(model)} in order, or each beside its label.`,
     );
   }

@@ -1,8 +1,9 @@
 // The holdings that a function is given as ranges side by side.
 import { InputError } from "../engine/errors";
+import { countOf } from "../engine/phrases";
 import { type Classification, Classifier } from "../intake/holdings/classify";
 import type { Placed, Placer } from "../intake/holdings/placer";
-import { count, type Field, type Range } from "./arguments";
+import type { Field, Range } from "./arguments";
 
 /** Words that name an asset class, before or after a designation: "preferred 2", "bonds.2.B", "NAIC 3 preferred stock". */
 const CLASS_WORDS = new RegExp(
@@ -16,7 +17,7 @@ export function besideAmounts(range: Range, amounts: Range): (readonly Field[])[
   const { length } = amounts.vector();
   if (range.height === length) return [...range.rows];
   if (range.isVector && range.fields.length === length) return range.fields.map((field) => [field]);
-  throw range.fault(`It is ${range.size}, but there are ${count(length, "amount")}. Give a row for each.`);
+  throw range.fault(`It is ${range.size}, but there are ${countOf(length, "amount")}. Give a row for each.`);
 }
 
 /** Reads what each holding is from its cells, and finds its place. A holding that has none is an error. */

@@ -1,8 +1,9 @@
 // The one place where results and errors are made fit for Excel.
 import { Cancelled, finishSoon, type LongWork } from "../analysis/longWork";
 import { InputError } from "../engine/errors";
+import { countOf } from "../engine/phrases";
 import { type Outcome, Unavailable } from "../engine/value";
-import { commonShape, count, type Field, type Range } from "./arguments";
+import { commonShape, type Field, type Range } from "./arguments";
 
 export type Answer = Outcome | number | InputError;
 export type Table = readonly (readonly Answer[])[];
@@ -102,7 +103,7 @@ function excelError(error: unknown): CustomFunctions.Error {
 function messageOf(error: unknown): string {
   if (error instanceof InputError) {
     const [first = "", ...others] = error.faults;
-    const more = others.length > 0 ? ` (And ${count(others.length, "more fault")}.)` : "";
+    const more = others.length > 0 ? ` (And ${countOf(others.length, "more fault")}.)` : "";
     return shorten(first, LONGEST_MESSAGE - more.length) + more;
   }
   const isExpected = error instanceof Unavailable || error instanceof Cancelled;

@@ -1,5 +1,6 @@
 import type { Input } from "../blanks/declaration/inputs";
 import { Faults, InputError } from "../engine/errors";
+import { showCount } from "../engine/phrases";
 import type { Value } from "../engine/value";
 import type { Version } from "../versions/version";
 import { InputNames } from "./inputNames";
@@ -35,8 +36,9 @@ export interface ScenarioTable {
 
 export function refuseTooManyScenarios(source: string, count: number): void {
   if (count <= MOST_SCENARIOS) return;
-  const [given, most] = [count, MOST_SCENARIOS].map((number) => number.toLocaleString("en-US"));
-  throw new InputError(`${source}: It has ${String(given)} scenarios. Give at most ${String(most)}.`);
+  throw new InputError(
+    `${source}: It has ${showCount(count)} scenarios. Give at most ${showCount(MOST_SCENARIOS)}.`,
+  );
 }
 
 export function readScenarios(

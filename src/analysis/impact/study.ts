@@ -1,5 +1,6 @@
 import { type Decimal, isDecimal, ZERO } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
+import { showCount } from "../../engine/phrases";
 import { Unavailable } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { type Basis, titleOfBasis } from "../../intake/proposal";
@@ -77,16 +78,15 @@ export async function runStudy(
 }
 
 /** Such as "951 of 953 companies are counted. 2 are left out of every total." */
-export function countOf({ companies, leftOut }: Study): string {
-  const count = (number: number): string => number.toLocaleString("en-US");
+export function howManyCounted({ companies, leftOut }: Study): string {
   if (leftOut.length === 0)
     return companies.length === 1
       ? "1 company is counted."
-      : `All ${count(companies.length)} companies are counted.`;
+      : `All ${showCount(companies.length)} companies are counted.`;
   const are = (number: number): string => (number === 1 ? "is" : "are");
   return (
-    `${count(companies.length)} of ${count(companies.length + leftOut.length)} companies ${are(companies.length)} counted. ` +
-    `${count(leftOut.length)} ${are(leftOut.length)} left out of every total.`
+    `${showCount(companies.length)} of ${showCount(companies.length + leftOut.length)} companies ${are(companies.length)} counted. ` +
+    `${showCount(leftOut.length)} ${are(leftOut.length)} left out of every total.`
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Cell } from "../../blanks/declaration/blank";
 import { type Decimal, isDecimal } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
+import { firstFew } from "../../engine/phrases";
 import { type Outcome, Unavailable, type Value } from "../../engine/value";
 import { type Company, emptyCompany } from "../../intake/company";
 import { uncalculatedTotal } from "../../intake/filing/filedLines";
@@ -173,6 +174,5 @@ function noticesOf({ result, lines }: Comparison, filing: Filing): string[] {
 }
 
 function notice(statement: string, names: readonly string[]): string[] {
-  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : "";
-  return names.length === 0 ? [] : [`${statement}: ${names.slice(0, MOST_LISTED).join(", ")}${more}.`];
+  return names.length === 0 ? [] : [`${statement}: ${firstFew(names, MOST_LISTED)}.`];
 }

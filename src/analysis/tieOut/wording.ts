@@ -1,5 +1,6 @@
 // What the command and the pane both say of a tie-out.
 import { type Decimal, isDecimal } from "../../engine/decimal";
+import { firstFew } from "../../engine/phrases";
 import type { Outcome } from "../../engine/value";
 import { show } from "../show";
 import type { Explanation, ImpliedFactor } from "./impliedFactors";
@@ -31,8 +32,7 @@ export function isNil({ filed, agrees }: TiedLine): boolean {
 
 export function introductionOf([first, ...others]: Explanation, { result }: TieOut): string {
   const places = first.explains.flatMap((key) => result.model.cells.get(key) ?? []).map(placeOf);
-  const more = places.length > MOST_LINES_NAMED ? ` and ${places.length - MOST_LINES_NAMED} more` : "";
-  const lines = places.slice(0, MOST_LINES_NAMED).join(", ") + more;
+  const lines = firstFew(places, MOST_LINES_NAMED);
   if (others.length === 0) return `One factor explains ${lines}.`;
   return (
     `Any one of ${others.length + 1} factors could explain ${lines}. Those with the fewest digits come first. ` +

@@ -1,7 +1,13 @@
 import type { Command } from "commander";
 import { refuseMixedFormulas } from "../../analysis/comparison";
 import { TAC_BANDS } from "../../analysis/impact/bands";
-import { companiesByWarning, countOf, type Figures, runStudy, type Study } from "../../analysis/impact/study";
+import {
+  companiesByWarning,
+  type Figures,
+  howManyCounted,
+  runStudy,
+  type Study,
+} from "../../analysis/impact/study";
 import { findSharedComponent, type ImpactTables, impactTables } from "../../analysis/impact/tables";
 import { type Basis, plainBasis, readProposal, titleOfBasis } from "../../intake/proposal";
 import { resolveVersion } from "../../versions/resolve";
@@ -105,7 +111,7 @@ function warningsOf(study: Study): string[] {
     ...study.notices,
     ...[...companiesByWarning(study)].map(([warning, names]) => `${someOf(names)}: ${warning}`),
     ...study.leftOut.map(({ name, reasons }) => `${name} is left out. ${reasons.join(" ")}`),
-    ...(study.leftOut.length > 0 ? [countOf(study)] : []),
+    ...(study.leftOut.length > 0 ? [howManyCounted(study)] : []),
   ];
 }
 

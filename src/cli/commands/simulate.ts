@@ -3,6 +3,7 @@ import { simulate } from "../../analysis/decisions/simulate";
 import { showShare } from "../../analysis/decisions/wording";
 import { finish } from "../../analysis/longWork";
 import { show } from "../../analysis/show";
+import { countOf, showCount } from "../../engine/phrases";
 import { readScenarioTable } from "../../intake/tables/scenarios";
 import { resolveVersion } from "../../versions/resolve";
 import { columns } from "../format";
@@ -28,7 +29,7 @@ export function addSimulate(program: Command, terminal: Terminal): void {
       const ratioRows = percentiles.map((each) => [each.name, show(each.ratio, "ratio")]);
       const levelRows = [...levels].map(([level, number]) => [
         level,
-        number.toLocaleString("en-US"),
+        showCount(number),
         showShare(number, count),
       ]);
       reply(terminal, result, options, {
@@ -39,7 +40,7 @@ export function addSimulate(program: Command, terminal: Terminal): void {
           levels: [...levels].map(([level, number]) => ({ level, count: number, share: number / count })),
         },
         lines: [
-          ...columns([[`${count.toLocaleString("en-US")} scenarios`, "TAC to ACL"], ...ratioRows], [1]),
+          ...columns([[countOf(count, "scenario"), "TAC to ACL"], ...ratioRows], [1]),
           "",
           ...columns([["Action level", "Scenarios", "Share"], ...levelRows], [1, 2]),
         ],

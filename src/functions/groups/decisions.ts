@@ -9,11 +9,12 @@ import { finish } from "../../analysis/longWork";
 import { calculate, calculateEach } from "../../analysis/result";
 import { type Decimal, ONE, ZERO } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
+import { countOf } from "../../engine/phrases";
 import { Unavailable } from "../../engine/value";
 import { InputNames } from "../../intake/inputNames";
 import { modelOf } from "../../versions/model";
 import type { Version } from "../../versions/version";
-import { count, field, optionalRange, range, type Range } from "../arguments";
+import { field, optionalRange, type Range, range } from "../arguments";
 import { inputKeysOf, readCompanies, readCompany, readFigure } from "../cases";
 import { componentFields, readComponents } from "../components";
 import { answer, type Answer, answerLongTable, answerTable } from "../results";
@@ -127,7 +128,7 @@ export function bridge(
     const [first, second] = companies.length === 2 ? calculate(companies) : [];
     if (!first || !second)
       throw new InputError(
-        `values: It has ${count(companies.length, "case")}. Give two columns: from, and to.`,
+        `values: It has ${countOf(companies.length, "case")}. Give two columns: from, and to.`,
       );
     const figure = readFigure(field("output", output), companies);
     const steps = readGroups(optionalRange("groups", groups), inputKeysOf(lines, companies));
@@ -183,7 +184,7 @@ function readGroups(groups: Range, keys: readonly (string | undefined)[]): Map<s
   if (groups.isBlank) return new Map();
   if (groups.vector().length !== keys.length)
     throw groups.fault(
-      `It has ${count(groups.fields.length, "cell")}, but lines has ${keys.length}. Give one for each line.`,
+      `It has ${countOf(groups.fields.length, "cell")}, but lines has ${keys.length}. Give one for each line.`,
     );
   return new Map(
     groups.fields.flatMap((group, index) => {

@@ -4,7 +4,8 @@ import { premiumRisk as premiumRiskRule } from "../../blanks/rules/premiumRisk";
 import { type Decimal, ONE, total, ZERO } from "../../engine/decimal";
 import { evaluateNumber } from "../../engine/exact";
 import { constant, type Expression } from "../../engine/expression";
-import { count, type Field, NOT_NEGATIVE, optionalRange, range, type Range } from "../arguments";
+import { countOf } from "../../engine/phrases";
+import { type Field, NOT_NEGATIVE, optionalRange, type Range, range } from "../arguments";
 import { answerTable, cellByCell } from "../results";
 
 // These are not NAIC limits: they catch 9 typed for 9%, and 0.5 for a return of 0.5%.
@@ -96,7 +97,7 @@ function readShares(shares: Range, times: number): Decimal[] {
   const fractions = shares.vector().map((share) => share.number());
   if (fractions.length !== times) {
     throw shares.fault(
-      `It has ${count(fractions.length, "cell")}, but months has ${times}. Give a share for each time.`,
+      `It has ${countOf(fractions.length, "cell")}, but months has ${times}. Give a share for each time.`,
     );
   }
   const sum = total(fractions);

@@ -1,8 +1,9 @@
 import { inputFor, withComponents, withFigures } from "../../analysis/fixedFigures";
 import type { Decimal } from "../../engine/decimal";
+import { countOf } from "../../engine/phrases";
 import type { Outcome } from "../../engine/value";
 import { type Model, modelOf } from "../../versions/model";
-import { count, field, type Field, optionalRange, range, type Range } from "../arguments";
+import { type Field, field, optionalRange, type Range, range } from "../arguments";
 import { readComponents } from "../components";
 import { answer, answerTable, cellByCell } from "../results";
 
@@ -68,7 +69,7 @@ function trendVector(trend: Range, model: Model): readonly Field[] {
   const keys = model.version.formula.trendInputs;
   if (!trend.isBlank && trend.vector().length !== keys.length) {
     throw trend.fault(
-      `It has ${count(trend.fields.length, "cell")}, but the test takes ${keys.length}. Give ${keys.join(", ")}.`,
+      `It has ${countOf(trend.fields.length, "cell")}, but the test takes ${keys.length}. Give ${keys.join(", ")}.`,
     );
   }
   return trend.fields;

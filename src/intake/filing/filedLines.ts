@@ -1,5 +1,6 @@
 import type { Cell } from "../../blanks/declaration/blank";
 import { InputError } from "../../engine/errors";
+import { firstFew } from "../../engine/phrases";
 import { isNeverCalculated, modelOf } from "../../versions/model";
 import type { Version } from "../../versions/version";
 import { resolveLine } from "../lines";
@@ -61,11 +62,9 @@ export function numberingWarnings(version: Version, lines: readonly FiledLine[])
     const readings = cells
       .filter((cell) => cell.page.number === page)
       .map(({ address, key, caption }) => `${address ?? key} is read as "${caption}"`);
-    const others = readings.length - MOST_CAPTIONS_SHOWN;
-    const shown = readings.slice(0, MOST_CAPTIONS_SHOWN).join("; ");
     return (
-      `The numbering of ${page ?? ""} in ${version.name} is unverified. ${shown}` +
-      `${others > 0 ? `; and ${others} more` : ""}. Check the captions against your report.`
+      `The numbering of ${page ?? ""} in ${version.name} is unverified. ` +
+      `${firstFew(readings, MOST_CAPTIONS_SHOWN, ";")}. Check the captions against your report.`
     );
   });
 }

@@ -1,5 +1,6 @@
 import type { AssetClass } from "../../blanks/declaration/holdings";
 import type { Decimal } from "../../engine/decimal";
+import { firstFew } from "../../engine/phrases";
 import type { Backing } from "./government";
 
 /** An amount and who owes it. A name or a code is "" where the list does not give it. */
@@ -33,9 +34,13 @@ export function nameOf({ issuer, description, issuerCode, row }: Position): stri
 
 const MOST_ROWS_LISTED = 10;
 
-/** Such as "rows 3, 4 and 9", for a message. */
-export function listRows(items: readonly { readonly row: number }[]): string {
-  const shown = items.slice(0, MOST_ROWS_LISTED).map(({ row }) => row);
-  const more = items.length > shown.length ? ` and ${items.length - shown.length} more` : "";
-  return `${items.length === 1 ? "row" : "rows"} ${shown.join(", ")}${more}`;
+/** Each note that is about any rows, followed by their numbers. */
+export function notesOnRows(
+  notes: readonly [rows: readonly { readonly row: number }[], note: string][],
+): string[] {
+  return notes.flatMap(([items, note]) => {
+    if (items.length === 0) return [];
+    const rows = items.map(({ row }) => String(row));
+    return `${note}: ${rows.length === 1 ? "row" : "rows"} ${firstFew(rows, MOST_ROWS_LISTED)}.`;
+  });
 }

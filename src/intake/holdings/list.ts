@@ -13,7 +13,7 @@ import { OTHER, SCHEDULE_OF } from "./assetClasses";
 import { Classifier, type Security } from "./classify";
 import { checkColumns, type Columns, type Field, findColumns, isHeading } from "./columns";
 import { isNotGiven } from "./designations";
-import { type Holding, listRows, type Unplaced } from "./holding";
+import { type Holding, notesOnRows, type Unplaced } from "./holding";
 import { issuerCodeOf } from "./issuers";
 import { asRating } from "./ratings";
 import { isLineNumber, maySayTotal, RunningTotal, saysExempt, saysGroupTotal, saysTotal } from "./totals";
@@ -236,7 +236,7 @@ class ListReader {
     const unexplained = this.totals.filter(
       ({ amount, isExplained }) => !isExplained && !amount.eq(this.running.sum),
     );
-    const notes: [readonly { row: number }[], string][] = [
+    return notesOnRows([
       [this.totals, "Printed totals are not counted as holdings"],
       [unexplained, "A printed total is not the sum of the rows above it, so check that the list is whole"],
       [
@@ -249,8 +249,7 @@ class ListReader {
         "A negative carrying value is netted against the rest",
       ],
       [this.unknownClasses, "An asset class that is not recognised counts as not given"],
-    ];
-    return notes.flatMap(([rows, note]) => (rows.length === 0 ? [] : [`${note}: ${listRows(rows)}.`]));
+    ]);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Evaluation } from "../../engine/evaluation";
 import type { Value } from "../../engine/value";
 import type { Model } from "../../versions/model";
 import { CLASS_CAPTIONS } from "./assetClasses";
-import { type Holding, listRows, type Unplaced } from "./holding";
+import { type Holding, notesOnRows, type Unplaced } from "./holding";
 import { byIssuer, countIssuers, hasIssuer } from "./issuers";
 import type { HoldingsList } from "./list";
 import { type Placed, Placer } from "./placer";
@@ -135,7 +135,7 @@ function inOrder<T>(values: ReadonlyMap<string, T>, keys: readonly string[]): Ma
 function warningsOf(items: readonly Item[]): string[] {
   const charged = items.filter(({ place }) => place.category !== EXEMPT);
   const nameless = holdingsOf(charged).filter((holding) => !hasIssuer(holding));
-  const notes: [readonly Holding[], string][] = [
+  return notesOnRows([
     [
       holdingsOf(items.filter(({ holding, place }) => place.isBond && holding.category !== place.category)),
       "A class with no category is put on one line of that class, since this version has one factor for all of it. " +
@@ -148,6 +148,5 @@ function warningsOf(items: readonly Item[]): string[] {
       "With no CUSIP or issuer, the issuer is known only by the description, so check the largest issuers and their count",
     ],
     [nameless, "With no CUSIP, issuer or description, holdings cannot be counted or pooled by issuer"],
-  ];
-  return notes.flatMap(([rows, note]) => (rows.length === 0 ? [] : [`${note}: ${listRows(rows)}.`]));
+  ]);
 }

@@ -1,3 +1,5 @@
+import { showCount } from "../../engine/phrases";
+
 /** Each is well above real use. Past one, a quick refusal serves better than running out of memory. */
 export const LIMITS = {
   /** Of a file, and of a workbook's contents after unzipping. */
@@ -14,5 +16,5 @@ export function tooLarge(what: string): string {
 }
 
 export function tooMany(things: Exclude<keyof typeof LIMITS, "bytes">): string {
-  return `It has more than the limit of ${LIMITS[things].toLocaleString("en-US")} ${things}. Split it.`;
+  return `It has more than the limit of ${showCount(LIMITS[things])} ${things}. Split it.`;
 }

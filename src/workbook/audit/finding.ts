@@ -44,7 +44,3 @@ export function figure(amount: number): string {
 export function listOf(items: readonly (string | number)[]): string {
   return LIST.format(items.map(String));
 }
-
-export function countOf(count: number, thing: string): string {
-  return `${figure(count)} ${thing}${count === 1 ? "" : "s"}`;
-}

@@ -1,8 +1,9 @@
 import type { LongWork } from "../../analysis/longWork";
+import { countOf } from "../../engine/phrases";
 import type { Version } from "../../versions/version";
 import { describePosition, type Position } from "../addresses";
 import type { Spreadsheet, WorkbookContents } from "../spreadsheet";
-import { countOf, type Finding, listOf } from "./finding";
+import { type Finding, listOf } from "./finding";
 import { Book, cellsOf } from "./formulas/book";
 import { REF_ERROR } from "./formulas/parse";
 import { HandFormulas } from "./handFormulas";

@@ -1,7 +1,8 @@
 import type { LongWork } from "../../analysis/longWork";
+import { countOf } from "../../engine/phrases";
 import { areaOf, type Position } from "../addresses";
 import type { ReadCell } from "../spreadsheet";
-import { countOf, type Finding } from "./finding";
+import type { Finding } from "./finding";
 import { REF_ERROR } from "./formulas/parse";
 import type { Term } from "./formulas/terms";
 import { Spread } from "./spread";

@@ -1,3 +1,4 @@
+import { firstFew } from "../../engine/phrases";
 import { describePosition, quoteSheet } from "../addresses";
 import type { Authorship } from "../reading/authorship";
 import { lostKeys } from "../drawing/inserting";
@@ -12,7 +13,7 @@ import {
   rowsOf,
   type SheetPlan,
 } from "../sheets/plan";
-import { type Finding, listed } from "./finding";
+import type { Finding } from "./finding";
 
 const INPUTS_NAMED = 8;
 
@@ -33,7 +34,7 @@ function withInputs(finding: Finding, cells: readonly PlannedCell[]): Finding {
     .filter(({ cell }) => cell.content.kind === "input")
     .map(({ cell, place }) => cell.figure ?? place.row);
   if (lostInputs.length === 0) return finding;
-  const message = `${finding.message} Whatever was entered there is lost: ${listed(lostInputs, INPUTS_NAMED)}.`;
+  const message = `${finding.message} Whatever was entered there is lost: ${firstFew(lostInputs, INPUTS_NAMED)}.`;
   return { ...finding, message, lostInputs };
 }
 

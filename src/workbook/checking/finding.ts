@@ -78,8 +78,3 @@ export function warningsOf(findings: readonly Finding[]): string[] {
     "The workbook is damaged, so its sheets may differ from this result. Use Check and repair in the task pane.";
   return findings.some((finding) => finding.cure) ? [cure, ...warnings] : warnings;
 }
-
-export function listed(items: readonly string[], most: number): string {
-  const more = items.length > most ? ` and ${items.length - most} more` : "";
-  return items.slice(0, most).join(", ") + more;
-}

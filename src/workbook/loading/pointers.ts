@@ -1,6 +1,6 @@
 import { parseA1Ref, tokenize } from "@borgar/fx";
+import { firstFew } from "../../engine/phrases";
 import { describePosition, type Position } from "../addresses";
-import { listed } from "../checking/finding";
 import { plannedRow } from "../sheets";
 import { CHECKS } from "../sheets/checkSheet";
 import { FACTORS, USER_COLUMN_MARK } from "../sheets/factorSheet";
@@ -49,7 +49,7 @@ export function affectedFormulas(load: Load, sheets: readonly SheetContents[]): 
     const references = mayRefer(formula, sheet) ? referencesIn(formula, sheet) : [];
     const hit = going.filter((cell) => references.some((reference) => covers(reference, cell)));
     const names = (isInput: boolean): string =>
-      listed(
+      firstFew(
         [...new Set(hit.filter((cell) => cell.isInput === isInput).map(({ name }) => name))],
         NAMES_SHOWN,
       );

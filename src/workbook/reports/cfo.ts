@@ -8,6 +8,7 @@ import type { Result } from "../../analysis/result";
 import { show } from "../../analysis/show";
 import { unverifiedFactors } from "../../analysis/unverified";
 import { type Decimal, isDecimal, total } from "../../engine/decimal";
+import { firstFew } from "../../engine/phrases";
 import { proposalNotices, titleOf } from "../../versions/version";
 import type { Report, ReportCell, ReportColumn, ReportFormat, ReportRow, ReportTable } from "./report";
 
@@ -220,7 +221,5 @@ function footnotes({ result, filedAcl }: CfoRequest): string[] {
 }
 
 function listed(label: string, items: readonly string[]): string[] {
-  if (items.length === 0) return [];
-  const more = items.length > MOST_LISTED ? `; and ${items.length - MOST_LISTED} more` : "";
-  return [`${label}: ${items.slice(0, MOST_LISTED).join("; ")}${more}.`];
+  return items.length === 0 ? [] : [`${label}: ${firstFew(items, MOST_LISTED, ";")}.`];
 }

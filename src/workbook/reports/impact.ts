@@ -1,7 +1,13 @@
 import { changeBetween, pointsBetween, TAC_BANDS } from "../../analysis/impact/bands";
-import { companiesByWarning, countOf, type StudiedCompany, type Study } from "../../analysis/impact/study";
+import {
+  companiesByWarning,
+  howManyCounted,
+  type StudiedCompany,
+  type Study,
+} from "../../analysis/impact/study";
 import type { Distribution, ImpactTables, Migration, Total } from "../../analysis/impact/tables";
 import { type Decimal, ZERO } from "../../engine/decimal";
+import { firstFew } from "../../engine/phrases";
 import { type Basis, titleOfBasis } from "../../intake/proposal";
 import { NOT_APPLICABLE } from "../sheets/plan";
 import type { Report, ReportColumn, ReportRow, ReportTable } from "./report";
@@ -46,7 +52,7 @@ export function impactReports(study: Study, tables: ImpactTables): Report[] {
 
 export function subtitlesOf(study: Study): string[] {
   const named = (basis: Basis): string => `${titleOfBasis(basis)}  |  ${basis.version.pinnedName}`;
-  return [`Before: ${named(study.before)}`, `After: ${named(study.after)}`, countOf(study)];
+  return [`Before: ${named(study.before)}`, `After: ${named(study.after)}`, howManyCounted(study)];
 }
 
 export function summaryTables(tables: ImpactTables): ReportTable[] {
@@ -205,6 +211,5 @@ function warningsTable(study: Study): ReportTable {
 }
 
 export function someOf(names: readonly string[]): string {
-  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "";
-  return names.slice(0, MOST_NAMES).join("; ") + more;
+  return firstFew(names, MOST_NAMES, ";");
 }

@@ -1,7 +1,12 @@
 import { Field, Select } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import { changeBetween } from "../../../analysis/impact/bands";
-import { companiesByWarning, countOf, type StudiedCompany, type Study } from "../../../analysis/impact/study";
+import {
+  companiesByWarning,
+  howManyCounted,
+  type StudiedCompany,
+  type Study,
+} from "../../../analysis/impact/study";
 import { impactTables, sharedComponents } from "../../../analysis/impact/tables";
 import { show } from "../../../analysis/show";
 import { titleOfBasis } from "../../../intake/proposal";
@@ -44,7 +49,8 @@ export function StudyView({ study, source }: { study: Study; source: string }): 
     <>
       <Section title="The study">
         <div>
-          From {titleOfBasis(study.before)} to {titleOfBasis(study.after)}. <strong>{countOf(study)}</strong>
+          From {titleOfBasis(study.before)} to {titleOfBasis(study.after)}.{" "}
+          <strong>{howManyCounted(study)}</strong>
         </div>
         <Hint>{source}, as it was when the study ran.</Hint>
         <Cautions

@@ -1,0 +1,18 @@
+// Counts and lists as every message words them.
+
+/** Such as "20,000". */
+export function showCount(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+/** Such as "1 row" or "1,200 rows". */
+export function countOf(count: number, noun: string): string {
+  return `${showCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Such as "h1, h2 and 3 more". Items that may have commas of their own are parted by semicolons. */
+export function firstFew(items: readonly string[], most: number, separator: "," | ";" = ","): string {
+  const shown = items.slice(0, most).join(`${separator} `);
+  if (items.length <= most) return shown;
+  return `${shown}${separator === ";" ? ";" : ""} and ${showCount(items.length - most)} more`;
+}
