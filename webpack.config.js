@@ -8,8 +8,9 @@ const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const { require: requireTypeScript } = require("tsx/cjs/api");
 const { transpileDeclaration } = require("typescript");
-const { BannerPlugin } = require("webpack");
+const { BannerPlugin, Compilation, sources } = require("webpack");
 const { dependencies } = require("./package.json");
+const { licencesOf } = requireTypeScript("./src/cli/site/licences.ts", __filename);
 const { readBaseUrl, relocate } = requireTypeScript("./src/cli/site/manifest.ts", __filename);
 
 const DIST = path.join(__dirname, "dist");
@@ -49,6 +50,23 @@ function build(name, { entry, filename, language }) {
   };
 }
 
+/** Writes the whole text of the bundle's licences beside it. */
+function writeLicences(compiler) {
+  compiler.hooks.thisCompilation.tap("licences", (compilation) => {
+    compilation.hooks.processAssets.tap(
+      { name: "licences", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
+      () => {
+        const files = [...compilation.chunks]
+          .flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk))
+          .flatMap((module) => module.modules ?? module)
+          .flatMap((module) => module.resource ?? []);
+        const text = licencesOf(files, fs.readFileSync(path.join(__dirname, "LICENSE"), "utf8"));
+        compilation.emitAsset(`${compiler.name}.licences.txt`, new sources.RawSource(text));
+      },
+    );
+  });
+}
+
 function addInBuild(name, entry) {
   return {
     // Excel for Mac runs add-ins on the Safari of its macOS, which may be old.
@@ -58,7 +76,7 @@ function addInBuild(name, entry) {
       if (isFrom(NOT_FOR_THE_ADD_IN, request)) throw new Error(`${request} is too large for the add-in.`);
     },
     // webpack's own minifier breaks Fluent UI without a warning.
-    optimization: { minimizer: [new TerserPlugin()] },
+    optimization: { minimizer: [new TerserPlugin({ extractComments: false })] },
   };
 }
 
@@ -69,7 +87,7 @@ function functionsBuild() {
     .map((file) => path.join(FUNCTION_GROUPS, file));
   return {
     ...addInBuild("functions", groups),
-    plugins: [new CustomFunctionsMetadataPlugin({ input: groups, output: "functions.json" })],
+    plugins: [new CustomFunctionsMetadataPlugin({ input: groups, output: "functions.json" }), writeLicences],
   };
 }
 
@@ -84,6 +102,7 @@ function taskpaneBuild(baseUrl) {
           { from: "assets/icons/*.png", to: "icons/[name][ext]" },
         ],
       }),
+      writeLicences,
     ],
   };
 }

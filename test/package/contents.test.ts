@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import lockfile from "../../package-lock.json";
+import { licencesOf } from "../../src/cli/site/licences";
 import { calculate, versions } from "../../src/library";
 import { scratchFolder } from "../cli/support";
 import { distFile } from "../support/dist";
@@ -33,6 +34,9 @@ describe("rbc deploy", () => {
     expect(names.length).toBeGreaterThan(9);
     expect(names.filter((name) => !existsSync(join(site, name)))).toEqual([]);
     expect(existsSync(join(site, "cli"))).toBe(false);
+    expect(readdirSync(site)).toEqual(
+      expect.arrayContaining(["functions.licences.txt", "taskpane.licences.txt"]),
+    );
 
     const again = ["--url", "https://example.org", "-o", site];
     expect(deploy(...again)).toMatchObject({ status: 1, stderr: expect.stringContaining("--force") });
@@ -63,9 +67,29 @@ test("the pane's policy allows only its own origin and office.js", () => {
 test("nothing that is installed with the package is under the GPL alone, or proprietary", () => {
   const installed = Object.entries<any>(lockfile.packages).filter(([, entry]) => !entry.dev);
   const permissive = /\b(MIT|ISC|BSD|0BSD|Apache|Unlicense|Zlib|BlueOak)\b/;
-  const others = installed.filter(([, { license }]) => license !== undefined && !permissive.test(license));
+  const others = installed.filter(([, { license }]) => !permissive.test(license));
   expect(installed.length).toBeGreaterThan(10);
-  expect(others.map(([name]) => name)).toEqual([]);
+  // It comes with exceljs and states no licence, as docs/security.md says.
+  expect(others.map(([name]) => name)).toEqual(["node_modules/buffers"]);
+});
+
+describe("the licences of a bundle", () => {
+  test.each([
+    ["functions", /^decimal\.js \d[^]+?Michael Mclaughlin/m],
+    ["taskpane", /^react-dom \d[^]+?Meta Platforms/m],
+    ["taskpane", /^@fluentui\/react-button \d[^]+?Microsoft Corporation/m],
+  ])("%s.licences.txt has ours, and %s", (bundle, notice) => {
+    const text = readFileSync(distFile(`${bundle}.licences.txt`), "utf8");
+    expect(text).toContain("The RBC for Excel authors");
+    expect(text).toMatch(notice);
+  });
+
+  test.each(["GPL-3.0-only", "SEE LICENSE IN LICENSE.md", undefined])("cannot include %s", (license) => {
+    const folder = file("node_modules/@scope/bound");
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "@scope/bound", license }));
+    expect(() => licencesOf([join(folder, "lib/index.js")], "")).toThrow("@scope/bound cannot be bundled");
+  });
 });
 
 describe("the library", () => {

@@ -1,0 +1,38 @@
+// The licences of the bundled packages ask that their text go with every copy, and a minified script drops it.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+interface Described {
+  readonly name: string;
+  readonly version: string;
+  readonly license?: string;
+}
+
+const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+const NOTICE_FILE = /^(licen[cs]e|notice)/i;
+const PERMISSIVE = /^(MIT|ISC|0BSD|BSD-[23]-Clause|Apache-2\.0)$/;
+const RULE = `\n\n${"-".repeat(80)}\n\n`;
+
+/** Our licence, then those of the packages that the files belong to. Throws for one that we may not ship. */
+export function licencesOf(bundledFiles: readonly string[], ownLicence: string): string {
+  const folders = new Set(bundledFiles.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
+  const packagesByNotice = new Map([[ownLicence.trim(), ["RBC for Excel"]]]);
+  for (const folder of [...folders].sort()) {
+    const { name, version, license } = JSON.parse(
+      readFileSync(join(folder, "package.json"), "utf8"),
+    ) as Described;
+    if (!PERMISSIVE.test(license ?? ""))
+      throw new Error(`${name} cannot be bundled: its licence is ${license ?? "not stated"}.`);
+    const notice = noticeIn(folder) || "Published without the text of its licence.";
+    packagesByNotice.set(notice, [
+      ...(packagesByNotice.get(notice) ?? []),
+      `${name} ${version} (${license})`,
+    ]);
+  }
+  return `${[...packagesByNotice].map(([notice, names]) => `${names.join("\n")}\n\n${notice}`).join(RULE)}\n`;
+}
+
+function noticeIn(folder: string): string {
+  const files = readdirSync(folder).filter((name) => NOTICE_FILE.test(name));
+  return files.map((name) => readFileSync(join(folder, name), "utf8").trim()).join("\n\n");
+}
