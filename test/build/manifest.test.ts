@@ -137,7 +137,13 @@ describe("the base URL", () => {
     expect(moved).not.toContain("localhost");
   });
 
-  test.each(["http://example.com", "example.com", "https://example.com/?a=1"])("cannot be %s", (baseUrl) => {
+  test.each([
+    "http://example.com",
+    "example.com",
+    "https://example.com/?a=1",
+    'https://example.com"',
+    "https://example.com/rbc/taskpane.html",
+  ])("cannot be %s", (baseUrl) => {
     expect(() => readBaseUrl(baseUrl)).toThrow("https:// URL of a folder");
   });
 });

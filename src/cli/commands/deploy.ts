@@ -12,7 +12,7 @@ interface DeployOptions extends OutputOptions {
 }
 
 const MANIFEST = "manifest.xml";
-/** The build's other folders hold the command, the library and the try-out. */
+/** The build's other folders hold the command and the library. */
 const SITE_FOLDERS = [".", "icons"];
 
 export function addDeploy(program: Command, terminal: Terminal): void {

@@ -4,10 +4,16 @@ const PANE_LOCATION = /<SourceLocation DefaultValue="(https:\/\/[^"]+)\/taskpane
 
 /** The URL of the folder that the add-in is served from, without a final slash. */
 export function readBaseUrl(typed: string): string {
-  if (!/^https:\/\/[^?#&@]+$/i.test(typed) || !URL.canParse(typed)) {
+  if (!/^https:\/\/[^?#&@"]+$/i.test(typed) || !URL.canParse(typed)) {
     throw new InputError(`Excel cannot load an add-in from "${typed}". Give the https:// URL of a folder.`);
   }
-  return new URL(typed).href.replace(/\/+$/, "");
+  const url = new URL(typed);
+  if (/\.(html?|xml)$/i.test(url.pathname)) {
+    throw new InputError(
+      `"${typed}" is a file. Give the https:// URL of a folder, such as ${new URL(".", url).href}`,
+    );
+  }
+  return url.href.replace(/\/+$/, "");
 }
 
 /** A manifest whose URLs all lie under another base. */
