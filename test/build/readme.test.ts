@@ -45,6 +45,25 @@ test("every link in the manual leads to a page, and to a heading on it", () => {
   expect(broken).toEqual([]);
 });
 
+test("formula examples stand only on the pages that test/functions/docs.test.ts runs", () => {
+  expect(pages.filter((page) => /=\s*(\w+\()*RBC\.\w+\(/.test(textOf(page)))).toEqual([
+    "README.md",
+    "docs/functions.md",
+  ]);
+});
+
+test("the command's page lists exactly the commands that rbc has", async () => {
+  const namesIn = (text: string, pattern: RegExp) =>
+    [...text.matchAll(pattern)].map(([, name]) => name).sort();
+  const help = (await rbc("--help")).out.split("Commands:")[1];
+  const firstColumn = textOf("docs/command.md")
+    .match(/^\| `rbc [^|]+/gm)!
+    .join("");
+  expect(namesIn(firstColumn, /`(?:rbc )?([a-z][a-z-]+)/g)).toEqual(
+    namesIn(help, /^ {2}(?!help)([a-z-]+)/gm),
+  );
+});
+
 test("the first steps give the figures that they promise", async () => {
   const [, filed] = /```csv\n([^`]+)```/.exec(textOf("docs/getting-started.md"))!;
   const { out } = await rbc("calc", "health-2025", file("filed.csv", filed));
