@@ -5,9 +5,10 @@ import type { Value } from "../engine/value";
 import type { Version } from "../versions/version";
 import type { Company } from "./company";
 import { doubtAboutFactor, findUserFactor, unknownFactor } from "./factors";
-import { type InputCell, InputNames } from "./inputNames";
+import { InputNames } from "./inputNames";
 import type { UnverifiedAddresses } from "./lines";
 import { lostComponent } from "./lostComponent";
+import type { InputCell } from "./names";
 import { annualised, MONTHS, readMonths } from "./partYear";
 import { isBlank, isWord, PREVIOUS, type RawValue, readInput, readNumber } from "./values";
 

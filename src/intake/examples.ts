@@ -14,7 +14,8 @@ import pc from "../../assets/examples/pc.csv";
 import { InputError } from "../engine/errors";
 import type { Version } from "../versions/version";
 import type { Company } from "./company";
-import { readCompanies, withUserFactors } from "./tables/companies";
+import { readCompanies } from "./tables/companies";
+import { withUserFactors } from "./tables/userFactors";
 
 interface Figures {
   readonly inputs: string;

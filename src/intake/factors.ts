@@ -3,7 +3,7 @@ import { type Decimal, ONE, ZERO } from "../engine/decimal";
 import { didYouMean, InputError } from "../engine/errors";
 import { modelOf } from "../versions/model";
 import { schedulesIn, type Version } from "../versions/version";
-import { simplify } from "./names";
+import { eitherOf, simplify } from "./names";
 
 /** The bands' starts of each of a version's schedules. */
 export function schedulesOf(version: Version): Map<string, string[]> {
@@ -52,6 +52,5 @@ export function unknownFactor(versions: readonly Version[], typed: string): Inpu
   }
   const known = versions.flatMap((version) => [...modelOf(version).factors.keys()]);
   const cure = didYouMean(typed.trim(), known) || " RBC.FACTORS and the factor sheet list them.";
-  const names = [...new Set(versions.map((version) => version.name))].join(" or ");
-  return new InputError(`"${typed}" is not a factor of ${names}.${cure}`);
+  return new InputError(`"${typed}" is not a factor of ${eitherOf(versions)}.${cure}`);
 }

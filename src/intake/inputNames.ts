@@ -4,9 +4,7 @@ import { resolveVersion, versionNames } from "../versions/resolve";
 import type { Version } from "../versions/version";
 import { type ResolvedLine, resolveLine, UnknownLine, type UnverifiedAddresses } from "./lines";
 import { componentKeys, componentsInPlaceOf } from "./lostComponent";
-import { describeKey, findLine, isAddress } from "./names";
-
-export type InputCell = Required<Pick<Cell, "key" | "input">>;
+import { describeKey, eitherOf, findLine, type InputCell, inputCellOf, isAddress } from "./names";
 
 export interface NamedInput {
   /** The input that the name stands for, in each version that has its line. */
@@ -32,7 +30,10 @@ export class InputNames {
     if (!line) return { cells };
     for (const version of this.versions) {
       const cell = describeKey(version, line.key);
-      if (cell) cells.set(version, inputCell(version, line.key, cell, name));
+      if (!cell) continue;
+      const input = inputCellOf(version, line.key);
+      if (!input) throw notAnInput(version, cell, name);
+      cells.set(version, input);
     }
     const [first] = cells.values();
     if (!first && !isEmpty) throw this.notALine(name);
@@ -56,12 +57,8 @@ export class InputNames {
     this.firstPlaces.set(what, place);
   }
 
-  private get inPlay(): string {
-    return this.versions.map((version) => version.name).join(" or ");
-  }
-
   private notALine(name: string): InputError {
-    return new InputError(`"${name}" is not a line of ${this.inPlay}.`);
+    return new InputError(`"${name}" is not a line of ${eitherOf(this.versions)}.`);
   }
 
   private lineOf(name: string, isEmpty: boolean): ResolvedLine | undefined {
@@ -77,10 +74,10 @@ export class InputNames {
         component === undefined ? [] : versions.flatMap((version) => componentsInPlaceOf(component, version));
       if (instead.length > 0)
         throw new InputError(
-          `"${name}" is not a line of ${this.inPlay}. Enter ${[...new Set(instead)].join(" and ")} in its place.`,
+          `"${name}" is not a line of ${eitherOf(this.versions)}. Enter ${[...new Set(instead)].join(" and ")} in its place.`,
         );
       throw new InputError(
-        `"${name}" is a line of ${other.name}, but not of ${this.inPlay}. Move its amount to another line.`,
+        `"${name}" is a line of ${other.name}, but not of ${eitherOf(this.versions)}. Move its amount to another line.`,
       );
     }
   }
@@ -95,15 +92,11 @@ export class InputNames {
   }
 }
 
-function inputCell(version: Version, key: string, cell: Cell, typed: string): InputCell {
-  if (cell.input) return { key, input: cell.input };
-  const entry = cell.entryKey === undefined ? undefined : describeKey(version, cell.entryKey);
-  if (entry?.input) return { key: entry.key, input: entry.input };
-
+function notAnInput(version: Version, cell: Cell, typed: string): InputError {
   const origin = cell.rule?.kind === "reference" ? describeKey(version, cell.rule.key) : undefined;
   const cure =
     origin && (origin.input ?? origin.entryKey)
       ? `Enter ${origin.key}, which it comes from.`
       : "Enter its detail, or the page's result.";
-  throw new InputError(`"${typed}" (${cell.caption}) is calculated, so it cannot be an input. ${cure}`);
+  return new InputError(`"${typed}" (${cell.caption}) is calculated, so it cannot be an input. ${cure}`);
 }

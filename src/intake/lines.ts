@@ -1,7 +1,7 @@
 import { InputError } from "../engine/errors";
 import { resolveVersion } from "../versions/resolve";
 import type { Version } from "../versions/version";
-import { findLine, isAddress, type NamedLine, type Purpose, suggestLine } from "./names";
+import { eitherOf, findLine, isAddress, type NamedLine, type Purpose, suggestLine } from "./names";
 
 /** A face that cannot show a warning must refuse an address whose numbering is unverified. */
 export type UnverifiedAddresses = "warn" | "refuse";
@@ -53,9 +53,7 @@ function unknownLine(name: string, versions: readonly Version[]): UnknownLine {
   const suggestion = versions.map((version) => suggestLine(version, name)).find(Boolean);
   const cure = suggestion ?? " RBC.LINES and rbc template list the lines.";
   const gap = isAddress(name) ? ", or it prints XXX there" : "";
-  return new UnknownLine(
-    `"${name}" is not a line of ${versions.map((version) => version.name).join(" or ")}${gap}.${cure}`,
-  );
+  return new UnknownLine(`"${name}" is not a line of ${eitherOf(versions)}${gap}.${cure}`);
 }
 
 function ambiguousAddress(

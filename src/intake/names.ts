@@ -12,6 +12,8 @@ export interface NamedLine {
   readonly addressed?: Cell;
 }
 
+export type InputCell = Required<Pick<Cell, "key" | "input">>;
+
 interface Index {
   readonly cells: Map<string, Cell>;
   /** The figures of each line, by the line's key and by its address without a column. */
@@ -66,6 +68,23 @@ export function describeKey(version: Version, key: string): Cell | undefined {
   return model.cells.get(row ? `${row.repeatKey}.1${row.rest}` : key);
 }
 
+/** Where a value for a key goes: the cell itself if it is an input, or else its entry, if it has one. */
+export function inputCellOf(version: Version, key: string): InputCell | undefined {
+  const inputKey = describeKey(version, key)?.entryKey ?? key;
+  const input = describeKey(version, inputKey)?.input;
+  return input && { key: inputKey, input };
+}
+
+/** What a reader finds a figure by on the printed page, if it is on one. */
+export function addressOrKey({ address, key }: Cell): string {
+  return address ?? key;
+}
+
+/** Such as "health-2020 or health-2021". */
+export function eitherOf(versions: readonly Version[]): string {
+  return [...new Set(versions.map((version) => version.name))].join(" or ");
+}
+
 export function suggestLine(version: Version, name: string): string {
   const cells = [...modelOf(version).cells.values()];
   if (isAddress(name)) return suggestAddress(cells, name);
@@ -93,7 +112,7 @@ function onlyFigure(name: string, figures: readonly Cell[] | undefined, purpose:
   const candidates = purpose === "input" && inputs.length > 0 ? inputs : figures;
   if (candidates.length === 1) return candidates[0];
   const choices = candidates.map((cell) =>
-    isAddress(name) ? `${cell.address ?? cell.key} (${cell.column.caption})` : cell.key,
+    isAddress(name) ? `${addressOrKey(cell)} (${cell.column.caption})` : cell.key,
   );
   throw new InputError(`"${name}" has several figures. Name its column: ${choices.join(", ")}.`);
 }

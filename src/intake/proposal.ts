@@ -3,9 +3,10 @@ import { InputError } from "../engine/errors";
 import { modelFor } from "../versions/model";
 import { titleOf, type Version } from "../versions/version";
 import { type Company, emptyCompany } from "./company";
-import { gridOf, type ReadOptions, type UserTable, withUserFactors } from "./tables/companies";
 import { writeCsv } from "./tables/csv";
 import { PROPOSAL_LABELS, takeProposalHeading } from "./tables/proposalHeading";
+import { withUserFactors } from "./tables/userFactors";
+import { gridOf, type ReadOptions, type UserTable } from "./tables/userTable";
 import { factorVocabulary } from "./tables/vocabulary";
 import { writeInput } from "./values";
 

@@ -6,6 +6,7 @@ import { type Outcome, Unavailable, type Value } from "../../engine/value";
 import { type Company, emptyCompany } from "../../intake/company";
 import { uncalculatedTotal } from "../../intake/filing/filedLines";
 import type { Filing } from "../../intake/filing/filing";
+import { addressOrKey } from "../../intake/names";
 import { modelFor } from "../../versions/model";
 import { Result } from "../result";
 import { type ComparedLine, Comparison } from "./comparison";
@@ -90,11 +91,6 @@ export function tieOut(
   };
 }
 
-/** Where a reader finds a figure in the report: its address if it has one. */
-export function placeOf({ address, key }: Cell): string {
-  return address ?? key;
-}
-
 function resultOf(filing: Filing, own: Company): Result {
   const inputs = new Map(own.inputs);
   for (const [key, value] of filing.inputs) {
@@ -156,18 +152,18 @@ function noticesOf({ result, lines }: Comparison, filing: Filing): string[] {
   return [
     ...notice(
       `${filing.version.name} does not calculate these totals, so they are taken from the filing and not checked`,
-      taken.map(placeOf),
+      taken.map(addressOrKey),
     ),
     ...notice(
       "These results are entered among your own inputs, so the tie-out does not check how they came about",
       result
         .entered()
         .filter((cell) => !taken.includes(cell))
-        .map(placeOf),
+        .map(addressOrKey),
     ),
     ...notice(
       "The filing carries these ratios forward as rounded. Later lines that differ only for that reason count as agreeing",
-      [...rounded].map(placeOf),
+      [...rounded].map(addressOrKey),
     ),
     ...notice(`These are not lines of ${filing.version.name}, so they are not counted`, filing.unknown),
   ];

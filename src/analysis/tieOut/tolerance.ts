@@ -1,6 +1,6 @@
 import { type Decimal, ZERO } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
-import { NumberReader } from "../../intake/tables/numbers";
+import { typedNumber } from "../../intake/tables/numbers";
 
 /** A difference that the user accepts, where it is more than rounding explains. */
 export interface Tolerance {
@@ -14,7 +14,7 @@ export interface Tolerance {
 export function readTolerance(typed: string): Tolerance {
   const text = typed.trim();
   if (text === "") return {};
-  const size = new NumberReader({}, [text], "point").read(text);
+  const size = typedNumber(text);
   if (!size || size.lt(ZERO))
     throw new InputError(
       `"${text}" is no tolerance. Give dollars, such as 500, or a percentage, such as 0.1%.`,

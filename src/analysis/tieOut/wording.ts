@@ -2,9 +2,10 @@
 import { type Decimal, isDecimal } from "../../engine/decimal";
 import { firstFew } from "../../engine/phrases";
 import type { Outcome } from "../../engine/value";
+import { addressOrKey } from "../../intake/names";
 import { show } from "../show";
 import type { Explanation, ImpliedFactor } from "./impliedFactors";
-import { placeOf, type TiedLine, type TieOut } from "./index";
+import type { TiedLine, TieOut } from "./index";
 
 const MOST_LINES_NAMED = 3;
 const RATIO_PLACES = 3;
@@ -31,7 +32,7 @@ export function isNil({ filed, agrees }: TiedLine): boolean {
 }
 
 export function introductionOf([first, ...others]: Explanation, { result }: TieOut): string {
-  const places = first.explains.flatMap((key) => result.model.cells.get(key) ?? []).map(placeOf);
+  const places = first.explains.flatMap((key) => result.model.cells.get(key) ?? []).map(addressOrKey);
   const lines = firstFew(places, MOST_LINES_NAMED);
   if (others.length === 0) return `One factor explains ${lines}.`;
   return (

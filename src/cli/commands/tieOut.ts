@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { placeOf, type TiedLine, tieOut, type TieOut } from "../../analysis/tieOut";
+import { type TiedLine, tieOut, type TieOut } from "../../analysis/tieOut";
 import type { Explanation } from "../../analysis/tieOut/impliedFactors";
 import { readTolerance, type Tolerance } from "../../analysis/tieOut/tolerance";
 import {
@@ -14,7 +14,8 @@ import { InputError } from "../../engine/errors";
 import { type Company, emptyCompany } from "../../intake/company";
 import type { Filing } from "../../intake/filing/filing";
 import { type FilingOptions, readFilings } from "../../intake/filing/read";
-import { withUserFactors } from "../../intake/tables/companies";
+import { addressOrKey } from "../../intake/names";
+import { withUserFactors } from "../../intake/tables/userFactors";
 import { resolveVersion } from "../../versions/resolve";
 import { titleOf } from "../../versions/version";
 import { sourceOf } from "../files";
@@ -117,7 +118,7 @@ function tieOutLines(tied: TieOut, { all = false, inputs }: TieOutOptions): stri
 
 function lineTable(lines: readonly TiedLine[]): string[] {
   const rows = lines.map((line) => [
-    placeOf(line.cell),
+    addressOrKey(line.cell),
     ...[line.filed, line.computed, line.difference].map((figure) => showTied(line, figure)),
     line.agrees ? "" : "DIFFERS",
     line.cell.caption,
@@ -128,7 +129,7 @@ function lineTable(lines: readonly TiedLine[]): string[] {
 function inputTable(title: string, inputs: TieOut["inputs"], showsOwn: boolean): string[] {
   if (inputs.length === 0) return [];
   const rows = inputs.map((input) => [
-    placeOf(input.cell),
+    addressOrKey(input.cell),
     showTied(input, input.filed ?? "nil"),
     showsOwn ? showTied(input, input.own ?? "nil") : "",
     input.cell.caption,
@@ -139,7 +140,7 @@ function inputTable(title: string, inputs: TieOut["inputs"], showsOwn: boolean):
 function firstLineTable(lines: readonly TiedLine[]): string[] {
   if (lines.length === 0) return [];
   const rows = lines.map((line) => [
-    placeOf(line.cell),
+    addressOrKey(line.cell),
     showTied(line, line.filed),
     showTied(line, line.recalculated),
     [line.cell.caption, line.hint].filter(Boolean).join(". "),

@@ -4,7 +4,7 @@ import { firstFew } from "../../engine/phrases";
 import { isNeverCalculated, modelOf } from "../../versions/model";
 import type { Version } from "../../versions/version";
 import { resolveLine } from "../lines";
-import { describeKey, findLine, simplify } from "../names";
+import { addressOrKey, describeKey, findLine, simplify } from "../names";
 import { lineVocabulary, type Vocabulary } from "../tables/vocabulary";
 
 const WHOLE_ADDRESS = /^[a-z]{2}\d{3}(issuer\d+)?l\d/;
@@ -61,7 +61,7 @@ export function numberingWarnings(version: Version, lines: readonly FiledLine[])
   return [...new Set(cells.map((cell) => cell.page.number))].map((page) => {
     const readings = cells
       .filter((cell) => cell.page.number === page)
-      .map(({ address, key, caption }) => `${address ?? key} is read as "${caption}"`);
+      .map((cell) => `${addressOrKey(cell)} is read as "${cell.caption}"`);
     return (
       `The numbering of ${page ?? ""} in ${version.name} is unverified. ` +
       `${firstFew(readings, MOST_CAPTIONS_SHOWN, ";")}. Check the captions against your report.`

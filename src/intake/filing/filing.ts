@@ -26,3 +26,8 @@ export interface FiledResult {
   /** One in the last digit that it was printed to. */
   readonly step: Decimal;
 }
+
+/** Whether a report prints the figure in whole units, as it does dollars and counts, and not ratios. */
+export function isWhole({ format }: Cell): boolean {
+  return format === "amount" || format === "count";
+}

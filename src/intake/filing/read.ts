@@ -4,10 +4,11 @@ import type { Value } from "../../engine/value";
 import type { Version } from "../../versions/version";
 import type { NamedRow } from "../cases";
 import { describeKey } from "../names";
-import { caseNames, gridOf, type ReadOptions, readValues, type UserTable } from "../tables/companies";
 import { parseGrid } from "../tables/csv";
 import { type Grid, textOf } from "../tables/grid";
 import { type Layout, readLayout } from "../tables/layout";
+import { caseNames, checkScale, readValues } from "../tables/rows";
+import { gridOf, type ReadOptions, type UserTable } from "../tables/userTable";
 import type { Vocabulary } from "../tables/vocabulary";
 import { isBlank, type RawValue, readInput, readNumber } from "../values";
 import { isPageNumber, joinAddresses } from "./addressColumns";
@@ -19,7 +20,7 @@ import {
   numberingWarnings,
   uncalculatedTotal,
 } from "./filedLines";
-import type { FiledResult, Filing } from "./filing";
+import { type FiledResult, type Filing, isWhole } from "./filing";
 
 export interface FilingOptions extends ReadOptions {
   /** Lists the addresses that the version lacks, instead of refusing them. */
@@ -43,7 +44,7 @@ export function readFilings(table: UserTable, version: Version, options: FilingO
   const faults = new Faults();
   const grid = gridOf(gridsOf(table, vocabulary).map(joinAddresses), vocabulary);
   const layout = readLayout(grid, vocabulary, faults);
-  if (options.scale === undefined) for (const fault of layout.scaleFaults) faults.add("", fault);
+  checkScale(layout, options, faults);
 
   const named = readValues(grid, layout, vocabulary, options, faults);
   const { rows, unknown } = placeRows(named, layout, version, options, faults);
@@ -123,9 +124,9 @@ function sortFigures(
         return;
       }
       const value = cell.format === "text" ? String(raw) : (readNumber(raw) ?? ZERO);
-      const isWhole = cell.format === "amount" || cell.format === "count";
       const wholeStep = new Decimal(cell.format === "amount" ? unit : 1);
-      results.push({ key, cell, value, step: isWhole ? wholeStep : stepOf(value, texts[index] ?? "") });
+      const step = isWhole(cell) ? wholeStep : stepOf(value, texts[index] ?? "");
+      results.push({ key, cell, value, step });
     });
   }
   return { inputs, results };

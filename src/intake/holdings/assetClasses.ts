@@ -1,4 +1,5 @@
 import type { AssetClass } from "../../blanks/declaration/holdings";
+import { labelWords } from "./words";
 
 export const CLASS_CAPTIONS: Record<AssetClass, string> = {
   bond: "Long-term bonds",
@@ -66,15 +67,6 @@ const CLASS_WORDS: readonly (readonly [AssetClass | typeof OTHER, ...RegExp[]])[
 
 /** The class that words such as "Unaffiliated Preferred Stock" name, if any. */
 export function assetClassOf(text: string): AssetClass | typeof OTHER | undefined {
-  const words = plainWords(text.replace(/([a-z])([A-Z][a-z])/g, "$1 $2"));
+  const words = labelWords(text);
   return CLASS_WORDS.find(([, ...patterns]) => patterns.every((pattern) => pattern.test(words)))?.[0];
-}
-
-/** In small letters and without punctuation, so that "U.S. Gov't" is "us govt". */
-export function plainWords(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(/[.'’]/g, "")
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
-    .trim();
 }

@@ -2,7 +2,7 @@ import { didYouMean, InputError } from "../../engine/errors";
 import { columnLetters } from "../tables/columnLetters";
 import { type Grid, type GridRow, placeIn, textOf } from "../tables/grid";
 import { isNumber } from "../tables/numbers";
-import { plainWords } from "./assetClasses";
+import { labelWords, plainWords } from "./words";
 
 /** What a column of a list can hold. */
 export const FIELDS = {
@@ -65,8 +65,7 @@ const ROWS_SEARCHED = 100;
 /** The fields that a heading may name, each with how sure that is: 0 is surest. */
 function readingsOf(heading: string): { field: Field; doubt: number }[] {
   if (heading === "" || heading.length > LONGEST_HEADING) return [];
-  const spaced = heading.replace(/([a-z])([A-Z][a-z])/g, "$1 $2");
-  const words = plainWords(spaced).replace(ASIDES, "").replace(/ +/g, " ").trim();
+  const words = labelWords(heading).replace(ASIDES, "").replace(/ +/g, " ").trim();
   return FIELD_NAMES.flatMap((field) => {
     const doubt = HEADINGS[field].findIndex((pattern) => pattern.test(words));
     return doubt < 0 ? [] : [{ field, doubt }];

@@ -1,5 +1,6 @@
+import { plainWords } from "./words";
+
 // A Treasury is designated like any other 1.A bond, so it must be known by something else.
-import { plainWords } from "./assetClasses";
 
 export interface Backing {
   /** `exempt` has the full faith and credit of the United States, and `agency` does not. */

@@ -1,5 +1,5 @@
-import { plainWords } from "./assetClasses";
 import type { Position } from "./holding";
+import { plainWords } from "./words";
 
 const CUSIP_LENGTH = 9;
 const ISSUER_LENGTH = 6;

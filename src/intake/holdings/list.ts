@@ -2,20 +2,17 @@ import type { AssetClass } from "../../blanks/declaration/holdings";
 import { EXEMPT } from "../../blanks/rules/designations";
 import { type Decimal, ZERO } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
-import { onlyGrid, type ReadOptions, type UserTable } from "../tables/companies";
-import { type Grid, type GridCell, type GridRow, isUnreadable, placeIn, textOf } from "../tables/grid";
-import { isCounting, isFigure } from "../tables/headings";
+import { type Grid, type GridRow, placeIn, textOf } from "../tables/grid";
+import { isFigure } from "../tables/headings";
 import { LIMITS, tooMany } from "../tables/limits";
-import { NumberReader } from "../tables/numbers";
 import { scaleFault } from "../tables/scale";
-import { readNumber } from "../values";
+import { onlyGrid, type ReadOptions, type UserTable } from "../tables/userTable";
 import { OTHER, SCHEDULE_OF } from "./assetClasses";
 import { Classifier, type Security } from "./classify";
-import { checkColumns, type Columns, type Field, findColumns, isHeading } from "./columns";
+import { checkColumns, type Columns, findColumns, isHeading } from "./columns";
 import { isNotGiven } from "./designations";
 import { type Holding, notesOnRows, type Unplaced } from "./holding";
-import { issuerCodeOf } from "./issuers";
-import { asRating } from "./ratings";
+import { RowReader, shortText } from "./rows";
 import { isLineNumber, maySayTotal, RunningTotal, saysExempt, saysGroupTotal, saysTotal } from "./totals";
 
 export interface ListOptions extends ReadOptions {
@@ -34,9 +31,6 @@ export interface HoldingsList {
 
 /** Past so many, the column is not one of amounts. */
 const MOST_FAULTS = 200;
-const LONGEST_TEXT = 200;
-const NO_NAME = /^(x{3,}|-+|n\/a)$/i;
-const SPLIT_NUMBER = /^[-($]*\d{1,3},\d{3}(\.\d+)?\)?$/;
 const SECTION_HEADING = /^(unaffiliated )?((preferred|common) stocks?|(long.term |short.term )?bonds):?$/i;
 
 /** The one grid to read. Of a workbook's sheets, it is the only one that has a list's headings. */
@@ -57,14 +51,14 @@ export function readList(grid: Grid, columns: Columns, options: ListOptions = {}
   return new ListReader(grid, columns, options).read();
 }
 
+/** Goes down a list, and tells its holdings from its titles and printed totals. */
 class ListReader {
   private readonly holdings: Holding[] = [];
   private readonly unplaced: Unplaced[] = [];
   private readonly faults: string[] = [];
   private readonly running = new RunningTotal();
   private readonly classifier = new Classifier();
-  private readonly numbers: NumberReader;
-  private readonly amountColumn: number;
+  private readonly rows: RowReader;
   private readonly withoutAmount: { row: number }[] = [];
   private readonly unknownClasses: { row: number }[] = [];
   private readonly possibleTotals: { row: number }[] = [];
@@ -78,9 +72,7 @@ class ListReader {
     private readonly columns: Columns,
     private readonly options: ListOptions,
   ) {
-    this.amountColumn = columns.mapping.amount[0] ?? 0;
-    const amounts = grid.rows.map((cells) => cells?.[this.amountColumn]);
-    this.numbers = new NumberReader(grid, amounts, options.decimalMark);
+    this.rows = new RowReader(grid, columns, options);
     this.usualClass = options.assetClass ?? "bond";
   }
 
@@ -101,7 +93,7 @@ class ListReader {
   private readTitle(cells: GridRow, row: number): void {
     const texts = cells.map(textOf);
     texts.forEach((text, column) => {
-      const isOtherHeading = row === this.columns.headingRow && column !== this.amountColumn;
+      const isOtherHeading = row === this.columns.headingRow && column !== this.rows.amountColumn;
       const fault = this.options.scale === undefined && !isOtherHeading ? scaleFault(text) : undefined;
       if (fault !== undefined) this.faults.push(`${placeIn(this.grid, row, column)}: ${fault}`);
     });
@@ -111,9 +103,9 @@ class ListReader {
   }
 
   private readRow(cells: GridRow, row: number): void {
-    const cell = cells[this.amountColumn];
-    if (this.repeatsHeadings(cells)) return;
-    const security = this.securityIn(cells);
+    const cell = cells[this.rows.amountColumn];
+    if (this.rows.repeatsHeadings(cells)) return;
+    const security = this.rows.securityIn(cells);
     const isGraded = security.grades.some((grade) => !isNotGiven(grade));
     const isAlone = cells.filter((each) => each !== undefined).length < 2;
     if (!isFigure(cell) && (isAlone || (!isGraded && security.issuerCode + security.assetClass === ""))) {
@@ -122,8 +114,8 @@ class ListReader {
     }
 
     const amount = this.amountIn(cells, row);
-    const texts =
-      security.issuerCode !== "" && isGraded ? [] : cells.map((each) => textOf(each).slice(0, LONGEST_TEXT));
+    // A row with a CUSIP and a grade is surely a holding, and most rows are such.
+    const texts = security.issuerCode !== "" && isGraded ? [] : cells.map(shortText);
     if (this.isTotal(texts, security, isGraded, amount)) {
       this.endSection(texts, amount, row + 1);
       return;
@@ -133,68 +125,21 @@ class ListReader {
     this.add(security, amount, row + 1);
   }
 
-  /** A printed list has its headings on each page, and may number its columns. */
-  private repeatsHeadings(cells: GridRow): boolean {
-    const cell = cells[this.amountColumn];
-    if (isFigure(cell)) return numbersColumns(cells);
-    const text = textOf(cell);
-    return (
-      text !== "" && (isHeading(text) || (this.columns.headings[this.amountColumn] ?? "").includes(text))
-    );
-  }
-
-  private securityIn(cells: GridRow): Security {
-    const { mapping } = this.columns;
-    const textAt = (column: number): string => textOf(cells[column]).slice(0, LONGEST_TEXT);
-    const text = (field: Field): string => textAt(mapping[field][0] ?? -1);
-    const name = (field: Field): string => text(field).replace(NO_NAME, "");
-    const needed = (field: Field): string => neededText(cells[mapping[field][0] ?? -1]);
-    return {
-      issuerCode: issuerCodeOf(text("cusip")),
-      issuer: name("issuer"),
-      description: name("description"),
-      assetClass: needed("class"),
-      grades: [
-        ...mapping.designation.map((column) => neededText(cells[column])),
-        ...mapping.rating.map((column) => asRating(neededText(cells[column]))),
-      ],
-      modifier: needed("modifier"),
-      exempt: needed("exempt"),
-    };
-  }
-
   private amountIn(cells: GridRow, row: number): Decimal {
-    const cell = cells[this.amountColumn];
     try {
-      this.checkWidth(cells);
-      const amount = readNumber(this.numbers.read(cell, "dollars") ?? textOf(cell)) ?? ZERO;
-      return this.options.scale === undefined ? amount : amount.times(this.options.scale);
+      return this.rows.amountIn(cells);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.faults.push(`${placeIn(this.grid, row, this.amountColumn)}: ${error.message}`);
+      this.faults.push(`${placeIn(this.grid, row, this.rows.amountColumn)}: ${error.message}`);
       return ZERO;
     }
-  }
-
-  /** A comma in a name or a number that is not quoted moves every later cell to the wrong column. */
-  private checkWidth(cells: GridRow): void {
-    const headings = this.grid.rows[this.columns.headingRow];
-    if (this.grid.delimiter !== "," || !headings || cells.length <= headings.length) return;
-    const withNext = cells
-      .slice(this.amountColumn, this.amountColumn + 2)
-      .map(textOf)
-      .join();
-    if (SPLIT_NUMBER.test(withNext) || cells.slice(headings.length).some((cell) => cell !== undefined))
-      throw new InputError(
-        "The row has more cells than there are headings. Quote any cell that has a comma.",
-      );
   }
 
   /** A row with a CUSIP is a holding, whatever its issuer is called. A doubtful label must be borne out by the sum. */
   private isTotal(texts: readonly string[], security: Security, isGraded: boolean, amount: Decimal): boolean {
     const [first = ""] = texts.filter((text) => text !== "");
     const cusip =
-      texts[this.columns.mapping.cusip[0] ?? -1] ?? (first === texts[this.amountColumn] ? "" : first);
+      texts[this.columns.mapping.cusip[0] ?? -1] ?? (first === texts[this.rows.amountColumn] ? "" : first);
     if (!isGraded && isLineNumber(cusip)) return true;
     if (security.issuerCode !== "") return false;
     if (texts.some(saysTotal)) return true;
@@ -206,7 +151,7 @@ class ListReader {
 
   /** The statement shows which bonds are exempt only by the subtotal that closes their section. */
   private endSection(texts: readonly string[], amount: Decimal, row: number): void {
-    const labels = texts.filter((_, column) => column !== this.amountColumn);
+    const labels = texts.filter((_, column) => column !== this.rows.amountColumn);
     if (labels.some(saysExempt) && this.running.explains(amount, 1)) {
       const backing = { kind: "exempt", sign: `the subtotal in row ${row}` } as const;
       for (const holding of this.holdings.splice(this.sectionStart)) {
@@ -251,14 +196,4 @@ class ListReader {
       [this.unknownClasses, "An asset class that is not recognised counts as not given"],
     ]);
   }
-}
-
-function numbersColumns(cells: GridRow): boolean {
-  const bare = (cell: GridCell): string => textOf(cell).replace(/[()]/g, "");
-  return cells.length > 2 && bare(cells[0]) === "1" && isCounting(cells.map(bare));
-}
-
-/** An error cell must not pass for a blank, or a split rating, say, could come out too high. */
-function neededText(cell: GridCell): string {
-  return isUnreadable(cell) ? "An error cell" : textOf(cell).slice(0, LONGEST_TEXT);
 }

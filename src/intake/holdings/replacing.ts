@@ -16,7 +16,7 @@ export function replacementsFor(
   isWhole: boolean,
 ): Map<string, Value | undefined> {
   const { rules, inputs } = portfolio;
-  const schedules = schedulesIn(portfolio);
+  const schedules = schedulesHeld(portfolio);
   const classes = ASSET_CLASSES.filter((assetClass) => isWhole || schedules.has(SCHEDULE_OF[assetClass]));
   const placements = classes.flatMap((assetClass) => placementsOf(assetClass, portfolio));
   const keys = new Set(placements.flatMap(({ inputs: own, parts = [] }) => [...own, ...parts]));
@@ -33,7 +33,8 @@ export function replacementsFor(
   return new Map(replaced.map(({ key }) => [key, inputs.get(key)]));
 }
 
-export function schedulesIn({ placed }: Portfolio): Set<string> {
+/** The parts of the statement that the list has anything of. */
+export function schedulesHeld({ placed }: Portfolio): Set<string> {
   return new Set(placed.map(({ assetClass }) => SCHEDULE_OF[assetClass]));
 }
 

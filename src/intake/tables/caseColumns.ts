@@ -5,7 +5,7 @@ import { isWord, PREVIOUS } from "../values";
 import { type GridCell, textOf } from "./grid";
 import { isCounting, isFigure } from "./headings";
 import { LIMITS, tooMany } from "./limits";
-import { isNumber } from "./numbers";
+import { isLaterGroup, isNumber, isSplitNumber } from "./numbers";
 import type { Upright } from "./orientation";
 import type { Term, Vocabulary } from "./vocabulary";
 
@@ -36,9 +36,6 @@ const CAPTION_HEADING = new RegExp(
 const NUMBERING_HEADING = /^(#|no\.?|id|index|ref(erence)?|(page|line|row|col(umn)?) ?(#|no\.?|number)?)$/i;
 export const TOTAL_HEADING = /^(grand |sub-?)?totals?:?$/i;
 export const PROSE_HEADING = new RegExp(PROSE, "i");
-
-const FIRST_GROUP = /^[-($]*\d{1,3}$/;
-const LATER_GROUP = /^\d{3}(\.\d+)?\)?$/;
 
 /** The columns that hold a case each. Any other that might have been meant as one is reported. */
 export function findCaseColumns(survey: Survey, faultsOfCase: (caseIndex: number) => Faults): Column[] {
@@ -180,20 +177,17 @@ function checkSecondList(survey: Survey, column: Column, cases: readonly Column[
 
 /** Without its quotation marks, 1,234 falls into two cells, and would be read as 1. */
 function checkSplitNumbers(survey: Survey, column: Column, cases: readonly Column[]): void {
-  const isCase = cases.includes(column);
   if (!survey.isCommaSeparated || survey.table.isTurned) return;
   const before = cases.find((each) => each.index === column.index - 1);
-  if (
-    !before ||
-    (isCase && !column.cells.every((cell) => cell === undefined || LATER_GROUP.test(textOf(cell))))
-  )
-    return;
-  column.cells.forEach((cell, at) => {
-    const [first, later] = [textOf(before.cells[at]), textOf(cell)];
-    if (!FIRST_GROUP.test(first) || !LATER_GROUP.test(later)) return;
+  const hasOwnFigures =
+    cases.includes(column) && column.cells.some((cell) => cell !== undefined && !isLaterGroup(cell));
+  if (!before || hasOwnFigures) return;
+  column.cells.forEach((later, at) => {
+    const first = before.cells[at];
+    if (!isSplitNumber(first, later)) return;
     survey.faults.add(
       placeOf(survey, before, at),
-      `${first},${later} could be one number or two. Put one number in quotation marks, or give two cases their headings.`,
+      `${textOf(first)},${textOf(later)} could be one number or two. Put one number in quotation marks, or give two cases their headings.`,
     );
   });
 }

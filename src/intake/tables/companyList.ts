@@ -4,8 +4,9 @@ import { readCases } from "../cases";
 import type { Company } from "../company";
 import { PREVIOUS } from "../values";
 import { TOTAL_HEADING } from "./caseColumns";
-import { gridOf, type ReadOptions, spread, type UserTable, valueReader } from "./companies";
 import { type Layout, readLayout } from "./layout";
+import { checkScale, spread, valueReader } from "./rows";
+import { gridOf, type ReadOptions, type UserTable } from "./userTable";
 import { lineVocabulary } from "./vocabulary";
 
 /** Separate companies, of which one with bad data does not stop the others. */
@@ -38,7 +39,7 @@ export function readCompanyList(
   const ownFaults: Faults[] = [];
   const faultsOf = (index: number): Faults => (ownFaults[index] ??= new Faults());
   const layout = readLayout(grid, vocabulary, tableFaults, faultsOf);
-  if (options.scale === undefined) for (const fault of layout.scaleFaults) tableFaults.add("", fault);
+  checkScale(layout, options, tableFaults);
   const readValues = valueReader(grid, layout, vocabulary, options);
 
   const readSome = (first: number): ListedCompany[] => {
@@ -63,15 +64,15 @@ export function readCompanyList(
     });
   };
 
-  const firstFew = readSome(0);
+  const firstBatch = readSome(0);
   const empty = layout.emptyCases().map(({ heading, place }) => ({
     name: heading,
     cases: [],
     faults: [`${place}: It has no figures. Enter them, or remove the company.`],
   }));
   function* companies(): Generator<ListedCompany> {
-    yield* firstFew;
-    for (let first = firstFew.length; first < layout.headings.length; first += COMPANIES_AT_A_TIME)
+    yield* firstBatch;
+    for (let first = firstBatch.length; first < layout.headings.length; first += COMPANIES_AT_A_TIME)
       yield* readSome(first);
     yield* empty;
   }

@@ -1,6 +1,6 @@
 import { Decimal, ZERO } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
-import { type Grid, type GridCell, isUnreadable } from "./grid";
+import { type Grid, type GridCell, isUnreadable, textOf } from "./grid";
 
 export const DECIMAL_MARKS = ["point", "comma"] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -20,6 +20,8 @@ const LONGEST_NUMBER = 80;
 const PLAIN_INTEGER = /^-?\d+$/;
 const LONE_DASH = /^\$? *[-\u2010-\u2015\u2212]{1,3} *$/;
 const DECORATED = /^([-+(]?)([\d.,](?:[\d.,' ]*[\d.,])?(?:e[-+]?\d{1,3})?)(%?)([-)]?)(%?)$/i;
+const FIRST_GROUP = /^[-($]*\d{1,3}$/;
+const LATER_GROUP = /^\d{3}(\.\d+)?\)?$/;
 const DIGITS = {
   point: /^(\d*|[1-9]\d{0,2}(?:[,' ]\d{3})+)(?:\.(\d*))?(e.*)?$/i,
   comma: /^(\d*|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,(\d+))?(e.*)?$/i,
@@ -30,9 +32,23 @@ export function isNumber(cell: GridCell): boolean {
   return typeof cell === "number" || (typeof cell === "string" && spellingOf(cell) !== undefined);
 }
 
-/** One number that the user types, written the US way: `25,000,000` or `85%`. */
+/** Whether two cells could be one number, such as 1,234, that fell apart at its comma for want of quotation marks. */
+export function isSplitNumber(first: GridCell, later: GridCell): boolean {
+  return FIRST_GROUP.test(textOf(first)) && isLaterGroup(later);
+}
+
+export function isLaterGroup(cell: GridCell): boolean {
+  return LATER_GROUP.test(textOf(cell));
+}
+
+/** One number that the user types, written the US way: `25,000,000` or `85%`. Undefined if it is none. */
+export function typedNumber(typed: string): Decimal | undefined {
+  const text = typed.trim();
+  return spellingOf(text)?.point === undefined ? undefined : new NumberReader({}, [], "point").read(text);
+}
+
 export function readTypedNumber(typed: string): Decimal {
-  const number = spellingOf(typed.trim())?.point && new NumberReader({}, [], "point").read(typed.trim());
+  const number = typedNumber(typed);
   if (!number) throw new InputError(`"${typed}" is not a number. Write one such as 2,500,000, 3.5 or 350%.`);
   return number;
 }

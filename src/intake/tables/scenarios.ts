@@ -3,9 +3,10 @@ import { InputError } from "../../engine/errors";
 import type { Version } from "../../versions/version";
 import { readScenarios, refuseTooManyScenarios, type Scenarios } from "../scenarios";
 import type { RawValue } from "../values";
-import { gridOf, type ReadOptions, readCell, type UserTable } from "./companies";
 import { type GridCell, placeIn, textOf } from "./grid";
 import { NumberReader } from "./numbers";
+import { readCell } from "./rows";
+import { gridOf, type ReadOptions, type UserTable } from "./userTable";
 import { lineVocabulary } from "./vocabulary";
 
 /** A column under such a heading only numbers or names the scenarios. */

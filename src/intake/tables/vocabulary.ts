@@ -4,7 +4,7 @@ import { modelOf } from "../../versions/model";
 import type { Version } from "../../versions/version";
 import { findSchedule, findUserFactor } from "../factors";
 import { resolveLine, UnknownLine } from "../lines";
-import { describeKey, findLine, isAddress, simplify } from "../names";
+import { eitherOf, findLine, inputCellOf, isAddress, simplify } from "../names";
 import { MONTHS } from "../partYear";
 
 /** The names that a table may have, by which we tell its data from its titles and captions. */
@@ -35,12 +35,12 @@ export function lineVocabulary(versions: readonly Version[]): Vocabulary {
   const cells = versions.flatMap((version) => [...modelOf(version).cells.values()]);
   const keys = cells.map((cell) => cell.key);
   const choices = cells.flatMap((cell) => cell.input?.choices ?? []);
-  return vocabularyOf(`line of ${namesOf(versions)}`, keys, choices, (text) => findInput(versions, text));
+  return vocabularyOf(`line of ${eitherOf(versions)}`, keys, choices, (text) => findInput(versions, text));
 }
 
 export function factorVocabulary(versions: readonly Version[]): Vocabulary {
   const names = versions.flatMap((version) => [...modelOf(version).factors.keys()]);
-  return vocabularyOf(`factor of ${namesOf(versions)}`, names, [], (text) => {
+  return vocabularyOf(`factor of ${eitherOf(versions)}`, names, [], (text) => {
     for (const version of versions) {
       const key = findUserFactor(version, text) ?? findSchedule(version, text);
       if (key === undefined) continue;
@@ -77,10 +77,7 @@ function findInput(versions: readonly Version[], text: string): Term | undefined
   try {
     const key = keyOf(versions, text);
     if (key === undefined) return undefined;
-    const kinds = versions.map((version) => {
-      const cell = describeKey(version, key);
-      return (cell?.entryKey === undefined ? cell : describeKey(version, cell.entryKey))?.input?.kind;
-    });
+    const kinds = versions.map((version) => inputCellOf(version, key)?.input.kind);
     return { key, kind: kinds.find((kind) => kind !== undefined) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -93,8 +90,4 @@ function keyOf(versions: readonly Version[], text: string): string | undefined {
   const isQualified = /^[a-z]+-\d{4}\S*\s*:/i.test(text);
   if (isQualified) return resolveLine(text, { versions, purpose: "input", unverifiedAddresses: "warn" }).key;
   return versions.map((version) => findLine(version, text, "input")).find(Boolean)?.key;
-}
-
-function namesOf(versions: readonly Version[]): string {
-  return [...new Set(versions.map((version) => version.name))].join(" or ");
 }

@@ -2,9 +2,10 @@ import { calculate } from "../../analysis/result";
 import { type Input, REAL_NIL } from "../../blanks/declaration/inputs";
 import { Faults, InputError } from "../../engine/errors";
 import type { Value } from "../../engine/value";
-import { describeKey } from "../../intake/names";
-import { gridOf, readCompanies, type ReadOptions, type UserTable } from "../../intake/tables/companies";
+import { inputCellOf } from "../../intake/names";
+import { readCompanies } from "../../intake/tables/companies";
 import { readLayout } from "../../intake/tables/layout";
+import { gridOf, type ReadOptions, type UserTable } from "../../intake/tables/userTable";
 import { lineVocabulary } from "../../intake/tables/vocabulary";
 import { isWord, PREVIOUS } from "../../intake/values";
 import type { Version } from "../../versions/version";
@@ -41,10 +42,8 @@ export function readImport(table: UserTable, version: Version, options: ReadOpti
   const { entries, unfilled } = readLayout(grid, vocabulary, new Faults());
   // A row with values comes last, and so outweighs an empty row of the same name.
   const rows = [...unfilled, ...entries].flatMap((entry) => {
-    const named = vocabulary.find(entry.name)?.key ?? "";
-    const key = describeKey(version, named)?.entryKey ?? named;
-    const input = describeKey(version, key)?.input;
-    return input ? [{ key, input, entry }] : [];
+    const cell = inputCellOf(version, vocabulary.find(entry.name)?.key ?? "");
+    return cell ? [{ ...cell, entry }] : [];
   });
 
   return companies.map(({ name, warnings, inputs }, index) => {

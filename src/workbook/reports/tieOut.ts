@@ -1,5 +1,6 @@
-import { placeOf, type TiedLine, type TieOut } from "../../analysis/tieOut";
+import type { TiedLine, TieOut } from "../../analysis/tieOut";
 import { effectOf, isNil, verdictOf } from "../../analysis/tieOut/wording";
+import { addressOrKey } from "../../intake/names";
 import { titleOf } from "../../versions/version";
 import type { Report, ReportRow, ReportTable } from "./report";
 
@@ -81,5 +82,5 @@ function tableOf(heading: string, figures: readonly string[], rows: readonly Rep
 }
 
 function rowOf({ cell }: Pick<TiedLine, "cell">, rest: ReportRow["cells"]): ReportRow {
-  return { format: cell.format, cells: [placeOf(cell), cell.caption, ...rest] };
+  return { format: cell.format, cells: [addressOrKey(cell), cell.caption, ...rest] };
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { InputError } from "../../../src/engine/errors";
 import { type FilingOptions, readFilings } from "../../../src/intake/filing/read";
-import type { UserTable } from "../../../src/intake/tables/companies";
+import type { UserTable } from "../../../src/intake/tables/userTable";
 import { resolveVersion } from "../../../src/versions/resolve";
 
 function read(table: string | UserTable, options: FilingOptions = {}, version = "health-2020") {

@@ -1,11 +1,8 @@
 import type { Company } from "../../../src/intake/company";
-import {
-  readCompanies,
-  readCompaniesUnder,
-  type ReadOptions,
-  withUserFactors,
-} from "../../../src/intake/tables/companies";
+import { readCompanies, readCompaniesUnder } from "../../../src/intake/tables/companies";
 import { gridOfCells } from "../../../src/intake/tables/grid";
+import { withUserFactors } from "../../../src/intake/tables/userFactors";
+import type { ReadOptions } from "../../../src/intake/tables/userTable";
 import { resolveVersion } from "../../../src/versions/resolve";
 
 const version = resolveVersion("health-2025");

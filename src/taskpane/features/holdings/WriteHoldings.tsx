@@ -2,7 +2,7 @@ import { Checkbox } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import { show } from "../../../analysis/show";
 import { amountOf, type Portfolio } from "../../../intake/holdings/portfolio";
-import { replacementsFor, schedulesIn } from "../../../intake/holdings/replacing";
+import { replacementsFor, schedulesHeld } from "../../../intake/holdings/replacing";
 import type { Blanks } from "../../../workbook/reading";
 import { replacedInputs } from "../../../workbook/entering/writeInputs";
 import { Hint, Stack } from "../../parts/layout";
@@ -16,7 +16,7 @@ interface WriteProps {
 export function WriteHoldings({ portfolio, blanks }: WriteProps): ReactNode {
   const [chosenWhole, setChosenWhole] = useState<boolean>();
   // A list of several kinds is most likely the whole portfolio.
-  const isWhole = chosenWhole ?? schedulesIn(portfolio).size > 1;
+  const isWhole = chosenWhole ?? schedulesHeld(portfolio).size > 1;
   const inputs = useMemo(
     () => replacementsFor(portfolio, blanks.model, isWhole),
     [portfolio, blanks, isWhole],

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { ReadOptions } from "../../../intake/tables/companies";
+import type { ReadOptions } from "../../../intake/tables/userTable";
 import { readImport } from "../../../workbook/entering/importInputs";
 import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";

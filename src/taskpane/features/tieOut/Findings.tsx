@@ -1,8 +1,9 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { placeOf, type TiedLine, type TieOut } from "../../../analysis/tieOut";
+import type { TiedLine, TieOut } from "../../../analysis/tieOut";
 import { isNil, showTied, verdictOf } from "../../../analysis/tieOut/wording";
 import type { Cell } from "../../../blanks/declaration/blank";
+import { addressOrKey } from "../../../intake/names";
 import type { Blanks } from "../../../workbook/reading";
 import { tieOutReport } from "../../../workbook/reports/tieOut";
 import { Breakable } from "../../parts/text/Breakable";
@@ -129,11 +130,11 @@ function Figures({ blanks, cell, figures }: FiguresProps): ReactNode {
   return (
     <>
       <CellLink to={blanks.positionOf(cell.key)} inline>
-        <Breakable text={placeOf(cell)} />
+        <Breakable text={addressOrKey(cell)} />
       </CellLink>{" "}
       {cell.caption}
       <FigureTable
-        label={placeOf(cell)}
+        label={addressOrKey(cell)}
         headings={Object.keys(figures)}
         rows={[{ caption: first, figures: others }]}
       />

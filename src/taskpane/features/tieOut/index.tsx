@@ -3,7 +3,7 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { tieOut as tie } from "../../../analysis/tieOut";
 import { readTolerance } from "../../../analysis/tieOut/tolerance";
 import { readFilings } from "../../../intake/filing/read";
-import type { ReadOptions } from "../../../intake/tables/companies";
+import type { ReadOptions } from "../../../intake/tables/userTable";
 import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";

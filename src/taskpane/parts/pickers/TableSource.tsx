@@ -1,8 +1,8 @@
 import { Button, Field, Radio, RadioGroup, Select, Textarea } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { InputError } from "../../../engine/errors";
-import type { ReadOptions, UserTable } from "../../../intake/tables/companies";
 import { DECIMAL_MARKS } from "../../../intake/tables/numbers";
+import type { ReadOptions, UserTable } from "../../../intake/tables/userTable";
 import { fullAddress } from "../../../workbook/addresses";
 import { isOneCell, readArea, readSelection, type Selection } from "../../../workbook/selection";
 import type { SheetArea, SheetContents } from "../../../workbook/spreadsheet";

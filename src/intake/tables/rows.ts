@@ -1,0 +1,79 @@
+// From a layout's cells to the rows of values that `readCases` takes.
+import type { InputKind } from "../../blanks/declaration/inputs";
+import { type Faults, InputError } from "../../engine/errors";
+import type { NamedRow } from "../cases";
+import type { RawValue } from "../values";
+import { type Grid, type GridCell, isUnreadable } from "./grid";
+import type { Layout } from "./layout";
+import { type Expected, NumberReader } from "./numbers";
+import type { ReadOptions } from "./userTable";
+import type { Vocabulary } from "./vocabulary";
+
+const EXPECTED: Partial<Record<InputKind, Expected>> = { amount: "dollars", ratio: "small", factor: "small" };
+
+export function caseNames({ headings }: Layout): string[] {
+  return headings.map((heading, index) => heading || `Case ${index + 1}`);
+}
+
+/** A table that says it is in thousands, say, is refused until the user gives a scale. */
+export function checkScale({ scaleFaults }: Layout, { scale }: ReadOptions, faults: Faults): void {
+  if (scale === undefined) for (const fault of scaleFaults) faults.add("", fault);
+}
+
+/** Turns the text of numbers into numbers. Other text is left for `readCases` to judge. */
+export function readValues(
+  grid: Grid,
+  layout: Layout,
+  vocabulary: Vocabulary,
+  options: ReadOptions,
+  faults: Faults,
+): NamedRow[] {
+  const read = valueReader(grid, layout, vocabulary, options);
+  return read(layout.headings.map((_, index) => ({ index, faults })));
+}
+
+/** The same for some of the cases at a time, each with a place for its faults. */
+export function valueReader(
+  grid: Grid,
+  { entries }: Layout,
+  vocabulary: Vocabulary,
+  { scale, decimalMark }: ReadOptions,
+): (cases: readonly { index: number; faults: Faults }[]) => NamedRow[] {
+  const rows = entries.map((entry) => ({ ...entry, kind: vocabulary.find(entry.name)?.kind }));
+  const figures = rows.filter(({ kind }) => kind !== "text" && kind !== "choice").flatMap((row) => row.cells);
+  const numbers = new NumberReader(grid, figures, decimalMark);
+
+  return (cases) =>
+    rows.map(({ name, cells, kind, placeOf }) => ({
+      name,
+      placeOf: (at) => placeOf(at === undefined ? undefined : cases[at]?.index),
+      values: cases.map(({ index, faults }) =>
+        cells[index] === undefined
+          ? undefined
+          : faults.attempt(`${placeOf(index)} (${name})`, () => readCell(cells[index], kind, numbers, scale)),
+      ),
+    }));
+}
+
+/** What a cell gives an input of this kind. */
+export function readCell(
+  cell: GridCell,
+  kind: InputKind | undefined,
+  numbers: NumberReader,
+  scale: ReadOptions["scale"],
+): RawValue {
+  if (isUnreadable(cell)) throw new InputError(cell.fault);
+  if (kind === "text") return cell;
+  if (kind === "choice") return cell === "0" || cell === "-" ? undefined : cell;
+  const number = numbers.read(cell, kind && EXPECTED[kind]);
+  return kind === "amount" && scale !== undefined ? (number?.times(scale) ?? cell) : (number ?? cell);
+}
+
+/** A row with a value for each of so many cases, from the column that each is given. */
+export function spread(row: NamedRow, cases: number, columnOf: (caseIndex: number) => number): NamedRow {
+  return {
+    name: row.name,
+    values: Array.from({ length: cases }, (_, index) => row.values[columnOf(index)]),
+    placeOf: (index) => row.placeOf(index === undefined ? undefined : columnOf(index)),
+  };
+}

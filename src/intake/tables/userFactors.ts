@@ -1,0 +1,63 @@
+import { Faults, InputError } from "../../engine/errors";
+import { readCases } from "../cases";
+import type { Company } from "../company";
+import { isBlank } from "../values";
+import { readLayout } from "./layout";
+import { noticesOf, takeProposalHeading } from "./proposalHeading";
+import { readValues, spread } from "./rows";
+import { gridOf, type ReadOptions, type UserTable } from "./userTable";
+import { factorVocabulary } from "./vocabulary";
+
+/** Lays a user's table of factors over the companies: names, then one column of values or one for each case. */
+export function withUserFactors(
+  companies: readonly Company[],
+  table: UserTable,
+  { decimalMark }: ReadOptions = {},
+): Company[] {
+  const versions = [...new Set(companies.map((company) => company.version))];
+  const vocabulary = factorVocabulary(versions);
+  const faults = new Faults();
+  const { grid, ...heading } = takeProposalHeading(gridOf(table, vocabulary), vocabulary);
+  const notices = new Map(versions.map((version) => [version, noticesOf(heading, version, grid.source)]));
+  const layout = readLayout(grid, vocabulary, faults);
+  const rows = readValues(grid, layout, vocabulary, { decimalMark }, faults);
+  const columns = faults.attempt(grid.source, () => factorColumns(layout.headings, companies)) ?? [];
+  const factors = rows.map((row) => spread(row, companies.length, (index) => columns[index] ?? 0));
+  const cases = companies.map(({ name, version }) => ({ name, version }));
+  const read = faults.attempt("", () =>
+    readCases({ cases, lines: [], factors, unverifiedAddresses: "warn" }),
+  );
+  faults.throwIfAny();
+
+  return companies.map((company, index) => {
+    const noughts = factors
+      .filter((row) => row.values[index] !== undefined && isBlank(row.values[index]))
+      .map((row) => `${row.placeOf(index)}: 0 leaves ${row.name} as it is. Write zero for a factor of nil.`);
+    return {
+      ...company,
+      factors: new Map([...company.factors, ...(read?.[index]?.factors ?? [])]),
+      warnings: [
+        ...(notices.get(company.version) ?? []),
+        ...company.warnings,
+        ...layout.warnings,
+        ...noughts,
+        ...(read?.[index]?.warnings ?? []),
+      ],
+    };
+  });
+}
+
+/** The column of factors for each company: by its name if the headings are the cases' names, or else in order. */
+function factorColumns(headings: readonly string[], companies: readonly Company[]): number[] {
+  const positions = new Map(headings.map((heading, index) => [heading.toLowerCase(), index]));
+  const byName = companies.map((company) => positions.get(company.name.toLowerCase()) ?? -1);
+  if (positions.size === headings.length && !byName.includes(-1)) return byName;
+  if (headings.length === 1) return companies.map(() => 0);
+  const isInOrder = byName.every(
+    (column, index) => column < 0 || column === index || positions.size < headings.length,
+  );
+  if (headings.length === companies.length && isInOrder) return companies.map((_, index) => index);
+  throw new InputError(
+    `Its ${headings.length} columns of values do not match the cases. Give one column, or one for each case under its name.`,
+  );
+}
