@@ -17,6 +17,8 @@ export interface Outline {
   readonly sheets: readonly SheetSummary[];
   /** What each defined name refers to, such as `='RBC Summary'!$C$7`. */
   readonly names: ReadonlyMap<string, string>;
+  /** While it is, no sheet can be added, deleted, hidden or shown. */
+  readonly isStructureProtected?: boolean;
   /** The first rectangle of the selection, if cells are selected. */
   readonly selection?: SheetArea;
 }

@@ -12,6 +12,10 @@ export function invalidArgument(message: string): Refusal {
   return new Refusal("InvalidArgument", message);
 }
 
+export function accessDenied(): Refusal {
+  return new Refusal("AccessDenied", "You cannot perform the requested operation.");
+}
+
 export function notSimulated(what: string): Refusal {
   return new Refusal("NotImplemented", `The test host does not simulate ${what}.`);
 }

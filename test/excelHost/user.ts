@@ -77,6 +77,10 @@ export class User {
     this.workbook().sheet(sheet).isProtected = isProtected;
   }
 
+  protectStructure(isProtected = true): void {
+    this.workbook().isStructureProtected = isProtected;
+  }
+
   select(sheet: string, address: string): void {
     this.act(
       (workbook) => (workbook.selection = { sheet: workbook.sheet(sheet), area: parseAddress(address) }),

@@ -59,6 +59,14 @@ test("a name of the user's is not taken over", async () => {
   expect(excel().workbook.sheetNames()).toEqual(["Sheet1"]);
 });
 
+test("a workbook whose structure is protected is refused with the cure, before anything is written", async () => {
+  excel().user.protectStructure();
+  await expect(insertBlanks(officeSpreadsheet(), emptyCompany(health))).rejects.toThrow(
+    /structure is protected.*Review > Protect Workbook/,
+  );
+  expect(excel().syncs.filter((sync) => sync.writes)).toEqual([]);
+});
+
 test("a failure at any sync leaves nothing behind", async () => {
   await insertBlanks(officeSpreadsheet(), emptyCompany(health));
   const syncs = excel().syncs.length;

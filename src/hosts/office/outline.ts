@@ -28,6 +28,7 @@ function requestSelection(workbook: Excel.Workbook): Excel.Range {
 async function survey(context: Excel.RequestContext, withSelection: boolean): Promise<Outline> {
   const sheets = context.workbook.worksheets.load("items/name,items/visibility");
   const names = context.workbook.names.load("items/name,items/formula");
+  const protection = context.workbook.protection.load("protected");
   const selected = withSelection ? requestSelection(context.workbook) : undefined;
   await context.sync();
   const summaries = sheets.items.map(requestSummary);
@@ -35,6 +36,7 @@ async function survey(context: Excel.RequestContext, withSelection: boolean): Pr
   return {
     sheets: summaries.map((summary) => summary()),
     names: new Map(names.items.map(({ name, formula }) => [name, String(formula)])),
+    isStructureProtected: protection.protected,
     selection: selected && { sheet: selected.worksheet.name, ...loadedArea(selected) },
   };
 }

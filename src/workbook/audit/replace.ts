@@ -1,8 +1,9 @@
 // Replacing hand formulas on request, and putting them back from the log.
 import { parseA1Range } from "@borgar/fx";
 import { InputError } from "../../engine/errors";
-import { cellAddress, describePosition, type Position, quoteSheet } from "../addresses";
+import { cellAddress, describePosition, type Position } from "../addresses";
 import { type LogEntry, openLog } from "../changing/log";
+import { applyUnlessProtected } from "../changing/protection";
 import { isSameFormula } from "../spelling";
 import type { Edit, ReadCell, Spreadsheet } from "../spreadsheet";
 import type { Finding } from "./finding";
@@ -99,11 +100,6 @@ async function change(
   if (refusal !== undefined) throw new InputError(refusal);
 
   const log = await openLog(spreadsheet, outline);
-  const written = new Set([log.name, ...replacements.map(({ position }) => position.sheet)]);
-  const locked = outline.sheets.find((sheet) => sheet.isProtected && written.has(sheet.name));
-  if (locked)
-    throw new InputError(`The sheet ${quoteSheet(locked.name)} is protected. Unprotect it, and try again.`);
-
   const entries = replacements.map(({ position: { sheet, row, column }, before, after }): LogEntry => {
     return { action, sheet, cell: cellAddress(row, column), before, after };
   });
@@ -112,7 +108,8 @@ async function change(
   });
   const { edits } = log.append(entries);
   // Whichever half fails, the old formula is in its cell or still listed in the log.
-  await spreadsheet.apply(action === REPLACED ? [...edits, ...writes] : [...writes, ...edits]);
+  const inOrder = action === REPLACED ? [...edits, ...writes] : [...writes, ...edits];
+  await applyUnlessProtected(spreadsheet, inOrder, outline);
 }
 
 function holdsSame(left: ReadCell | undefined, right: ReadCell | undefined): boolean {

@@ -1,4 +1,3 @@
-import { InputError } from "../../engine/errors";
 import type { Version } from "../../versions/version";
 import { cellAddress, type Position } from "../addresses";
 import type { Authorship } from "../reading/authorship";
@@ -8,19 +7,10 @@ import type { FoundSheets } from "../reading/locate";
 import type { LogEntry } from "./log";
 import { ABOUT, summaryPlace } from "../sheets/heading";
 import type { Place } from "../sheets/plan";
-import type { Content, Edit, Outline, ReadCell } from "../spreadsheet";
+import type { Content, Edit, ReadCell } from "../spreadsheet";
 import { unfinishedLoadText } from "../reading/stamp";
 
 // What a load and a repair both do, so that neither loses anything.
-
-export function refuseProtected(sheetNames: readonly (string | undefined)[], outline: Outline): void {
-  const locked = outline.sheets.filter((sheet) => sheet.isProtected && sheetNames.includes(sheet.name));
-  if (locked.length === 0) return;
-  const names = locked.map((sheet) => `"${sheet.name}"`).join(", ");
-  throw new InputError(
-    `Nothing was changed, because of protection on ${names}. Choose Review > Unprotect Sheet, and try again.`,
-  );
-}
 
 export function writeAt(position: Position | undefined, content: Content): Edit[] {
   return position ? [{ kind: "write", ...position, cells: [[content]] }] : [];

@@ -1,4 +1,5 @@
 import { type Edit, type Outline, type Spreadsheet, SpreadsheetError } from "../spreadsheet";
+import { refuseProtectedStructure } from "./protection";
 
 /** Makes edits that only add sheets and names. If they fail, it takes away what they added. */
 export async function addOrUndo(
@@ -6,6 +7,7 @@ export async function addOrUndo(
   edits: readonly Edit[],
   before: Outline,
 ): Promise<void> {
+  refuseProtectedStructure(before);
   try {
     await spreadsheet.apply(edits);
   } catch (error) {

@@ -8,10 +8,10 @@ import {
   displacedEntries,
   logPlace,
   movingEdits,
-  refuseProtected,
   unfinishedMarks,
   writeAt,
 } from "../changing/displaced";
+import { applyUnlessProtected } from "../changing/protection";
 import { definedNames, formatEdits, nameEdits } from "../drawing";
 import { Layout } from "../drawing/arrange";
 import { contentEdits, ContentWriter } from "../drawing/contents";
@@ -59,11 +59,7 @@ export async function repairWorkbook(
     ...entered.flatMap((each) => each.edits),
     ...restored.edits,
   ];
-  refuseProtected(
-    edits.map((edit) => ("sheet" in edit ? edit.sheet : undefined)),
-    outline,
-  );
-  await spreadsheet.apply(edits);
+  await applyUnlessProtected(spreadsheet, edits, outline);
   return chosen;
 }
 

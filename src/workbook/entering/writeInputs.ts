@@ -3,6 +3,7 @@ import type { Value } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { writeInput } from "../../intake/values";
 import { cellAddress, type Position } from "../addresses";
+import { applyUnlessProtected } from "../changing/protection";
 import { loadVersion, openForChange } from "../loading";
 import { type LogEntry, openLog } from "../changing/log";
 import type { Blanks } from "../reading";
@@ -56,14 +57,15 @@ export async function writeInputs(spreadsheet: Spreadsheet, inputs: NewInputs): 
     ({ blanks, outline } = await openForChange(spreadsheet));
   }
   const log = await openLog(spreadsheet, outline);
-  await spreadsheet.apply([
+  const edits = [
     ...log.append(replacedInputs(blanks, inputs).map(logEntryOf)).edits,
     ...changesIn(blanks, inputs).map(({ position, after }): Edit => ({
       kind: "write",
       ...position,
       cells: [[after]],
     })),
-  ]);
+  ];
+  await applyUnlessProtected(spreadsheet, edits, outline);
 }
 
 /** Excel cannot undo what an add-in writes, so the log keeps what was there. */

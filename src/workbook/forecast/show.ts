@@ -4,6 +4,7 @@ import { InputError } from "../../engine/errors";
 import type { Value } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { resolveVersion } from "../../versions/resolve";
+import { refuseProtectedStructure } from "../changing/protection";
 import { loadVersion, openForChange } from "../loading";
 import type { Blanks } from "../reading";
 import { factorPlace, FACTORS, userColumn } from "../sheets/factorSheet";
@@ -120,6 +121,7 @@ export async function restoreBlanks(spreadsheet: Spreadsheet): Promise<boolean> 
 
 async function open(spreadsheet: Spreadsheet): Promise<{ blanks: Blanks; kept: KeptSheet }> {
   const { blanks, outline } = await openForChange(spreadsheet);
+  refuseProtectedStructure(outline);
   return { blanks, kept: await KeptSheet.open(spreadsheet, outline) };
 }
 

@@ -3,13 +3,8 @@ import { Result } from "../../analysis/result";
 import { REAL_NIL } from "../../blanks/declaration/inputs";
 import { Faults, InputError } from "../../engine/errors";
 import { typedText } from "../cells";
-import {
-  displacedEntries,
-  movingEdits,
-  refuseProtected,
-  unfinishedMarks,
-  writeAt,
-} from "../changing/displaced";
+import { displacedEntries, movingEdits, unfinishedMarks, writeAt } from "../changing/displaced";
+import { applyUnlessProtected, refuseProtectedSheets } from "../changing/protection";
 import { brokenNames, meaningOf } from "../checking";
 import { restoredEntry } from "../checking/repair";
 import { definedNames, formatEdits, nameEdits } from "../drawing";
@@ -28,8 +23,8 @@ import type { Edit, Outline, Spreadsheet } from "../spreadsheet";
 export async function loadVersion(spreadsheet: Spreadsheet, request: LoadRequest): Promise<void> {
   const { blanks, outline } = await openForChange(spreadsheet);
   const log = await openLog(spreadsheet, outline);
-  refuseProtected([log.name], outline);
-  await spreadsheet.apply(loadEdits(new Load(blanks, request, outline.sheets), request, log));
+  const edits = loadEdits(new Load(blanks, request, outline.sheets), request, log);
+  await applyUnlessProtected(spreadsheet, edits, outline);
 }
 
 /** The blanks as they stand. Refuses a workbook that has none, or in which they are protected. */
@@ -37,7 +32,7 @@ export async function openForChange(spreadsheet: Spreadsheet): Promise<{ blanks:
   const outline = await spreadsheet.outline();
   const blanks = findBlanks(await readOurSheets(spreadsheet, outline), outline);
   if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
-  refuseProtected(
+  refuseProtectedSheets(
     [...blanks.found.sheets.values()].map((sheet) => sheet.contents.name),
     outline,
   );

@@ -2,6 +2,7 @@ import { Result } from "../../analysis/result";
 import { isDecimal } from "../../engine/decimal";
 import { exampleCompany } from "../../intake/examples";
 import { resolveVersion } from "../../versions/resolve";
+import { refuseProtectedStructure } from "../changing/protection";
 import { freeName } from "../drawing/sheetNames";
 import { newBlanksEdits } from "../insert";
 import { Layout } from "../drawing/arrange";
@@ -36,6 +37,7 @@ const PATIENCE = { tries: 40, milliseconds: 500 };
  */
 export async function runSelfCheck(spreadsheet: Spreadsheet, patience = PATIENCE): Promise<Verdict[]> {
   const outline = await spreadsheet.outline();
+  refuseProtectedStructure(outline);
   const takenNames = outline.sheets.map((sheet) => sheet.name);
   const scratch = freeName(SCRATCH_SHEET, new Set(takenNames.map((name) => name.toLowerCase())));
   const parts = [probeTrials(scratch), workbookTrial(takenNames)];

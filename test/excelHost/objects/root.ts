@@ -59,6 +59,7 @@ export function root(document: Document): object {
   return {
     Worksheets: worksheets(document),
     Names: names(workbook),
+    Protection: Object.freeze({ Protected: workbook.isStructureProtected }),
     GetSelectedRanges() {
       if (!workbook.selection) throw new Refusal("InvalidSelection", "No cells are selected.");
       const { sheet, area } = workbook.selection;

@@ -1,4 +1,4 @@
-import { Refusal } from "../refusal";
+import { accessDenied } from "../refusal";
 import { mapCells, parseAddress, type Rectangle } from "./addresses";
 
 /** Flat, with Excel's names: `bold`, `fill`, `numberFormat`, `borderTop`, `validation` and so on. */
@@ -29,7 +29,7 @@ export class Sheet {
   ) {}
 
   checkUnprotected(): void {
-    if (this.isProtected) throw new Refusal("AccessDenied", "You cannot perform the requested operation.");
+    if (this.isProtected) throw accessDenied();
   }
 
   formatAt(address: string): Format {

@@ -1,6 +1,6 @@
 import { DetailedCellError } from "hyperformula";
 import type { CellFunctions } from "../functions/cells";
-import { invalidArgument, Refusal } from "../refusal";
+import { accessDenied, invalidArgument, Refusal } from "../refusal";
 import { looksLikeCell, mapCells, parseAddress, type Rectangle } from "./addresses";
 import { BUILT_IN_NAMES, Calculator } from "./calculator";
 import { asTyped, checkDefinedName, checkFormula, checkSheetName, replaceReferences } from "./rules";
@@ -28,6 +28,7 @@ export class Workbook {
   readonly sheets: Sheet[] = [];
   /** Undefined while a chart or a picture is selected. */
   selection?: { sheet: Sheet; area: Rectangle };
+  isStructureProtected = false;
   private readonly calculator: Calculator;
   private readonly edited = new Set<Sheet>();
   private readonly deleted = new Set<Sheet>();
@@ -149,6 +150,7 @@ export class Workbook {
   }
 
   addSheet(name: string): Sheet {
+    this.checkStructureUnprotected();
     this.checkNewSheetName(name);
     const engine = this.calculator.forEditing();
     const sheet = new Sheet(`{${++this.sheetsAdded}}`, engine.getSheetId(engine.addSheet(name))!, name);
@@ -163,11 +165,13 @@ export class Workbook {
   }
 
   hideSheet(sheet: Sheet, hidden: boolean): void {
+    if (hidden !== sheet.isHidden) this.checkStructureUnprotected();
     if (hidden) this.leave(sheet);
     sheet.isHidden = hidden;
   }
 
   deleteSheet(sheet: Sheet): void {
+    this.checkStructureUnprotected();
     this.leave(sheet);
     this.sheets.splice(this.sheets.indexOf(sheet), 1);
     this.breakReferencesTo(sheet);
@@ -215,6 +219,10 @@ export class Workbook {
     const content = asTyped(entry);
     if (typeof content === "string" && content.startsWith("=")) this.checkFormula(content);
     return content;
+  }
+
+  private checkStructureUnprotected(): void {
+    if (this.isStructureProtected) throw accessDenied();
   }
 
   private checkNewSheetName(name: string): void {

@@ -21,6 +21,7 @@ describe("in Excel", () => {
       [1, 2, 3],
     ]);
     excel.user.protectSheet("Plan");
+    excel.user.protectStructure();
     excel.user.select("Plan", "C4");
     expect(await spreadsheet.outline()).toEqual({
       sheets: [
@@ -34,6 +35,7 @@ describe("in Excel", () => {
         },
       ],
       names: new Map(),
+      isStructureProtected: true,
       selection: { sheet: "Plan", row: 3, column: 2, rows: 1, columns: 1 },
     });
     await pause(10);

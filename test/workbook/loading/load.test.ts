@@ -121,13 +121,16 @@ test.each(["health-2025", "life-2025", "pc-2025"])(
   },
 );
 
-test("another formula, a cell edit, a protected sheet and a newer format are each refused before anything is written", async () => {
+test("another formula, a cell edit, protection and a newer format are each refused before anything is written", async () => {
   const blanks = await insertC1(2020);
   excel().syncs.length = 0;
   await expect(load("pc-2025")).rejects.toThrow(/holds the Health blanks/);
   excel().user.startEditingCell();
   await expect(load("health-2025")).rejects.toThrow(/A cell is being edited/);
   excel().user.stopEditingCell();
+  excel().user.protectStructure();
+  await expect(load("health-2025")).rejects.toThrow(/structure is protected.*Review > Protect Workbook/);
+  excel().user.protectStructure(false);
   excel().user.protectSheet("RBC Bonds");
   await expect(load("health-2025")).rejects.toThrow(/protection on "RBC Bonds"/);
   excel().user.type(...cellOf(blanks, summaryPlace(ABOUT.format)), 2);
