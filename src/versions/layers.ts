@@ -1,5 +1,5 @@
 import type { Grade, PageNumbering } from "../blanks/declaration/edition";
-import { bandName, parseBandName } from "../blanks/declaration/factors";
+import { bandName, scheduleOrFactor } from "../blanks/declaration/factors";
 import { DeclarationError } from "../engine/errors";
 import type { Catalogue, Changes, FactorGroup, NumberingData } from "./schema";
 import type { Factor, Version } from "./version";
@@ -10,7 +10,7 @@ export interface Layer extends Changes {
 }
 
 /** Each factor of a group by its full name, with a schedule spelt out band by band. */
-export function valuesOf(group: FactorGroup): [name: string, value: string | null][] {
+function valuesOf(group: FactorGroup): [name: string, value: string | null][] {
   return Object.entries(group.values).flatMap(([name, value]): [string, string | null][] => {
     if (value === null || typeof value === "string") return [[name, value]];
     return Object.entries(value).map(([start, rate]) => [bandName(name, start), rate]);
@@ -19,11 +19,6 @@ export function valuesOf(group: FactorGroup): [name: string, value: string | nul
 
 export function factorNamesIn(changes: Changes): string[] {
   return (changes.factors ?? []).flatMap(valuesOf).map(([name]) => name);
-}
-
-/** What a layer sets as a whole: a schedule, or else the factor itself. */
-export function unitOf(factorName: string): string {
-  return parseBandName(factorName)?.schedule ?? factorName;
 }
 
 /** Lays the layers over one another, oldest first, and grades the outcome for one statement year. */
@@ -41,9 +36,9 @@ export function mergeLayers(
       if (inForce) provisions.add(provision);
       else provisions.delete(provision);
     }
-    const replaced = new Set([...factorNamesIn(layer).map(unitOf), ...(layer.retired ?? [])]);
+    const replaced = new Set([...factorNamesIn(layer).map(scheduleOrFactor), ...(layer.retired ?? [])]);
     for (const name of [...factors.keys()]) {
-      if (replaced.has(unitOf(name))) factors.delete(name);
+      if (replaced.has(scheduleOrFactor(name))) factors.delete(name);
     }
     for (const group of layer.factors ?? []) {
       const grade = gradeFor(year, group, layer);

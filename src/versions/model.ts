@@ -19,7 +19,7 @@ export interface Model extends Blank {
 export type ModelFactor = Factor & FactorUse;
 
 /** The ways in which one company's pages outgrow the version's own. */
-export interface Shape {
+interface Shape {
   /** How many rows each repeat needs, by its key. */
   readonly rows?: ReadonlyMap<string, number>;
   /** The names of bands that the user adds to schedules. */
@@ -27,19 +27,19 @@ export interface Shape {
 }
 
 const MODELS_KEPT_PER_VERSION = 8;
-const models = new WeakMap<Version, Map<string, Model>>();
+const shapedModels = new WeakMap<Version, Map<string, Model>>();
 const plainModels = new WeakMap<Version, Model>();
 
-export function modelOf(version: Version, shape?: Shape): Model {
-  if (shape) return shapedModel(version, shape);
+/** The model with no more rows or bands than the version itself has. */
+export function modelOf(version: Version): Model {
   const model = plainModels.get(version) ?? buildModel(version, {});
   plainModels.set(version, model);
   return model;
 }
 
 function shapedModel(version: Version, shape: Shape): Model {
-  const kept = models.get(version) ?? new Map<string, Model>();
-  models.set(version, kept);
+  const kept = shapedModels.get(version) ?? new Map<string, Model>();
+  shapedModels.set(version, kept);
   const signature = JSON.stringify([[...(shape.rows ?? [])].sort(), [...(shape.bands ?? [])].sort()]);
   const model = kept.get(signature) ?? buildModel(version, shape);
   // Putting it last again leaves the least recently used one first.
@@ -63,7 +63,7 @@ export function modelFor(
       rows.set(row.repeatKey, Math.max(row.number, rows.get(row.repeatKey) ?? 0));
   }
   const bands = [...factorNames].filter((name) => !plain.factors.has(name));
-  return rows.size === 0 && bands.length === 0 ? plain : modelOf(version, { rows, bands });
+  return rows.size === 0 && bands.length === 0 ? plain : shapedModel(version, { rows, bands });
 }
 
 /** Whether a result has no detail in this version, so that it can only be entered. */

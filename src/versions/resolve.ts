@@ -1,7 +1,8 @@
 import { FORMULAS } from "../blanks";
+import { scheduleOrFactor } from "../blanks/declaration/factors";
 import { DeclarationError, InputError } from "../engine/errors";
 import { CATALOGUE } from "./data";
-import { factorNamesIn, type Layer, mergeLayers, unitOf } from "./layers";
+import { factorNamesIn, type Layer, mergeLayers } from "./layers";
 import type { Catalogue, ProposalFile, YearFile } from "./schema";
 import type { Version } from "./version";
 
@@ -134,7 +135,7 @@ function refuseClash(first: ProposalFile, second: ProposalFile): void {
   if (first === second) throw new InputError(`The proposal ${first.name} is named twice. Name it once.`);
   if (first.requires?.includes(second.name) || second.requires?.includes(first.name)) return;
   const changedBy = (proposal: ProposalFile): string[] => [
-    ...factorNamesIn(proposal).map(unitOf),
+    ...factorNamesIn(proposal).map(scheduleOrFactor),
     ...Object.keys(proposal.provisions ?? {}),
   ];
   const shared = changedBy(first).find((name) => changedBy(second).includes(name));

@@ -5,7 +5,14 @@ import { Unavailable } from "../../engine/value";
 import { forEachReference } from "../../engine/walk";
 import type { Blank, Cell, Check, FactorUse, Formula } from "./blank";
 import type { Edition } from "./edition";
-import { bandStartKey, confineRequiredFactors, factorKey, factorNameOf, parseBandName } from "./factors";
+import {
+  bandStartKey,
+  confineRequiredFactors,
+  factorKey,
+  factorNameOf,
+  parseBandName,
+  scheduleOrFactor,
+} from "./factors";
 import { printPage } from "./print";
 
 /** Prints all the pages of a formula for one version, and joins them into one graph. */
@@ -70,7 +77,7 @@ function findFactorUses(cells: readonly Cell[], checks: readonly Check[]): Map<s
 function withBandsTogether(uses: ReadonlyMap<string, FactorUse>): Map<string, FactorUse> {
   const groups = new Map<string, [string, FactorUse][]>();
   for (const [name, use] of uses) {
-    const group = parseBandName(name)?.schedule ?? name;
+    const group = scheduleOrFactor(name);
     groups.set(group, [...(groups.get(group) ?? []), [name, use]]);
   }
   const startOf = (name: string): number => Number(parseBandName(name)?.start);

@@ -1,6 +1,5 @@
 /** How far a factor or a page's numbering has been checked. docs/versions.md defines each. */
-export const GRADES = ["primary", "secondary", "unverified", "user"] as const;
-export type Grade = (typeof GRADES)[number];
+export type Grade = "primary" | "secondary" | "unverified" | "user";
 
 /** What a page may know about the version that it is printed for. It knows no year and no factor's value. */
 export interface Edition {

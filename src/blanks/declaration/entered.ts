@@ -1,4 +1,12 @@
-import { type Condition, given, type Operand, reference, type Reference } from "../../engine/expression";
+import {
+  all,
+  type Condition,
+  given,
+  not,
+  type Operand,
+  reference,
+  type Reference,
+} from "../../engine/expression";
 import type { Input } from "./inputs";
 
 /** A figure of the same page that other pages still need when a result is entered without its detail. */
@@ -19,6 +27,9 @@ export interface EntryOptions {
   readonly limits?: Pick<Input, "minimum" | "maximum">;
 }
 
+/** Refuses an entry below zero. */
+export const NOT_NEGATIVE: EntryOptions = { limits: { minimum: 0 } };
+
 export interface Enterable<Rule> extends EntryOptions {
   readonly kind: "enterable";
   readonly detail: Rule;
@@ -36,4 +47,9 @@ export function entryFor(resultKey: string): Reference {
 
 export function isEntered(resultKey: string): Condition {
   return given(entryFor(resultKey));
+}
+
+/** Whether all of these results come from their detail. */
+export function noneEntered(...resultKeys: string[]): Condition {
+  return all(...resultKeys.map((key) => not(isEntered(key))));
 }

@@ -40,6 +40,11 @@ export function parseBandName(name: string): { schedule: string; start: string }
   return schedule === undefined || start === undefined ? undefined : { schedule, start };
 }
 
+/** The schedule that a band belongs to, or else the factor's own name: what is set and shown as a whole. */
+export function scheduleOrFactor(name: string): string {
+  return parseBandName(name)?.schedule ?? name;
+}
+
 /** A factor of the version. Give a caption where the line's own would not tell a reader which factor it is. */
 export function factor(name: string, caption?: string): Reference {
   return { ...reference(factorKey(name)), caption };

@@ -2,7 +2,15 @@
 export * from "../../engine/expression";
 export type { Component, Formula } from "./blank";
 export type { Edition } from "./edition";
-export { type Companion, enterable, entryFor, type EntryOptions, isEntered } from "./entered";
+export {
+  type Companion,
+  enterable,
+  entryFor,
+  type EntryOptions,
+  isEntered,
+  noneEntered,
+  NOT_NEGATIVE,
+} from "./entered";
 export { factor } from "./factors";
 export type { Asset, AssetClass, HoldingsRules, Placement, RankedEntry, Ranking } from "./holdings";
 export {
@@ -11,7 +19,9 @@ export {
   countInput,
   type Input,
   optionalAmountInput,
+  optionalUnsignedInput,
   priorYearInput,
+  priorYearOrNilInput,
   shareInput,
   textInput,
   unsignedAmountInput,
@@ -19,6 +29,8 @@ export {
 } from "./inputs";
 export { definePage, type PageBuilder, type PageDeclaration } from "./page";
 export {
+  amountLine,
+  type AmountTable,
   type CellDeclaration,
   type Cells,
   type ColumnDeclaration,
@@ -31,4 +43,5 @@ export {
   sumDown,
   type TableBuilder,
   type TableOptions,
+  totalsDown,
 } from "./table";

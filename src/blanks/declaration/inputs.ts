@@ -1,4 +1,4 @@
-import { type Condition, all, equal, type Reference, text, unequal, any } from "../../engine/expression";
+import { all, any, type Condition, equal, type Reference, text, unequal } from "../../engine/expression";
 
 export type InputKind = "amount" | "ratio" | "factor" | "count" | "choice" | "text";
 
@@ -31,12 +31,18 @@ export const amountInput: Input = { kind: "amount" };
 /** Also for an amount that a rule deducts, where a minus sign would add it instead. */
 export const unsignedAmountInput: Input = { kind: "amount", minimum: 0 };
 export const optionalAmountInput: Input = { kind: "amount", optional: true };
+export const optionalUnsignedInput: Input = { kind: "amount", optional: true, minimum: 0 };
 export const shareInput: Input = { kind: "ratio", minimum: 0, maximum: 1 };
 export const countInput: Input = { kind: "count", optional: true, minimum: 0 };
 export const textInput: Input = { kind: "text" };
 
 export function priorYearInput(key: string, yearsBack = 1): Input {
   return { kind: "amount", optional: true, priorYear: { key, yearsBack } };
+}
+
+/** The same, for a figure whose rule makes no difference between nil and not given. */
+export function priorYearOrNilInput(key: string): Input {
+  return { ...priorYearInput(key), optional: false };
 }
 
 /** An input with a fixed list of answers, and the way to ask which one was chosen. */

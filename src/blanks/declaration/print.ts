@@ -4,12 +4,10 @@ import type { Cell, Check, Column, Format, Line, Page, Repeat, Table } from "./b
 import type { Edition, PageNumbering } from "./edition";
 import { entryFor } from "./entered";
 import { Entries } from "./entries";
-import type { Input } from "./inputs";
+import { type Input, UNITS } from "./inputs";
 import { checkListedNames, Counter, gradeOfLine, printedAddress } from "./numbering";
 import { PageBuilder, type PageDeclaration } from "./page";
-import { type CellDeclaration, type DeclaredLine, type Rule, type TableBuilder } from "./table";
-
-const INPUT_KINDS = new Set(["amount", "ratio", "factor", "count", "choice", "text"]);
+import type { CellDeclaration, DeclaredLine, Rule, TableBuilder } from "./table";
 
 export interface PrintedPage {
   readonly page: Page;
@@ -182,7 +180,7 @@ class PagePrinter {
 
 function isInput(content: CellDeclaration<string>): content is Input {
   // A text input and a text constant share their kind; only the constant has a value.
-  return typeof content === "object" && INPUT_KINDS.has(content.kind) && !("value" in content);
+  return typeof content === "object" && content.kind in UNITS && !("value" in content);
 }
 
 function ruleOf(rule: Rule<string>, line: DeclaredLine): Expression {

@@ -102,6 +102,20 @@ export class TableBuilder<Name extends string = string> {
   }
 }
 
+/** A table with one figure on each line. */
+export type AmountTable = TableBuilder<"amount">;
+
+/** Declares a line of such a table, and gives its figure. */
+export function amountLine(
+  table: AmountTable,
+  name: string,
+  caption: string,
+  amount: CellDeclaration<"amount">,
+  options?: LineOptions,
+): Reference {
+  return table.line(name, caption, { amount }, options).at("amount");
+}
+
 export interface RepeatDeclaration {
   /** Leave this out to key the rows by the page alone, as in `affiliates.3`. */
   readonly name?: string;
@@ -140,6 +154,14 @@ export function sumDown<Name extends string>(
   lines: readonly DeclaredLine<Name>[],
 ): Expression {
   return sum(...figuresIn(column, lines));
+}
+
+/** The cells of a line that adds these lines down each of these columns. */
+export function totalsDown<Name extends string>(
+  columns: readonly NoInfer<Name>[],
+  lines: readonly DeclaredLine<Name>[],
+): Cells<Name> {
+  return each(columns, (column) => sumDown(column, lines));
 }
 
 /** A rule that adds these columns of its own line, passing over those that print XXX. */

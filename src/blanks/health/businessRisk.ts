@@ -7,9 +7,9 @@ import {
   equal,
   factor,
   given,
-  isEntered,
   max,
   minus,
+  noneEntered,
   not,
   priorYearInput,
   reference,
@@ -25,7 +25,7 @@ import { type ChargeLine, ChargeTable } from "../rules/charges";
 const revenue = reference("underwriting.revenue.total");
 const underwritingRbc = reference("underwriting.netRbc.total");
 
-export const h4IsCalculated = all(not(isEntered("h4")), not(isEntered("businessRisk.total.rbc")));
+export const h4IsCalculated = noneEntered("h4", "businessRisk.total.rbc");
 
 const HEADING = {
   key: "businessRisk",

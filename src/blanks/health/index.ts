@@ -1,4 +1,4 @@
-import { all, type Formula, isEntered, not } from "../declaration";
+import { type Formula, noneEntered } from "../declaration";
 import { affiliatesPage } from "../rules/affiliatesPage";
 import { COVERAGES } from "../rules/alternateRisk";
 import { capitationCompanions, capitationsPage } from "../rules/capitations";
@@ -26,7 +26,7 @@ import { receivablesPage } from "./receivables";
 import { reinsurancePage } from "./reinsurance";
 import { underwritingPage } from "./underwriting";
 
-const capitationsAreCalculated = all(not(isEntered("h3")), not(isEntered("capitations.total.rbc")));
+const capitationsAreCalculated = noneEntered("h3", "capitations.total.rbc");
 
 const PAGES = [
   affiliatesPage,

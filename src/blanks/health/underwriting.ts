@@ -17,6 +17,7 @@ import {
   max,
   minus,
   not,
+  optionalUnsignedInput,
   reference,
   sumAcross,
   sumDown,
@@ -32,7 +33,6 @@ import {
   warnOfMissingPaidClaims,
   warnOfOneSidedColumn,
 } from "../rules/experience";
-import { retainedRiskInput } from "../rules/retainedRisk";
 import { h4IsCalculated } from "./businessRisk";
 
 const COLUMNS = { ...COVERAGE_CAPTIONS, otherNonHealth: "Other Non-Health", total: "Total" };
@@ -171,10 +171,8 @@ export const underwritingPage = definePage(HEADING, (page) => {
   const retained = table.line(
     "retainedRisk",
     "Maximum Per-Individual Risk After Reinsurance",
-    each(HEALTH, retainedRiskInput),
-    {
-      source: "Stop-loss treaty; 9,999,999 if none",
-    },
+    each(HEALTH, optionalUnsignedInput),
+    { source: "Stop-loss treaty; 9,999,999 if none" },
   );
   const alternate = table.line(
     "alternateCharge",

@@ -1,8 +1,11 @@
 import {
   all,
+  amountLine,
   any,
   below,
+  type CellDeclaration,
   Choice,
+  type Condition,
   constant,
   divide,
   type Expression,
@@ -14,11 +17,9 @@ import {
   type PageBuilder,
   priorYearInput,
   reference,
+  type Reference,
   times,
   when,
-  type Condition,
-  type CellDeclaration,
-  type Reference,
 } from "../declaration";
 import { actionLevelPage as withTrendTest, type TrendTest } from "../rules/actionLevel";
 
@@ -41,8 +42,7 @@ function trendTest(page: PageBuilder): TrendTest {
     caption: string,
     amount: CellDeclaration<"amount">,
     options: LineOptions = {},
-  ): Reference =>
-    table.line(`trend.${name}`, caption, { amount }, { ...options, key: `trend.${name}` }).at("amount");
+  ): Reference => amountLine(table, `trend.${name}`, caption, amount, { ...options, key: `trend.${name}` });
 
   const applies = line("applies", "Up to What Ratio Does the State Apply the Trend Test?", APPLIES, {
     note: "A blank counts as to300. Choose no if the state has no such test.",

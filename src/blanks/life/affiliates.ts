@@ -1,4 +1,12 @@
-import { definePage, divide, type Edition, enterable, type Expression, minus } from "../declaration";
+import {
+  definePage,
+  divide,
+  type Edition,
+  enterable,
+  type Expression,
+  minus,
+  NOT_NEGATIVE,
+} from "../declaration";
 import { affiliateTables, type AffiliateType } from "../rules/affiliates";
 import { AFFILIATES_HEADING, INSURANCE_AFFILIATES, OTHER_AFFILIATES } from "../rules/affiliatesPage";
 import { type TaxedResult, taxFactor } from "./taxed";
@@ -45,6 +53,6 @@ export const affiliatesPage = definePage(HEADING, (page) => {
   const stockHeldIn = affiliateTables(page, [...INSURERS, ...otherTypes(page.edition)], beforeTax);
   const table = page.table({ amount: "Stock Held" }, { name: "alien", unnumbered: true });
   table.line("alienValue", "Alien Insurers, Deducted from Total Adjusted Capital", {
-    amount: enterable(stockHeldIn("directAlien", "indirectAlien"), { limits: { minimum: 0 } }),
+    amount: enterable(stockHeldIn("directAlien", "indirectAlien"), NOT_NEGATIVE),
   });
 });

@@ -13,14 +13,14 @@ import {
   max,
   min,
   minus,
+  NOT_NEGATIVE,
   sumDown,
   textInput,
   times,
-  when,
   unsignedAmountInput,
+  when,
 } from "../declaration";
 import { FACTOR_COLUMN } from "../rules/charges";
-import { NOT_NEGATIVE } from "./taxed";
 
 const COLUMNS = {
   name: "Note",

@@ -17,7 +17,7 @@ import {
   times,
   when,
 } from "../declaration";
-import { CARRYING_VALUE, chargeable, FACTOR_COLUMN, RBC_COLUMN } from "../rules/charges";
+import { CARRYING_VALUE, chargeable, chargeOn, FACTOR_COLUMN, RBC_COLUMN } from "../rules/charges";
 import { type ConcentratedAsset, doublingAddOn } from "../rules/concentration";
 import { CATEGORIES } from "../rules/designations";
 import { entryOptions, type TaxedResult } from "./taxed";
@@ -67,7 +67,7 @@ const HEADING = {
 
 export const cloPage = definePage(HEADING, (page) => {
   const table = page.table(COLUMNS);
-  const held = (line: Line): Expression => chargeable(page, line.at("amount"));
+
   const withThinTranches = (line: Line): Expression => {
     page.warn(
       "thinExceedsAll",
@@ -75,7 +75,7 @@ export const cloPage = definePage(HEADING, (page) => {
       "CLOs: thin tranches exceed their category's carrying value. Include them in it too.",
     );
     const thin = chargeable(page, line.at("thin"));
-    const others = max(0, minus(held(line), thin));
+    const others = max(0, minus(chargeable(page, line.at("amount")), thin));
     return sum(times(others, line.at("factor")), times(thin, line.at("thinFactor")));
   };
   const thinFactor = (line: Line): Expression => {
@@ -89,7 +89,7 @@ export const cloPage = definePage(HEADING, (page) => {
       factor: factor(`clo.${category}`),
       ...(THIN_CATEGORIES.includes(category)
         ? { thin: amountInput, thinFactor, rbc: withThinTranches }
-        : { rbc: (line: Line) => times(held(line), line.at("factor")) }),
+        : { rbc: chargeOn(page, "amount") }),
     }),
   );
   const rbc = times(sumDown("rbc", lines), factor("clo.sizeFactor", "Size factor on CLOs"));

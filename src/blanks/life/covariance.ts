@@ -1,9 +1,12 @@
 import {
+  amountLine,
+  type AmountTable,
   definePage,
   enterable,
   type Expression,
   factor,
   minus,
+  NOT_NEGATIVE,
   reference,
   sum,
   times,
@@ -12,7 +15,6 @@ import {
 import { rbcOf } from "../rules/charges";
 import {
   aclLine,
-  type AmountTable,
   componentTable,
   covarianceRule,
   operationalRiskLines,
@@ -20,7 +22,6 @@ import {
 } from "../rules/covariance";
 import { REVENUE_FOR_C4B } from "./businessRisk";
 import { type LifeComponent, lifeComponents, totalOf } from "./components";
-import { NOT_NEGATIVE } from "./taxed";
 
 const OUTSIDE_THE_ROOT = ["c0", "c4a"];
 /** The components in one group move together, and the groups are taken as independent. */
@@ -43,14 +44,13 @@ export const covariancePage = definePage(HEADING, (page) => {
 
   table.section("Covariance and Operational Risk");
   const rule = sum(added(OUTSIDE_THE_ROOT), rootSumOfSquares(INDEPENDENT_GROUPS.map(added)));
-  const covariance = table
-    .line(
-      "covariance",
-      "RBC After Covariance, Before Operational Risk",
-      { amount: covarianceRule(page, components, rule) },
-      { key: "covariance", isTotal: true },
-    )
-    .at("amount");
+  const covariance = amountLine(
+    table,
+    "covariance",
+    "RBC After Covariance, Before Operational Risk",
+    covarianceRule(page, components, rule),
+    { key: "covariance", isTotal: true },
+  );
   const operationalRisk = operationalRiskLines(table, covariance, [reference("c4a")]);
   const shortfall = table.line(
     "primarySecurityShortfall",

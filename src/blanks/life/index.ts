@@ -1,11 +1,9 @@
 import {
-  all,
   type Component,
   type Edition,
   type Formula,
+  noneEntered,
   type PageDeclaration,
-  isEntered,
-  not,
 } from "../declaration";
 import { capitationCompanions, capitationsPage } from "../rules/capitations";
 import { disabilityPage } from "../rules/disability";
@@ -46,7 +44,7 @@ import { stabilizationPage } from "./stabilization";
 import { stockConcentrationPage } from "./stockConcentration";
 import { taxPage } from "./tax";
 
-const capitationsAreCalculated = all(not(isEntered("c3b")), not(isEntered("capitations.total.rbc")));
+const capitationsAreCalculated = noneEntered("c3b", "capitations.total.rbc");
 
 function pages(edition: Edition): PageDeclaration[] {
   return [

@@ -14,11 +14,11 @@ import {
   sumDown,
   times,
   unequal,
+  unsignedAmountInput,
   when,
   yesOrNo,
-  unsignedAmountInput,
 } from "../declaration";
-import { type ChargeLine, ChargeTable, COMPANY_RECORDS } from "../rules/charges";
+import { type ChargeLine, ChargeTable, COMPANY_RECORDS, STATEMENT_VALUE } from "../rules/charges";
 import { phaseTwoWorksheet } from "./phaseTwo";
 import { resultLine, type TaxedResult } from "./taxed";
 
@@ -57,7 +57,7 @@ const HEADING = {
 };
 
 export const interestRatePage = definePage(HEADING, (page) => {
-  const charges = new ChargeTable(page, { amountCaption: "Statement Value" });
+  const charges = new ChargeTable(page, { amountCaption: STATEMENT_VALUE });
   const fromRecords = { source: COMPANY_RECORDS };
   const opinion = charges
     .amount("unqualifiedOpinion", "Is the Asset Adequacy Opinion Unqualified?", {

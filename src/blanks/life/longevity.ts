@@ -5,6 +5,7 @@ import {
   type Expression,
   factor,
   max,
+  NOT_NEGATIVE,
   square,
   squareRoot,
   sum,
@@ -14,7 +15,7 @@ import {
   unsignedAmountInput,
 } from "../declaration";
 import { chargeable, type ChargeLine, ChargeTable } from "../rules/charges";
-import { NOT_NEGATIVE, type TaxedResult } from "./taxed";
+import type { TaxedResult } from "./taxed";
 
 export const LONGEVITY: TaxedResult = {
   name: "longevity",

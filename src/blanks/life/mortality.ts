@@ -6,15 +6,16 @@ import {
   type Expression,
   isEntered,
   minus,
+  NOT_NEGATIVE,
   reference,
   sum,
   tiered,
   when,
 } from "../declaration";
-import { type ChargeLine, ChargeTable, rbcOf } from "../rules/charges";
+import { type ChargeLine, ChargeTable, rbcOf, STATEMENT_VALUE } from "../rules/charges";
 import { mortalityByCategory } from "./mortalityCategories";
 import { atRisk, federalLine, GROUP_SECTION, statementLines, type StatementSources } from "./mortalityLines";
-import { NOT_NEGATIVE, type TaxedResult } from "./taxed";
+import type { TaxedResult } from "./taxed";
 
 export const INDIVIDUAL_LIFE: TaxedResult = {
   name: "individualLife",
@@ -41,7 +42,7 @@ const HEADING = {
 };
 
 export const mortalityPage = definePage(HEADING, (page) => {
-  const charges = new ChargeTable(page, { amountCaption: "Statement Value" });
+  const charges = new ChargeTable(page, { amountCaption: STATEMENT_VALUE });
   if (page.has("mortalityCategories")) mortalityByCategory(charges);
   else mortalityInTotal(charges);
 

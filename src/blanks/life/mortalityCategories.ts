@@ -12,6 +12,7 @@ import {
   max,
   minus,
   not,
+  NOT_NEGATIVE,
   reference,
   sum,
   sumDown,
@@ -21,7 +22,6 @@ import {
 } from "../declaration";
 import { type ChargeLine, type ChargeTable, COMPANY_RECORDS } from "../rules/charges";
 import { atRisk, federalLine, GROUP_SECTION, statementLines } from "./mortalityLines";
-import { NOT_NEGATIVE } from "./taxed";
 
 interface Category {
   /** Names its net amount at risk and its schedule, and starts the names of its other two lines. */

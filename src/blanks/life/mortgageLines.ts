@@ -17,8 +17,8 @@ import {
   sumDown,
   textInput,
   times,
-  when,
   unsignedAmountInput,
+  when,
 } from "../declaration";
 import type { ChargeLine, ChargeTable } from "../rules/charges";
 
@@ -69,9 +69,7 @@ export function troubledLoanLines(charges: ChargeTable): Expression {
     "writeDownCredit",
     "Less Credit for Write-Downs",
     writeDownWorksheet(charges.page),
-    {
-      unnumbered: true,
-    },
+    { unnumbered: true },
   );
   return sum(max(0, minus(loans, credit.at("rbc"))), taxes.at("rbc"));
 }

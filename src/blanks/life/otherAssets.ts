@@ -1,4 +1,14 @@
-import { above, all, Choice, definePage, type Expression, given, not, when } from "../declaration";
+import {
+  above,
+  all,
+  Choice,
+  definePage,
+  type Expression,
+  given,
+  not,
+  NOT_NEGATIVE,
+  when,
+} from "../declaration";
 import { CARRYING_VALUE, type ChargeLine, ChargeTable } from "../rules/charges";
 import { EXEMPT, SIX_CLASSES } from "../rules/designations";
 import { publicCommonLines } from "./beta";
@@ -124,7 +134,7 @@ function residualLines(charges: ChargeTable): void {
   const { page } = charges;
   const residuals = charges.charge("residualTranches", "Residual Tranches or Interests");
   const total = charges.result("residualTotal", "Total Residual Tranches", [residuals], {
-    limits: { minimum: 0 },
+    ...NOT_NEGATIVE,
     unnumbered: true,
   });
   const assumed = page.has("residualsWithCommonStock") ? "c1cs" : "c1o";

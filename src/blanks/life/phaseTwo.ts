@@ -1,6 +1,7 @@
 import {
   all,
   amountInput,
+  amountLine,
   any,
   type CellDeclaration,
   Choice,
@@ -16,8 +17,8 @@ import {
   sum,
   times,
   unequal,
-  when,
   unsignedAmountInput,
+  when,
 } from "../declaration";
 import { taxFactor } from "./taxed";
 
@@ -28,7 +29,7 @@ export function phaseTwoWorksheet(page: PageBuilder): Expression {
   const title = "Worksheet: C-3 Phase II (Optional; Otherwise Enter Total Market Risk)";
   const table = page.table({ amount: "Amount" }, { name: "phaseTwo", title, unnumbered: true });
   const line = (name: string, caption: string, amount: CellDeclaration<"amount">, note?: string): Reference =>
-    table.line(`phaseTwo.${name}`, caption, { amount }, { note }).at("amount");
+    amountLine(table, `phaseTwo.${name}`, caption, amount, { note });
   const taxRate = taxFactor("marketRisk");
   const afterTax = minus(1, taxRate);
 

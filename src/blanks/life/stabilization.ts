@@ -10,6 +10,7 @@ import {
   min,
   minus,
   not,
+  NOT_NEGATIVE,
   reference,
   sum,
   sumDown,
@@ -17,7 +18,7 @@ import {
 } from "../declaration";
 import { ChargeTable, rbcOf } from "../rules/charges";
 import { GROUP_LIFE } from "./mortality";
-import { NOT_NEGATIVE, rbcOfAll, type TaxedResult } from "./taxed";
+import { rbcOfAll, type TaxedResult } from "./taxed";
 
 export const STABILIZATION: TaxedResult = {
   name: "stabilization",

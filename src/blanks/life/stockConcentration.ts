@@ -12,7 +12,7 @@ import {
   when,
   yesOrNo,
 } from "../declaration";
-import { CARRYING_VALUE, chargeable, ChargeTable, FACTOR_COLUMN } from "../rules/charges";
+import { CARRYING_VALUE, chargeOn, ChargeTable, FACTOR_COLUMN } from "../rules/charges";
 import { betaAdjustedFactor, betaInput } from "./beta";
 import { HELD_IN_SUBSIDIARIES } from "./concentration";
 import { lessCredit } from "./modco";
@@ -59,7 +59,7 @@ export const stockConcentrationPage = definePage(HEADING, (page) => {
           when(isPrivate, factor("equity.privateCommon"), betaAdjustedFactor(line.at("beta"))),
         );
       },
-      rbc: (line) => times(chargeable(page, line.at("amount")), line.at("factor")),
+      rbc: chargeOn(page, "amount"),
     }),
   );
   for (const line of holdings) {

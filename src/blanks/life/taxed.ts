@@ -3,6 +3,7 @@ import {
   type EntryOptions,
   type Expression,
   factor,
+  NOT_NEGATIVE,
   type Operand,
   sum,
   unequal,
@@ -80,8 +81,6 @@ function taxSplit(result: TaxedResult, part: TaxedPart): Companion {
     neededWhen: unequal(taxFactor(part.taxedAs), taxFactor(result.taxedAs)),
   };
 }
-
-export const NOT_NEGATIVE: EntryOptions = { limits: { minimum: 0 } };
 
 export function entryOptions(result: TaxedResult): EntryOptions {
   return { companions: (result.parts ?? []).map((part) => taxSplit(result, part)), ...NOT_NEGATIVE };

@@ -2,6 +2,8 @@ import {
   above,
   all,
   amountInput,
+  amountLine,
+  type AmountTable,
   divide,
   given,
   type Input,
@@ -14,13 +16,10 @@ import {
   type CombinedRatio,
   combinedRatioTest,
 } from "../rules/actionLevel";
-import type { AmountTable } from "../rules/covariance";
 
 function combinedRatio(table: AmountTable): CombinedRatio {
   const figure = (name: string, caption: string, amount: Input = optionalAmountInput): Reference =>
-    table
-      .line(name, caption, { amount }, { key: `trend.${name}`, source: "Statement of Income" })
-      .at("amount");
+    amountLine(table, name, caption, amount, { key: `trend.${name}`, source: "Statement of Income" });
   const earned = figure("earnedPremium", "Premiums Earned");
   const losses = figure("losses", "Losses Incurred");
   const adjustment = figure("adjustmentExpenses", "Loss Adjustment Expenses Incurred");

@@ -15,6 +15,7 @@ import {
   isEntered,
   max,
   minus,
+  noneEntered,
   not,
   type PageBuilder,
   reference,
@@ -97,7 +98,7 @@ export function byLineTables(page: PageBuilder, terms: ByLineTerms): ChargeTable
   );
 
   const charges = new ChargeTable(page, { title: "All Lines", unnumbered: true });
-  const isCalculated = all(not(isEntered(`${page.key}.total.rbc`)), not(isEntered(terms.component)));
+  const isCalculated = noneEntered(`${page.key}.total.rbc`, terms.component);
   industryExperienceLine(charges, lines, terms, isCalculated);
   const concentrated = concentrationLines(charges, lines, allLines);
   const growthCharge = `growth.${page.key}.rbc`;

@@ -11,6 +11,7 @@ import {
   max,
   minus,
   not,
+  NOT_NEGATIVE,
   reference,
   sum,
   times,
@@ -54,7 +55,7 @@ export const catastrophePage = definePage(HEADING, (page) => {
       exemptCeded: unsignedAmountInput,
       netFactor: factor("catastrophe.net", "Net catastrophe loss"),
       cededFactor: factor("catastrophe.ceded", "Contingent credit risk on ceded catastrophe loss"),
-      rbc: enterable(charge, { limits: { minimum: 0 } }),
+      rbc: enterable(charge, NOT_NEGATIVE),
     });
     page.warn(
       `exemptExceedsCeded.${name}`,
@@ -63,7 +64,7 @@ export const catastrophePage = definePage(HEADING, (page) => {
     );
     return line.at("rbc");
   });
-  const rbc = enterable(rootSumOfSquares(perils), { limits: { minimum: 0 } });
+  const rbc = enterable(rootSumOfSquares(perils), NOT_NEGATIVE);
   const total = table.line("total", "Total Catastrophe Risk", { rbc }, { isTotal: true }).at("rbc");
   const propertyPremium = sum(...PROPERTY_LINES.map((name) => reference(`premiums.${name}`)));
   page.warn(

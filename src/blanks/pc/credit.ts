@@ -10,6 +10,7 @@ import {
   max,
   minus,
   not,
+  NOT_NEGATIVE,
   sum,
   times,
   when,
@@ -65,11 +66,7 @@ export const creditPage = definePage(HEADING, (page) => {
     note: "The charge is split only if this exceeds the line above, so ACL jumps where the two cross.",
   });
   const split = when(above(reserves, creditAfterSplit.at("rbc")), times(share, reinsurance), 0);
-  const moved = charges.rbc(
-    "reinsuranceInR4",
-    "Reinsurance Charge in R4",
-    enterable(split, { limits: { minimum: 0 } }),
-  );
+  const moved = charges.rbc("reinsuranceInR4", "Reinsurance Charge in R4", enterable(split, NOT_NEGATIVE));
   charges.rbc("reinsuranceInR3", "Reinsurance Charge in R3", max(0, minus(reinsurance, moved.at("rbc"))));
   page.warn(
     "movedExceedsCharge",

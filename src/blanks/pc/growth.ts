@@ -25,7 +25,7 @@ import {
   when,
   yesOrNo,
 } from "../declaration";
-import { chargeable, ChargeTable, rbcOf } from "../rules/charges";
+import { chargeOn, ChargeTable, rbcOf } from "../rules/charges";
 
 const HEADING = {
   key: "growth",
@@ -54,7 +54,7 @@ export const growthPage = definePage(HEADING, (page) => {
     charges.table.line(name, caption, {
       amount: reference(`${name}.total`),
       factor: enterable(rate, { limits: { minimum: 0, maximum: 1 } }),
-      rbc: enterable((line) => times(chargeable(page, line.at("amount")), line.at("factor"))),
+      rbc: enterable(chargeOn(page, "amount")),
     });
   }
 });
@@ -71,9 +71,7 @@ function excessGrowth(page: PageBuilder): Expression {
       "grossPremium",
       "Gross Written Premium, Current Year",
       { amount: optionalAmountInput },
-      {
-        source: "Five-Year Historical Data",
-      },
+      { source: "Five-Year Historical Data" },
     )
     .at("amount");
 
@@ -93,9 +91,7 @@ function excessGrowth(page: PageBuilder): Expression {
     "startUp",
     "Is This the First Year of Business?",
     { amount: START_UP },
-    {
-      note: "A blank counts as no.",
-    },
+    { note: "A blank counts as no." },
   );
   const isStartUp = START_UP.is(startUp.at("amount"), "yes");
   const count = table
@@ -103,9 +99,7 @@ function excessGrowth(page: PageBuilder): Expression {
       "years",
       "Years of Growth Known",
       { amount: sum(...years.map(({ hasRate }) => when(hasRate, 1, 0))) },
-      {
-        format: "count",
-      },
+      { format: "count" },
     )
     .at("amount");
 

@@ -1,4 +1,4 @@
-import { above, all, type Companion, type Formula, isEntered, not, reference } from "../declaration";
+import { above, type Companion, type Formula, noneEntered, reference } from "../declaration";
 import { affiliatesPage } from "../rules/affiliatesPage";
 import { capitationCompanions, capitationsPage } from "../rules/capitations";
 import { disabilityPage } from "../rules/disability";
@@ -29,9 +29,7 @@ import { premiumsPage } from "./premiums";
 import { reinsurancePage } from "./reinsurance";
 import { reservesPage } from "./reserves";
 
-const capitationsAreCalculated = all(
-  ...["r3", "credit.health.rbc", "capitations.total.rbc"].map((key) => not(isEntered(key))),
-);
+const capitationsAreCalculated = noneEntered("r3", "credit.health.rbc", "capitations.total.rbc");
 
 const REVENUE_FOR_EXPENSES: Companion = {
   key: "underwriting.revenue.total",

@@ -1,6 +1,7 @@
 import {
   above,
   all,
+  amountLine,
   any,
   below,
   constant,
@@ -70,26 +71,30 @@ function expenseRatioTable(page: PageBuilder): void {
     { amount: "Amount" },
     { name: "expense", title: "Expense Ratio", unnumbered: true },
   );
-  const input = { amount: optionalAmountInput };
-  const source = "Statement of Income";
-  const expenses = table
-    .line("expenses", "Other Underwriting Expenses Incurred", input, { source })
-    .at("amount");
-  const whole = table.line("wholePremium", "Net Premiums Written, Whole Company", input, {
-    note: "A blank takes the total above. Enter it if there is health premium, or a negative line.",
-  });
-  const byLine = reference("premiums.allLines");
-  const premium = givenOr(whole.at("amount"), byLine);
-  const asRatio = { format: "ratio" } as const;
-  const ratio = table.line(
-    "expenseRatio",
-    "Expense Ratio",
-    { amount: enterable(divide(expenses, premium), { limits: RATIO_LIMITS }) },
-    asRatio,
+  const expenses = amountLine(
+    table,
+    "expenses",
+    "Other Underwriting Expenses Incurred",
+    optionalAmountInput,
+    { source: "Statement of Income" },
   );
+  const whole = amountLine(
+    table,
+    "wholePremium",
+    "Net Premiums Written, Whole Company",
+    optionalAmountInput,
+    {
+      note: "A blank takes the total above. Enter it if there is health premium, or a negative line.",
+    },
+  );
+  const byLine = reference("premiums.allLines");
+  const premium = givenOr(whole, byLine);
+  const asRatio = { format: "ratio" } as const;
+  const fromExpenses = enterable(divide(expenses, premium), { limits: RATIO_LIMITS });
+  const ratio = amountLine(table, "expenseRatio", "Expense Ratio", fromExpenses, asRatio);
   const cap = factor("premiums.expenseRatioCap", "Cap on the expense ratio");
-  const capped = max(0, min(cap, ratio.at("amount")));
-  table.line("cappedExpenseRatio", "Expense Ratio Within Its Floor and Cap", { amount: capped }, asRatio);
+  const capped = max(0, min(cap, ratio));
+  amountLine(table, "cappedExpenseRatio", "Expense Ratio Within Its Floor and Cap", capped, asRatio);
 
   const isKnown = any(isEntered(ratio.key), all(given(expenses), above(premium, 0)));
   const matters = all(above(byLine, 0), not(isEntered("r5")), not(isEntered("premiums.total.rbc")));
@@ -102,19 +107,13 @@ function expenseRatioTable(page: PageBuilder): void {
   const { least, most } = USUAL_EXPENSE_RATIO;
   page.warn(
     "unusualExpenseRatio",
-    all(matters, isKnown, any(below(ratio.at("amount"), least), above(ratio.at("amount"), most))),
+    all(matters, isKnown, any(below(ratio, least), above(ratio, most))),
     "The expense ratio is under 5% or over 100%, and R5 moves with it. " +
       "Check that premiums.expenses is in dollars, or that premiums.expenseRatio is a fraction.",
   );
   page.warn(
     "noWholePremium",
-    all(
-      matters,
-      given(expenses),
-      not(isEntered(ratio.key)),
-      not(given(whole.at("amount"))),
-      above(HEALTH_PREMIUM_RBC, 0),
-    ),
+    all(matters, given(expenses), not(isEntered(ratio.key)), not(given(whole)), above(HEALTH_PREMIUM_RBC, 0)),
     `The expense ratio leaves out the premium on the health pages, so R5 is too high. Enter ${whole.key}.`,
   );
 }

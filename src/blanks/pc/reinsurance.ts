@@ -16,6 +16,7 @@ import {
   min,
   minus,
   not,
+  NOT_NEGATIVE,
   type PageBuilder,
   sum,
   sumAcross,
@@ -23,6 +24,7 @@ import {
   text,
   textInput,
   times,
+  totalsDown,
   unsignedAmountInput,
   when,
 } from "../declaration";
@@ -79,7 +81,6 @@ const CLASS_COLUMNS = {
 type ClassLine = DeclaredLine<keyof typeof CLASS_COLUMNS>;
 
 const CHARGES = ["collateralizedRbc", "uncollateralizedRbc"] as const;
-const NOT_NEGATIVE = { limits: { minimum: 0 } };
 
 export const reinsurancePage = definePage(HEADING, (page) => {
   const reinsurers = reinsurerRows(page);
@@ -102,7 +103,7 @@ export const reinsurancePage = definePage(HEADING, (page) => {
     "total",
     "Total Reinsurance",
     {
-      ...each(PARTS, (part) => sumDown(part, classes)),
+      ...totalsDown(PARTS, classes),
       ...each(CHARGES, (column) => enterable(sumDown(column, classes), NOT_NEGATIVE)),
       rbc: enterable(sumAcross(CHARGES), NOT_NEGATIVE),
     },

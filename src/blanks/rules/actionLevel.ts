@@ -1,6 +1,8 @@
 import {
   above,
   all,
+  amountLine,
+  type AmountTable,
   any,
   below,
   type Condition,
@@ -22,7 +24,6 @@ import {
   when,
   yesOrNo,
 } from "../declaration";
-import type { AmountTable } from "./covariance";
 
 /** From the mildest to the most severe. */
 export const LEVELS = {
@@ -36,7 +37,7 @@ export const LEVELS = {
 } as const;
 
 /** Shown for a ratio whose denominator is nil. */
-export const NO_RATIO = "n/a";
+const NO_RATIO = "n/a";
 
 const tac = reference("tac");
 const acl = reference("acl");
@@ -60,7 +61,7 @@ export function actionLevelPage(trendTest?: (page: PageBuilder) => TrendTest): P
     const table = page.table({ amount: "Amount" });
     const threshold = (name: string, caption: string): Expression => {
       const multiple = factor(`actionLevel.${name}`, `${caption}, as a multiple of ACL`);
-      return table.line(name, caption, { amount: times(multiple, acl) }).at("amount");
+      return amountLine(table, name, caption, times(multiple, acl));
     };
 
     table.line("tac", "Total Adjusted Capital", { amount: tac });
@@ -78,14 +79,13 @@ export function actionLevelPage(trendTest?: (page: PageBuilder) => TrendTest): P
       ],
       text(LEVELS.none),
     );
-    const beforeTrend = table
-      .line(
-        "beforeTrendTest",
-        "Level of Action, Before Any Trend Test",
-        { amount: withoutTrend },
-        { format: "text" },
-      )
-      .at("amount");
+    const beforeTrend = amountLine(
+      table,
+      "beforeTrendTest",
+      "Level of Action, Before Any Trend Test",
+      withoutTrend,
+      { format: "text" },
+    );
 
     const level = trendTest ? levelAfterTrendTest(page, beforeTrend, trendTest(page)) : beforeTrend;
     const results = page.table({ amount: "Result" }, { name: "results", title: "Results", unnumbered: true });

@@ -1,20 +1,18 @@
 import {
   above,
   all,
+  atMost,
   divide,
   type Expression,
   given,
-  type Input,
   max,
   not,
+  optionalUnsignedInput,
   tiered,
   times,
   when,
-  atMost,
 } from "../declaration";
 import type { ChargeLine, ChargeTable } from "./charges";
-
-const wholeCompanyInput: Input = { kind: "amount", optional: true, minimum: 0 };
 
 interface ExpenseTerms {
   /** Administrative expenses, net of those that are not at risk. */
@@ -39,7 +37,10 @@ export function administrativeExpenseLines(
     amount: expenses,
     factor: divide(tiered(revenue, bands), revenue),
   });
-  const whole = charges.amount("wholeRevenue", wholeCaption, { amount: wholeCompanyInput, unnumbered: true });
+  const whole = charges.amount("wholeRevenue", wholeCaption, {
+    amount: optionalUnsignedInput,
+    unnumbered: true,
+  });
   const share = when(given(whole.at("amount")), divide(max(0, revenue), whole.at("amount"), 1), 1);
   const hasExpenses = above(base.at("amount"), 0);
   page.warn(

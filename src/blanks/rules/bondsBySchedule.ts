@@ -8,9 +8,9 @@ import {
   type PageBuilder,
   sumAcross,
   sumDown,
-  times,
+  totalsDown,
 } from "../declaration";
-import { chargeable, FACTOR_COLUMN, RBC_COLUMN } from "./charges";
+import { chargeOn, FACTOR_COLUMN, RBC_COLUMN } from "./charges";
 import { bondLines, EXEMPT } from "./designations";
 
 const COLUMNS = {
@@ -44,7 +44,7 @@ export function bondsBySchedule(
       ...each(SCHEDULES, amountInput),
       subtotal: sumAcross(SCHEDULES),
       factor: factor(`bonds.${category}`),
-      rbc: (line) => times(chargeable(page, line.at("subtotal")), line.at("factor")),
+      rbc: chargeOn(page, "subtotal"),
     }),
     options: (category) => ({ source: sourceOf(category) }),
     totalled: [...AMOUNTS, "rbc"],
@@ -53,7 +53,7 @@ export function bondsBySchedule(
     name,
     caption,
     {
-      ...each(AMOUNTS, (column) => sumDown(column, designations)),
+      ...totalsDown(AMOUNTS, designations),
       rbc: enterable(sumDown("rbc", designations), entry),
     },
     { isTotal: true },

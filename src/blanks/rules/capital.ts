@@ -11,7 +11,7 @@ import {
   type TableBuilder,
   times,
 } from "../declaration";
-import { FACTOR_COLUMN } from "./charges";
+import { FACTOR_COLUMN, STATEMENT_VALUE } from "./charges";
 
 export const CAPITAL_HEADING = {
   key: "capital",
@@ -19,7 +19,7 @@ export const CAPITAL_HEADING = {
   title: "Calculation of Total Adjusted Capital",
 };
 
-const COLUMNS = { amount: "Statement Value", factor: FACTOR_COLUMN, adjusted: "Adjusted Capital" };
+const COLUMNS = { amount: STATEMENT_VALUE, factor: FACTOR_COLUMN, adjusted: "Adjusted Capital" };
 type Column = keyof typeof COLUMNS;
 export type CapitalLine = DeclaredLine<Column>;
 

@@ -25,6 +25,7 @@ export type ChargeLine = DeclaredLine<ChargeColumn>;
 export const FACTOR_COLUMN = { caption: "Factor", format: "factor", unnumbered: true } as const;
 export const RBC_COLUMN = "RBC Requirement";
 export const CARRYING_VALUE = "Book/Adjusted Carrying Value";
+export const STATEMENT_VALUE = "Statement Value";
 export const COMPANY_RECORDS = "Company records";
 
 /** An exposure as it is charged: a negative one counts as nil, with a warning. */
@@ -32,6 +33,14 @@ export function chargeable(page: PageBuilder, exposure: Expression, where = page
   const message = `${where}: a negative amount is charged as zero. Check its sign.`;
   page.warn(`negative.${where}`, below(exposure, 0), message);
   return max(0, exposure);
+}
+
+/** The rule of a line's RBC: its exposure in one column, as it is charged, times its factor. */
+export function chargeOn<Column extends string>(
+  page: PageBuilder,
+  column: Column,
+): (line: { at(column: Column | "factor"): Expression }) => Expression {
+  return (line) => times(chargeable(page, line.at(column)), line.at("factor"));
 }
 
 export interface ChargeOptions extends LineOptions {
@@ -64,13 +73,11 @@ export class ChargeTable {
 
   /** Amount times factor. */
   charge(name: string, caption: string, options: ChargeOptions = {}): ChargeLine {
-    const rbc = (line: ChargeLine): Expression =>
-      times(chargeable(this.page, line.at("amount")), line.at("factor"));
     const rate = options.factor ?? `${this.page.key}.${name}`;
     const cells = {
       amount: options.amount ?? amountInput,
       factor: typeof rate === "string" ? factor(rate) : rate,
-      rbc,
+      rbc: chargeOn(this.page, "amount"),
     };
     return this.table.line(name, caption, cells, options);
   }

@@ -9,9 +9,9 @@ import {
   type PageBuilder,
   sumAcross,
   sumDown,
-  times,
+  totalsDown,
 } from "../declaration";
-import { chargeable, COMPANY_RECORDS, FACTOR_COLUMN, RBC_COLUMN } from "./charges";
+import { chargeOn, COMPANY_RECORDS, FACTOR_COLUMN, RBC_COLUMN } from "./charges";
 import { bondLines, preferredCaption, SIX_CLASSES } from "./designations";
 
 const COLUMNS = {
@@ -56,11 +56,10 @@ export function collateralTable(
     ...each(HOLDINGS, amountInput),
     subtotal: sumAcross(HOLDINGS),
     factor: factor(factorName),
-    rbc: (line) => times(chargeable(page, line.at("subtotal")), line.at("factor")),
+    rbc: chargeOn(page, "subtotal"),
   });
   const asset = (name: string, caption: string, factorName: string): Line =>
     table.line(name, caption, charged(factorName), fromRecords);
-  const totals = (lines: Line[]): Cells<Column> => each(TOTALLED, (column) => sumDown(column, lines));
 
   table.section("Fixed Income Assets: Bonds");
   const designations = bondLines(table, {
@@ -69,7 +68,7 @@ export function collateralTable(
     options: () => fromRecords,
     totalled: TOTALLED,
   });
-  const bonds = table.line("bonds", "Total Bonds", totals(designations), { isTotal: true });
+  const bonds = table.line("bonds", "Total Bonds", totalsDown(TOTALLED, designations), { isTotal: true });
 
   table.section("Equity Assets");
   const classes = SIX_CLASSES.map((designation) =>
@@ -77,7 +76,7 @@ export function collateralTable(
   );
   const lines = {
     bonds,
-    preferred: table.line("preferred", "Total Unaffiliated Preferred Stock", totals(classes), {
+    preferred: table.line("preferred", "Total Unaffiliated Preferred Stock", totalsDown(TOTALLED, classes), {
       isTotal: true,
     }),
     common: asset("common", "Unaffiliated Common Stock", factorNames.common ?? "equity.common"),
@@ -94,7 +93,7 @@ export function collateralTable(
     table.line(
       name,
       caption,
-      { ...totals(parts), rbc: enterable(sumDown("rbc", parts), entry) },
+      { ...totalsDown(TOTALLED, parts), rbc: enterable(sumDown("rbc", parts), entry) },
       { isTotal: true },
     );
   };

@@ -1,15 +1,17 @@
 import {
+  amountLine,
+  type AmountTable,
   type Component,
   enterable,
   type EntryOptions,
   type Expression,
+  NOT_NEGATIVE,
   reference,
   sum,
 } from "../declaration";
 import { rbcOf } from "./charges";
 import {
   aclLine,
-  type AmountTable,
   componentTable,
   covarianceRule,
   operationalRiskLines,
@@ -36,7 +38,7 @@ export const FAIR_VALUE_EXCESS = affiliatePart({
 });
 
 export function partLines(table: AmountTable, parts: readonly Part[]): Expression[] {
-  return parts.map(([name, caption, amount]) => table.line(name, caption, { amount }).at("amount"));
+  return parts.map(([name, caption, amount]) => amountLine(table, name, caption, amount));
 }
 
 /** A component's own line, which the user may enter instead. */
@@ -46,7 +48,7 @@ export function componentTotal(
   detail: Expression,
   entry: EntryOptions = {},
 ): void {
-  const amount = enterable(detail, { ...entry, limits: { minimum: 0 } });
+  const amount = enterable(detail, { ...entry, ...NOT_NEGATIVE });
   table.line(key, `Total ${label}`, { amount }, { key, isTotal: true });
 }
 
@@ -69,7 +71,7 @@ export function covarianceLine(
 ): Expression {
   const [outside = 0, ...independent] = components.map(({ key }) => reference(key));
   const amount = covarianceRule(table.page, components, sum(outside, rootSumOfSquares(independent)));
-  return table.line("covariance", caption, { amount }, { key: "covariance", isTotal: true }).at("amount");
+  return amountLine(table, "covariance", caption, amount, { key: "covariance", isTotal: true });
 }
 
 /** From the components to ACL. */

@@ -7,11 +7,10 @@ import {
   equal,
   type Expression,
   factor,
-  isEntered,
   max,
   min,
   minus,
-  not,
+  noneEntered,
   type PageBuilder,
   reference,
   sum,
@@ -84,7 +83,7 @@ export function warnOfMissingIssuers(
   const bonds = CONCENTRATED_DESIGNATIONS.map((designation) =>
     reference(`bonds.naic${designation}.subtotal`),
   );
-  const isCalculated = all(not(isEntered(component)), not(isEntered(`${result}.rbc`)));
+  const isCalculated = noneEntered(component, `${result}.rbc`);
   table.page.warn(
     "noIssuers",
     all(above(sum(...bonds), 0), equal(sumDown("amount", lines), 0), isCalculated),

@@ -1,4 +1,6 @@
 import {
+  amountLine,
+  type AmountTable,
   below,
   type Component,
   type Expression,
@@ -12,13 +14,10 @@ import {
   square,
   squareRoot,
   sum,
-  type TableBuilder,
   text,
   times,
   unsignedAmountInput,
 } from "../declaration";
-
-export type AmountTable = TableBuilder<"amount">;
 
 /** The square root of the sum of the squares: how risks that are taken as independent add up. */
 export function rootSumOfSquares(risks: readonly Operand[]): Expression {
@@ -69,9 +68,9 @@ export function operationalRiskLines(
     { source: "Subsidiaries' RBC reports, at the share owned" },
   );
   const net = max(0, minus(gross.at("amount"), subsidiaries.at("amount"), ...ownOffsets));
-  return table
-    .line("netOperationalRisk", "Net Basic Operational Risk", { amount: net }, { key: "operationalRisk" })
-    .at("amount");
+  return amountLine(table, "netOperationalRisk", "Net Basic Operational Risk", net, {
+    key: "operationalRisk",
+  });
 }
 
 export function aclLine(table: AmountTable, totalRbc: Expression): void {

@@ -1,7 +1,13 @@
-import { type Cells, type DeclaredLine, type LineOptions, sumDown, type TableBuilder } from "../declaration";
+import {
+  type Cells,
+  type DeclaredLine,
+  type LineOptions,
+  type TableBuilder,
+  totalsDown,
+} from "../declaration";
 
 /** Each NAIC designation, with its categories. */
-export const DESIGNATIONS = [
+const DESIGNATIONS = [
   { designation: "1", categories: ["1.A", "1.B", "1.C", "1.D", "1.E", "1.F", "1.G"] },
   { designation: "2", categories: ["2.A", "2.B", "2.C"] },
   { designation: "3", categories: ["3.A", "3.B", "3.C"] },
@@ -50,8 +56,8 @@ export function bondLines<Name extends string>(
       table.line(prefix + category, bondCaption(category), lines.cells(category), lines.options?.(category)),
     );
     if (declared.length === 1 && declared[0]) return declared[0];
-    const totals = Object.fromEntries(lines.totalled.map((column) => [column, sumDown(column, declared)]));
+    const totals = totalsDown(lines.totalled, declared);
     const caption = `Total NAIC 0${designation} Bonds`;
-    return table.line(`${prefix}naic${designation}`, caption, totals as Cells<Name>, { isTotal: true });
+    return table.line(`${prefix}naic${designation}`, caption, totals, { isTotal: true });
   });
 }

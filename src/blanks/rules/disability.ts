@@ -10,7 +10,7 @@ import {
   factor,
   minus,
   type Operand,
-  priorYearInput,
+  priorYearOrNilInput,
   reference,
   sum,
   sumDown,
@@ -111,7 +111,7 @@ export const disabilityPage = definePage(DISABILITY_HEADING, (page) => {
   const premium = credit.line("creditSinglePremium", "Earned Premium", { amount: amountInput });
   const reserves = credit.line("creditReserves", "Less Additional Reserves", { amount: amountInput });
   const priorReserves = credit.line("priorCreditReserves", "Plus Additional Reserves, Prior Year", {
-    amount: { ...priorYearInput(reserves.key), optional: false },
+    amount: priorYearOrNilInput(reserves.key),
   });
   const adjusted = minus(sum(premium.at("amount"), priorReserves.at("amount")), reserves.at("amount"));
   credit.line("creditAdjustedPremium", "Adjusted Premium", { amount: adjusted }, { isTotal: true });

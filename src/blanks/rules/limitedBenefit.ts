@@ -1,6 +1,5 @@
-import { above, all, factor, given, min, not, times, when } from "../declaration";
+import { above, all, factor, given, min, not, optionalUnsignedInput, times, when } from "../declaration";
 import type { ChargeLine, ChargeTable } from "./charges";
-import { retainedRiskInput } from "./retainedRisk";
 
 /** Hospital indemnity, accidental death and other accident. Gives the lines that carry RBC. */
 export function limitedBenefitLines(charges: ChargeTable): ChargeLine[] {
@@ -21,7 +20,7 @@ export function limitedBenefitLines(charges: ChargeTable): ChargeLine[] {
   const hasAccidentalDeath = above(accidentalDeath.at("amount"), 0);
   const cap = factor(`${page.key}.largestClaimCap`, "Cap on the charge for the largest retained AD&D claim");
   const largestClaim = charges.table.line("largestClaim", "Largest Retained AD&D Risk on One Claim", {
-    amount: retainedRiskInput,
+    amount: optionalUnsignedInput,
     factor: factor(`${page.key}.largestClaim`),
     rbc: (line) => {
       const asEntered = min(cap, times(line.at("amount"), line.at("factor")));

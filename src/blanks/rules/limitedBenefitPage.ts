@@ -41,9 +41,7 @@ export const limitedBenefitPage = definePage(HEADING, (page) => {
     "stabilizationLimit",
     "Underwriting RBC That the Reserves May Offset",
     max(0, offsettable),
-    {
-      unnumbered: true,
-    },
+    { unnumbered: true },
   );
   const reserves = charges.table.line(
     "stabilizationReserves",

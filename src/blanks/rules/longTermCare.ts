@@ -9,10 +9,9 @@ import {
   divide,
   enterable,
   equal,
-  type Input,
   max,
   type PageDeclaration,
-  priorYearInput,
+  priorYearOrNilInput,
   sum,
   sumDown,
   times,
@@ -22,10 +21,6 @@ import { type ChargeLine, ChargeTable } from "./charges";
 
 const HALF = constant("0.5");
 const HEADING = { key: "longTermCare", topic: "Long-Term Care", title: "Underwriting Risk: Long-Term Care" };
-
-function priorYear(line: ChargeLine): Input {
-  return { ...priorYearInput(line.key), optional: false };
-}
 
 /** @param otherCharges Declares the lines that a formula adds after the claims charge. */
 export function longTermCarePage(otherCharges: (charges: ChargeTable) => ChargeLine[]): PageDeclaration {
@@ -45,11 +40,11 @@ export function longTermCarePage(otherCharges: (charges: ChargeTable) => ChargeL
     const claims = charges.amount("claims", "Incurred Claims", working);
     const priorPremium = charges.amount("priorPremium", "Premium, Prior Year", {
       ...working,
-      amount: priorYear(premium),
+      amount: priorYearOrNilInput(premium.key),
     });
     const priorClaims = charges.amount("priorClaims", "Incurred Claims, Prior Year", {
       ...working,
-      amount: priorYear(claims),
+      amount: priorYearOrNilInput(claims.key),
     });
     const hasPremium = above(premium.at("amount"), 0);
     const hasTwoLossRatios = all(

@@ -2,6 +2,7 @@ import {
   above,
   all,
   amountInput,
+  amountLine,
   any,
   below,
   type Cells,
@@ -86,9 +87,7 @@ export function managedCarePage(companions: readonly Companion[]): PageDeclarati
         "salaries",
         "Category 4: Salaries and Aggregate Cost Arrangements",
         {},
-        {
-          note: "Net of fee-for-service revenue from ASO and ASC contracts.",
-        },
+        { note: "Net of fee-for-service revenue from ASO and ASC contracts." },
       ),
     ];
     const medicalTotal = table.line(
@@ -151,26 +150,26 @@ export function managedCarePage(companions: readonly Companion[]): PageDeclarati
 function withholdCreditTable(page: PageBuilder): void {
   const title = "Category 2 Credit, from the Prior Year's Experience";
   const table = page.table({ amount: "Prior Year" }, { name: "category2", title, unnumbered: true });
-  const input = { amount: unsignedAmountInput };
-  const returned = table.line("withholdsPaid", "Withholds and Bonuses Paid", input).at("amount");
-  const available = table.line("withholdsAvailable", "Withholds and Bonuses Available", input).at("amount");
-  const claims = table.line("claimsWithheld", "Claims Subject to Withhold", input).at("amount");
-  const asFactor = { format: "factor" } as const;
-  const paidOut = table.line(
-    "sharePaid",
-    "Share Paid Out",
-    { amount: divide(returned, available) },
-    asFactor,
+  const returned = amountLine(table, "withholdsPaid", "Withholds and Bonuses Paid", unsignedAmountInput);
+  const available = amountLine(
+    table,
+    "withholdsAvailable",
+    "Withholds and Bonuses Available",
+    unsignedAmountInput,
   );
-  const rate = table.line(
+  const claims = amountLine(table, "claimsWithheld", "Claims Subject to Withhold", unsignedAmountInput);
+  const asFactor = { format: "factor" } as const;
+  const paidOut = amountLine(table, "sharePaid", "Share Paid Out", divide(returned, available), asFactor);
+  const rate = amountLine(
+    table,
     "withholdRate",
     "Average Withhold Rate",
-    { amount: divide(available, claims) },
+    divide(available, claims),
     asFactor,
   );
   const cap = factor("managedCare.withholdCap", "Largest category 2 credit");
-  const credit = min(cap, times(paidOut.at("amount"), rate.at("amount")));
-  table.line("withholdCredit", "Category 2 Credit", { amount: credit }, { ...asFactor, isTotal: true });
+  const credit = min(cap, times(paidOut, rate));
+  amountLine(table, "withholdCredit", "Category 2 Credit", credit, { ...asFactor, isTotal: true });
 
   const categoryTwoClaims = sum(reference("managedCare.withholds"), reference("managedCare.withholdsOnFees"));
   page.warn(

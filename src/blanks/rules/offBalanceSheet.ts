@@ -8,12 +8,10 @@ export const OFF_BALANCE_SHEET_HEADING = {
   title: "Off-Balance Sheet and Other Items",
 };
 
-export const OFF_BALANCE_SHEET_TOTAL = "Total Off-Balance Sheet and Other Items";
-
 /** The page of the Health and P&C formulas. */
 export const offBalanceSheetPage = definePage(OFF_BALANCE_SHEET_HEADING, (page) => {
   const charges = new ChargeTable(page);
-  charges.result("total", OFF_BALANCE_SHEET_TOTAL, offBalanceSheetLines(charges));
+  charges.result("total", "Total Off-Balance Sheet and Other Items", offBalanceSheetLines(charges));
 });
 
 /** The items that every formula charges. Gives the lines that carry RBC. */

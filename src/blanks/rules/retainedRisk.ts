@@ -8,7 +8,6 @@ import {
   factor,
   firstOf,
   given,
-  type Input,
   not,
   type PageBuilder,
   type PageDeclaration,
@@ -19,8 +18,6 @@ import {
   when,
 } from "../declaration";
 import { type Coverage, COVERAGE_CAPTIONS, coverageFactors, retainedRisk } from "./alternateRisk";
-
-export const retainedRiskInput: Input = { kind: "amount", optional: true, minimum: 0 };
 
 /** A worksheet that finds the largest retained risk on one person from the terms of a stop-loss treaty. */
 export function retainedRiskPage(coverages: readonly Coverage[]): PageDeclaration {

@@ -1,8 +1,8 @@
 import {
+  above,
   all,
   amountInput,
   atLeast,
-  above,
   type Cells,
   type Companion,
   type DeclaredLine,
@@ -17,6 +17,7 @@ import {
   max,
   minus,
   type Operand,
+  optionalUnsignedInput,
   type PageBuilder,
   type PageDeclaration,
   sum,
@@ -34,7 +35,6 @@ import {
   managedCareDiscount,
   warnOfOneSidedColumn,
 } from "./experience";
-import { retainedRiskInput } from "./retainedRisk";
 
 /** The columns of LR020 and PR020, in printed order. */
 export const INSURER_COVERAGES = ["comprehensive", "medicareSupplement", "dental", "partD"] as const;
@@ -183,7 +183,7 @@ export function insurerUnderwritingPage(
     const retained = table.line(
       "retainedRisk",
       "Maximum Per-Individual Risk After Reinsurance",
-      each(coverages, retainedRiskInput),
+      each(coverages, optionalUnsignedInput),
       { source: "Stop-loss treaty; 9,999,999 if none" },
     );
     const alternate = table.line("alternateCharge", "Alternate Risk Charge", {

@@ -1,6 +1,8 @@
 import {
   above,
   all,
+  amountLine,
+  type AmountTable,
   any,
   atLeast,
   type Component,
@@ -10,6 +12,7 @@ import {
   type Expression,
   isEntered,
   not,
+  NOT_NEGATIVE,
   reference,
   sum,
   when,
@@ -24,7 +27,7 @@ import {
   type Part,
   partLines,
 } from "../../rules/components";
-import { aclLine, type AmountTable, componentTable } from "../../rules/covariance";
+import { aclLine, componentTable } from "../../rules/covariance";
 import type { EnteredTotal } from "../../rules/enteredTotals";
 import { H1, H2, H3, H4 } from "../covariance";
 import { AFFILIATES, BUSINESS_RISKS, OTHER_UNDERWRITING } from "./enteredPages";
@@ -100,8 +103,8 @@ function assetLines(table: AmountTable): void {
 function splitAssetLines(table: AmountTable): void {
   const subtotal = ({ key, label, caption }: Component, parts: readonly Part[]): Expression => {
     table.section(`${label}: ${caption}`);
-    const amount = enterable(sum(...partLines(table, parts)), { limits: { minimum: 0 } });
-    return table.line(`${key}Subtotal`, `Subtotal ${label}`, { amount }, { isTotal: true }).at("amount");
+    const amount = enterable(sum(...partLines(table, parts)), NOT_NEGATIVE);
+    return amountLine(table, `${key}Subtotal`, `Subtotal ${label}`, amount, { isTotal: true });
   };
   const stock = subtotal(H1CS, [COMMON, ...affiliates("holdingCompany", "nonInsurer")]);
   const other = subtotal(H1O, [

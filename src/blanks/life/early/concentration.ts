@@ -1,9 +1,8 @@
-import { definePage } from "../../declaration";
-import { ChargeTable } from "../../rules/charges";
+import { definePage, NOT_NEGATIVE } from "../../declaration";
+import { ChargeTable, STATEMENT_VALUE } from "../../rules/charges";
 import { doublingAddOn } from "../../rules/concentration";
 import { enteredTotal } from "../../rules/enteredTotals";
 import { concentrationPage as laterPage } from "../concentration";
-import { NOT_NEGATIVE, STATEMENT_VALUE } from "./lines";
 
 /** Each kind of asset, and where its own factors are. Only Schedule BA's bond factors are printed for the year. */
 const KINDS = [

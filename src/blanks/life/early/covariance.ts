@@ -1,5 +1,6 @@
 import {
   all,
+  amountLine,
   atLeast,
   below,
   type Component,
@@ -124,7 +125,7 @@ export const covariancePage = definePage(laterPage.heading, (page) => {
   const rule = sum(reference("c0"), reference("c4a"), rootSumOfSquares(independent));
   const amount = covarianceRule(page, components, rule);
   const options = { key: "covariance", isTotal: true };
-  aclLine(table, table.line("covariance", "RBC After Covariance", { amount }, options).at("amount"));
+  aclLine(table, amountLine(table, "covariance", "RBC After Covariance", amount, options));
   componentTable(page, components);
 
   const tac = reference("tac");

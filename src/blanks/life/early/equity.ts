@@ -11,16 +11,18 @@ import {
   isEntered,
   minus,
   not,
-  optionalAmountInput,
+  NOT_NEGATIVE,
+  optionalUnsignedInput,
   sum,
   sumDown,
   type TableBuilder,
+  totalsDown,
   unsignedAmountInput,
 } from "../../declaration";
-import { COMPANY_RECORDS, FACTOR_COLUMN, RBC_COLUMN, rbcOf } from "../../rules/charges";
+import { COMPANY_RECORDS, FACTOR_COLUMN, RBC_COLUMN, rbcOf, STATEMENT_VALUE } from "../../rules/charges";
 import { SIX_CLASSES } from "../../rules/designations";
 import { equityPage as laterPage } from "../equity";
-import { charged, modcoLines, NOT_NEGATIVE, STATEMENT_VALUE, SUBTOTAL_COLUMN, totalsDown } from "./lines";
+import { charged, modcoLines, SUBTOTAL_COLUMN } from "./lines";
 
 const COLUMNS = {
   amount: STATEMENT_VALUE,
@@ -112,8 +114,7 @@ function splitLines(table: TableBuilder): void {
   const commonPart = (side: string): Expression => {
     const whole = rbcOf(`equity.modco${side}`);
     const caption = `Of the RBC ${side} Under Modco and Funds Withheld, That on Common Stock`;
-    const input = { ...optionalAmountInput, minimum: 0 };
-    const part = table.line(`commonModco${side}`, caption, { rbc: input }, working).at("rbc");
+    const part = table.line(`commonModco${side}`, caption, { rbc: optionalUnsignedInput }, working).at("rbc");
     page.warn(
       `unsplit${side}`,
       all(above(whole, 0), not(given(part))),

@@ -2,37 +2,25 @@
 import {
   below,
   type Cells,
-  type DeclaredLine,
   type Expression,
   factor,
   minus,
   type PageBuilder,
   sum,
-  sumDown,
   type TableBuilder,
-  times,
   unsignedAmountInput,
 } from "../../declaration";
-import { chargeable, COMPANY_RECORDS } from "../../rules/charges";
+import { chargeOn, COMPANY_RECORDS } from "../../rules/charges";
 
-export const STATEMENT_VALUE = "Statement Value";
 export const SUBTOTAL_COLUMN = "RBC Subtotal";
-export const NOT_NEGATIVE = { limits: { minimum: 0 } };
 
 /** The last three cells of a charged line. Its subtotal is its statement value, unless the line says otherwise. */
 export function charged(page: PageBuilder, factorName: string): Cells<string> {
   return {
     subtotal: (line) => line.at("amount"),
     factor: factor(factorName),
-    rbc: (line) => times(chargeable(page, line.at("subtotal")), line.at("factor")),
+    rbc: chargeOn(page, "subtotal"),
   };
-}
-
-export function totalsDown(
-  columns: readonly string[],
-  lines: readonly DeclaredLine[],
-): Record<string, Expression> {
-  return Object.fromEntries(columns.map((column) => [column, sumDown(column, lines)]));
 }
 
 /** Declares the two adjustments, whose names start with `name`, and gives the RBC after them. */

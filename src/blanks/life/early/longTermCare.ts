@@ -1,7 +1,6 @@
-import { definePage, enterable, factor, sumDown } from "../../declaration";
+import { definePage, enterable, factor, NOT_NEGATIVE, sumDown } from "../../declaration";
 import { SHARED_TIER_COLUMNS, sharedTierLines } from "../../rules/disability";
 import { longTermCarePage as laterPage } from "../../rules/longTermCare";
-import { NOT_NEGATIVE } from "./lines";
 
 const HEADING = {
   ...laterPage(() => []).heading,

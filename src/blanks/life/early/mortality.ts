@@ -1,8 +1,7 @@
-import { definePage, sum } from "../../declaration";
-import { ChargeTable, rbcOf } from "../../rules/charges";
+import { definePage, NOT_NEGATIVE, sum } from "../../declaration";
+import { ChargeTable, rbcOf, STATEMENT_VALUE } from "../../rules/charges";
 import { mortalityInTotal, mortalityPage as laterPage } from "../mortality";
 import type { StatementSources } from "../mortalityLines";
-import { NOT_NEGATIVE, STATEMENT_VALUE } from "./lines";
 
 const inForce = (column: number, line: number): string =>
   `Exhibit of Life Insurance, Column ${column}, Line ${line}, in dollars`;

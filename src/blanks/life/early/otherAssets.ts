@@ -14,17 +14,19 @@ import {
   max,
   minus,
   not,
+  NOT_NEGATIVE,
   optionalAmountInput,
   reference,
   sum,
   sumDown,
   type TableBuilder,
+  totalsDown,
 } from "../../declaration";
-import { FACTOR_COLUMN, RBC_COLUMN, rbcOf } from "../../rules/charges";
+import { FACTOR_COLUMN, RBC_COLUMN, rbcOf, STATEMENT_VALUE } from "../../rules/charges";
 import { EXEMPT, SIX_CLASSES } from "../../rules/designations";
 import { otherAssetsPage as laterPage } from "../otherAssets";
 import { commonStockSplit } from "./commonStockSplit";
-import { charged, modcoLines, NOT_NEGATIVE, STATEMENT_VALUE, SUBTOTAL_COLUMN, totalsDown } from "./lines";
+import { charged, modcoLines, SUBTOTAL_COLUMN } from "./lines";
 
 const COLUMNS = {
   amount: STATEMENT_VALUE,
@@ -90,7 +92,7 @@ export const otherAssetsPage = definePage(HEADING, (page) => {
   if (page.has("separateCommonStock")) commonStockSplit(table);
 });
 
-function totalsOf(lines: readonly DeclaredLine[]): Record<string, Expression> {
+function totalsOf(lines: readonly DeclaredLine[]): Cells<string> {
   const columns = ["amount", "unrated", "subtotal", "rbc"];
   return totalsDown(
     columns.filter((column) => lines.some((line) => line.has(column))),

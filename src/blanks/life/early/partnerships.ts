@@ -16,12 +16,12 @@ import {
   reference,
   type Reference,
   sum,
+  totalsDown,
   unequal,
   when,
   yesOrNo,
 } from "../../declaration";
-import { FACTOR_COLUMN, RBC_COLUMN } from "../../rules/charges";
-import { totalsDown } from "./lines";
+import { FACTOR_COLUMN, RBC_COLUMN, STATEMENT_VALUE } from "../../rules/charges";
 import {
   greaterSideCharge,
   type Holding,
@@ -55,7 +55,7 @@ const INPUT_COLUMNS = {
   issuer: "Issuer Number",
   class: "Class",
   hedge: "A Hedge?",
-  amount: "Statement Value",
+  amount: STATEMENT_VALUE,
   factor: FACTOR_COLUMN,
 };
 const LOOK_THROUGH_COLUMNS = {
