@@ -8,11 +8,7 @@ import {
   optionalAmountInput,
   optionalUnsignedInput,
 } from "../declaration";
-import {
-  actionLevelPage as withTrendTest,
-  type CombinedRatio,
-  combinedRatioTest,
-} from "../rules/actionLevel";
+import { type CombinedRatio, combinedRatioPage } from "../rules/combinedRatio";
 
 function combinedRatio(table: AmountTable): CombinedRatio {
   const revenue = amountLine(table, "totalRevenue", "Total Revenue", optionalAmountInput, {
@@ -26,4 +22,4 @@ function combinedRatio(table: AmountTable): CombinedRatio {
   return { ratio: divide(deductions, revenue), hasInputs: all(above(revenue, 0), given(deductions)) };
 }
 
-export const actionLevelPage = withTrendTest((page) => combinedRatioTest(page, combinedRatio));
+export const actionLevelPage = combinedRatioPage(combinedRatio);

@@ -19,18 +19,15 @@ export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
   }
 
   capital.table.section("Subsidiary Adjustments");
-  const owned = { source: "Affiliate's statement, at the share owned" };
   const adjustments = [
-    capital.item("subsidiaryAvr", "Asset Valuation Reserve of Life Subsidiaries", owned),
-    capital.item("subsidiaryDividends", "Dividend Liability of Life Subsidiaries", owned),
-    capital.item("tabularDiscounts", "Tabular Discounts (Medical) of P&C Subsidiaries", owned),
-    capital.item("nonTabularDiscounts", "Non-Tabular Discounts of P&C Subsidiaries", owned),
+    ...capital.subsidiaryItems(
+      "subsidiaryAvr",
+      "subsidiaryDividends",
+      "tabularDiscounts",
+      "nonTabularDiscounts",
+    ),
+    ...capital.nonAdmittedAffiliates(),
   ];
-  if (page.has("nonAdmittedAffiliates")) {
-    adjustments.push(
-      capital.item("nonAdmittedAffiliates", "Carrying Value of Non-Admitted Insurance Affiliates"),
-    );
-  }
   capital.warnOfNegative(adjustments);
   capital.total(sumDown("adjusted", [...ownCapital, ...adjustments]));
 });

@@ -6,7 +6,7 @@ import {
   componentLines,
   COVARIANCE_HEADING,
   covarianceLines,
-  FAIR_VALUE_EXCESS,
+  PARTS,
 } from "../rules/components";
 import { RBC_FOR_GROWTH, REVENUE_FOR_H4 } from "./underwriting";
 
@@ -20,19 +20,16 @@ export const COMPONENTS: readonly Component[] = [H0, H1, H2, H3, H4];
 export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
   const table = page.table({ amount: "RBC Amount" });
 
-  componentLines(table, H0, [
-    ["offBalanceSheet", "Off-Balance Sheet Items", rbcOf("offBalanceSheet.total")],
-    ...INSURANCE_AFFILIATES.map(affiliatePart),
-  ]);
+  componentLines(table, H0, [PARTS.offBalanceSheet, ...INSURANCE_AFFILIATES.map(affiliatePart)]);
   componentLines(table, H1, [
     ...OTHER_AFFILIATES.map(affiliatePart),
-    FAIR_VALUE_EXCESS,
+    PARTS.fairValueExcess,
     ["bonds", "Bonds", rbcOf("bonds.total")],
     ["fixedIncome", "Miscellaneous Fixed Income Assets", rbcOf("fixedIncome.total")],
     ["collateral", "Securities Lending Collateral", rbcOf("collateral.total")],
     ["replication", "Replication and Mandatory Convertible Securities", rbcOf("replication.total")],
-    ["preferred", "Unaffiliated Preferred Stock", rbcOf("equity.preferredTotal")],
-    ["common", "Unaffiliated Common Stock", rbcOf("equity.commonTotal")],
+    PARTS.preferred,
+    PARTS.common,
     ["property", "Property & Equipment", rbcOf("property.total")],
     ["concentration", "Asset Concentration", rbcOf("concentration.total")],
   ]);
@@ -42,10 +39,10 @@ export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
     [
       ["underwriting", "Net Underwriting Risk", reference("underwriting.netRbc.total")],
       ["otherUnderwriting", "Other Underwriting Risk", rbcOf("otherUnderwriting.total")],
-      ["disability", "Disability Income", rbcOf("disability.total")],
-      ["longTermCare", "Long-Term Care", rbcOf("longTermCare.total")],
-      ["limitedBenefit", "Limited Benefit Plans", rbcOf("limitedBenefit.total")],
-      ["stabilization", "Premium Stabilization Reserves", rbcOf("limitedBenefit.stabilizationReserves")],
+      PARTS.disability,
+      PARTS.longTermCare,
+      PARTS.limitedBenefit,
+      PARTS.stabilization,
     ],
     // A companion that is entered for the growth charge is not detail that H2 overrides.
     { companions: [REVENUE_FOR_H4, RBC_FOR_GROWTH], whenEmpty: givenOr(entryFor(RBC_FOR_GROWTH.key), 0) },

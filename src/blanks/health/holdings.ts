@@ -1,6 +1,6 @@
 import type { Edition, HoldingsRules } from "../declaration";
 import { concentrationRanking, hybridPlacement, usualPlacement } from "../rules/holdings";
-import { concentratedAssets, ISSUERS } from "./concentration";
+import { concentratedAssets } from "./concentration";
 
 export function holdings(edition: Edition): HoldingsRules {
   return {
@@ -9,7 +9,6 @@ export function holdings(edition: Edition): HoldingsRules {
     bondCharge: "bonds.total.rbc",
     rankings: [
       concentrationRanking({
-        issuers: ISSUERS,
         assets: concentratedAssets(edition),
         charges: { h1: "concentration.total.rbc" },
       }),

@@ -1,11 +1,8 @@
 import {
   above,
   all,
-  amountInput,
   atMost,
-  type Cells,
   type Companion,
-  type DeclaredLine,
   definePage,
   each,
   enterable,
@@ -13,18 +10,14 @@ import {
   factor,
   figuresIn,
   isEntered,
-  type LineOptions,
   max,
   minus,
   not,
-  optionalUnsignedInput,
   reference,
   sumAcross,
   sumDown,
-  times,
 } from "../declaration";
 import { type Coverage, COVERAGE_CAPTIONS, COVERAGES } from "../rules/alternateRisk";
-import { chargeable } from "../rules/charges";
 import {
   averageRiskFactor,
   claimsRatio,
@@ -33,11 +26,15 @@ import {
   warnOfMissingPaidClaims,
   warnOfOneSidedColumn,
 } from "../rules/experience";
+import {
+  type ExperienceColumn,
+  type ExperienceLine,
+  ExperienceTable,
+  UNDERWRITING_HEADING,
+} from "../rules/experienceTable";
 import { h4IsCalculated } from "./businessRisk";
 
 const COLUMNS = { ...COVERAGE_CAPTIONS, otherNonHealth: "Other Non-Health", total: "Total" };
-type Column = keyof typeof COLUMNS;
-type Line = DeclaredLine<Column>;
 
 const HEALTH = COVERAGES;
 const ALL = [...HEALTH, "otherNonHealth"] as const;
@@ -67,9 +64,7 @@ const RBC_FOR_H2: Companion = {
 };
 
 const HEADING = {
-  key: "underwriting",
-  topic: "Underwriting",
-  title: "Underwriting Risk: Experience Fluctuation Risk",
+  ...UNDERWRITING_HEADING,
   notes: [
     "Amounts are net of reinsurance. Leave out ASO and ASC business, FEHBP and TRICARE, Part D supplemental " +
       "benefits, and the coverages that have their own underwriting pages.",
@@ -83,28 +78,23 @@ const HEADING = {
 };
 
 export const underwritingPage = definePage(HEADING, (page) => {
-  const table = page.table(COLUMNS);
-  const withTotal = (name: string, caption: string, cells: Cells<Column>, options?: LineOptions): Line =>
-    table.line(name, caption, { total: sumAcross(ALL), ...cells }, options);
-  const entered = (name: string, caption: string, columns: readonly Column[], source: string): Line =>
-    withTotal(name, caption, each(columns, amountInput), { source });
-  const net = (column: Column, added: Line[], deducted: Line): Expression =>
+  const lines = new ExperienceTable(page, COLUMNS, ALL);
+  const net = (column: ExperienceColumn, added: ExperienceLine[], deducted: ExperienceLine): Expression =>
     minus(sumDown(column, added), ...figuresIn(column, [deducted]));
-  const asFactor = { format: "factor" } as const;
 
   const receipts = [
-    entered("premium", "Premium", ALL, "Page 7, Lines 1 and 2"),
-    entered("medicare", "Title XVIII-Medicare", COMPREHENSIVE, "Page 7, Lines 1 and 2"),
-    entered("medicaid", "Title XIX-Medicaid", COMPREHENSIVE, "Page 7, Lines 1 and 2"),
-    entered("riskRevenue", "Other Health Risk Revenue", RISK_REVENUE, "Page 7, Line 4"),
+    lines.inputs("premium", "Premium", ALL, "Page 7, Lines 1 and 2"),
+    lines.inputs("medicare", "Title XVIII-Medicare", COMPREHENSIVE, "Page 7, Lines 1 and 2"),
+    lines.inputs("medicaid", "Title XIX-Medicaid", COMPREHENSIVE, "Page 7, Lines 1 and 2"),
+    lines.inputs("riskRevenue", "Other Health Risk Revenue", RISK_REVENUE, "Page 7, Line 4"),
   ];
-  const passThroughPremium = entered(
+  const passThroughPremium = lines.inputs(
     "passThroughPremium",
     "Medicaid Pass-Through Payments Reported as Premiums",
     COMPREHENSIVE,
     "Page 7, Lines 1 and 2, in part",
   );
-  const revenue = withTotal(
+  const revenue = lines.withTotal(
     "revenue",
     "Underwriting Risk Revenue",
     {
@@ -114,67 +104,47 @@ export const underwritingPage = definePage(HEADING, (page) => {
     { isTotal: true },
   );
 
-  const incurred = entered("claims", "Net Incurred Claims", HEALTH, "Page 7, Line 17");
-  const passThroughClaims = entered(
+  const incurred = lines.inputs("claims", "Net Incurred Claims", HEALTH, "Page 7, Line 17");
+  const passThroughClaims = lines.inputs(
     "passThroughClaims",
     "Medicaid Pass-Through Payments Reported as Claims",
     COMPREHENSIVE,
     "Page 7, Line 17, in part",
   );
-  const ownClaims = withTotal(
+  const ownClaims = lines.withTotal(
     "claimsLessPassThrough",
     "Total Net Incurred Claims Less Medicaid Pass-Through Payments Reported as Claims",
     each(HEALTH, (column) => net(column, [incurred], passThroughClaims)),
   );
-  const feeOffset = entered("feeForServiceOffset", "Fee-For-Service Offset", RISK_REVENUE, "Page 7, Line 3");
-  const claims = withTotal(
+  const feeOffset = lines.inputs(
+    "feeForServiceOffset",
+    "Fee-For-Service Offset",
+    RISK_REVENUE,
+    "Page 7, Line 3",
+  );
+  const claims = lines.withTotal(
     "riskClaims",
     "Underwriting Risk Incurred Claims",
     each(HEALTH, (column) => net(column, [ownClaims], feeOffset)),
     { isTotal: true },
   );
 
-  const ratio = table.line(
-    "claimsRatio",
-    "Underwriting Risk Claims Ratio",
-    { ...each(HEALTH, (column) => claimsRatio(claims.at(column), revenue.at(column))), otherNonHealth: 1 },
-    asFactor,
-  );
-  const riskFactor = table.line(
-    "riskFactor",
-    "Underwriting Risk Factor",
-    {
-      ...each(TIERED, (column) => averageRiskFactor(page, column, revenue.at(column))),
-      ...each(FLAT, (column) => factor(`underwriting.${column}`)),
-    },
-    asFactor,
-  );
-  const base = withTotal(
-    "baseRbc",
-    "Base Underwriting Risk RBC",
-    each(ALL, (column) =>
-      times(chargeable(page, revenue.at(column)), ratio.at(column), riskFactor.at(column)),
-    ),
-  );
-  const discount = table.line(
-    "discountFactor",
-    "Managed Care Discount Factor",
-    { ...each(TIERED, managedCareDiscount), otherHealth: 1 },
-    asFactor,
-  );
-  const discounted = withTotal(
-    "discountedRbc",
-    "RBC After Managed Care Discount",
-    each(HEALTH, (column) => times(base.at(column), discount.at(column))),
-  );
+  const ratio = lines.factors("claimsRatio", "Underwriting Risk Claims Ratio", {
+    ...each(HEALTH, (column) => claimsRatio(claims.at(column), revenue.at(column))),
+    otherNonHealth: 1,
+  });
+  const riskFactor = lines.factors("riskFactor", "Underwriting Risk Factor", {
+    ...each(TIERED, (column) => averageRiskFactor(page, column, revenue.at(column))),
+    ...each(FLAT, (column) => factor(`underwriting.${column}`)),
+  });
+  const base = lines.baseRbc(revenue, ratio, riskFactor);
+  const discounted = lines.afterDiscount(base, "RBC After Managed Care Discount", {
+    ...each(TIERED, managedCareDiscount),
+    otherHealth: 1,
+  });
 
-  const retained = table.line(
-    "retainedRisk",
-    "Maximum Per-Individual Risk After Reinsurance",
-    each(HEALTH, optionalUnsignedInput),
-    { source: "Stop-loss treaty; 9,999,999 if none" },
-  );
-  const alternate = table.line(
+  const retained = lines.retainedRisk(HEALTH);
+  const alternate = lines.table.line(
     "alternateCharge",
     "Alternate Risk Charge",
     each(HEALTH, (column) =>
@@ -183,12 +153,12 @@ export const underwritingPage = definePage(HEADING, (page) => {
   );
   // Alternate charges do not add up: a column bears only its excess over the largest to its left.
   const leftOf = (column: Coverage): Coverage[] => HEALTH.slice(0, HEALTH.indexOf(column));
-  const largestSoFar = table.line(
+  const largestSoFar = lines.table.line(
     "alternateAdjustment",
     "Alternate Risk Adjustment",
     each(HEALTH, (column) => max(alternate.at(column), ...leftOf(column).map((left) => alternate.at(left)))),
   );
-  const netAlternate = withTotal(
+  const netAlternate = lines.withTotal(
     "netAlternateCharge",
     "Net Alternate Risk Charge",
     each(HEALTH, (column) => {
@@ -198,7 +168,7 @@ export const underwritingPage = definePage(HEADING, (page) => {
       return max(0, minus(alternate.at(column), ...borneAlready));
     }),
   );
-  withTotal(
+  lines.withTotal(
     "netRbc",
     "Net Underwriting Risk RBC",
     {

@@ -21,7 +21,7 @@ import {
   times,
   when,
 } from "../declaration";
-import { actionLevelPage as withTrendTest, type TrendTest } from "../rules/actionLevel";
+import { actionLevelPage as withTrendTest, TREND_BAND, type TrendTest } from "../rules/actionLevel";
 
 export const TREND_INPUTS = [
   "trend.firstPriorTac",
@@ -50,7 +50,7 @@ function trendTest(page: PageBuilder): TrendTest {
   const topOfBand = when(
     APPLIES.is(applies, "to250"),
     factor("trend.formerBand", "Top of the band in states that keep the former limit, as a multiple of ACL"),
-    factor("trend.band", "Top of the trend test's band, as a multiple of ACL"),
+    TREND_BAND,
   );
   const safeHarbor = line("safeHarbor", "Trend Test Safe Harbor", times(topOfBand, acl));
   const margin = line("margin", "Current Margin of TAC over ACL", minus(tac, acl));

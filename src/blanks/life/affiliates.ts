@@ -7,7 +7,7 @@ import {
   minus,
   NOT_NEGATIVE,
 } from "../declaration";
-import { affiliateTables, type AffiliateType } from "../rules/affiliates";
+import { affiliateTables, type AffiliateType, FAIR_VALUE_EXCESS } from "../rules/affiliates";
 import { AFFILIATES_HEADING, INSURANCE_AFFILIATES, OTHER_AFFILIATES } from "../rules/affiliatesPage";
 import { type TaxedResult, taxFactor } from "./taxed";
 
@@ -33,7 +33,7 @@ export const AFFILIATES_IN_C1CS = OTHER_AFFILIATES.filter(({ name }) => WITH_COM
 );
 export const AFFILIATES_IN_C1O = [
   ...OTHER_AFFILIATES.filter(({ name }) => !WITH_COMMON_STOCK.includes(name)),
-  { name: "fairValueExcess", caption: "Fair Value Excess of Affiliated Common Stock" },
+  FAIR_VALUE_EXCESS,
 ].map(taxed);
 
 /** An affiliate's own RBC is already after tax, so this undoes what the tax page will take off. */

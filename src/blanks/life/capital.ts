@@ -1,4 +1,4 @@
-import { definePage, factor, reference, sum, sumDown, times } from "../declaration";
+import { definePage, reference, sum, sumDown } from "../declaration";
 import { CAPITAL_HEADING, CapitalTable } from "../rules/capital";
 import { capitalNotesCredit } from "../rules/capitalNotes";
 
@@ -18,24 +18,14 @@ export const capitalPage = definePage(CAPITAL_HEADING, (page) => {
   const hedging = capital.item("hedgingAdjustment", "Hedging Fair Value Adjustment");
 
   table.section("Subsidiary Adjustments");
-  const owned = { source: "Affiliate's statement, at the share owned" };
   const subsidiaries = [
-    capital.item("subsidiaryAvr", "Asset Valuation Reserve of Life Subsidiaries", owned),
-    capital.item("subsidiaryDividends", "Dividend Liability of Life Subsidiaries", owned),
-    ...(page.has("nonAdmittedAffiliates")
-      ? [capital.item("nonAdmittedAffiliates", "Carrying Value of Non-Admitted Insurance Affiliates")]
-      : []),
-    capital.item("nonTabularDiscounts", "Non-Tabular Discounts of P&C Subsidiaries", owned),
-    table.line(
-      "alienInsurers",
-      "Alien Insurance Subsidiaries, Other Than Canadian Life",
-      {
-        amount: reference("affiliates.alienValue"),
-        factor: factor("capital.alienInsurers"),
-        adjusted: (line) => times(line.at("amount"), line.at("factor")),
-      },
-      { unnumbered: true },
-    ),
+    ...capital.subsidiaryItems("subsidiaryAvr", "subsidiaryDividends"),
+    ...capital.nonAdmittedAffiliates(),
+    ...capital.subsidiaryItems("nonTabularDiscounts"),
+    capital.item("alienInsurers", "Alien Insurance Subsidiaries, Other Than Canadian Life", {
+      amount: reference("affiliates.alienValue"),
+      unnumbered: true,
+    }),
   ];
   const adjusted = sumDown("adjusted", [surplus, ...liabilities, hedging, ...subsidiaries]);
   const subtotal = table

@@ -1,10 +1,17 @@
 import { definePage, type Edition, sumDown } from "../declaration";
 import { ChargeTable } from "../rules/charges";
-import { type ConcentratedAsset, doublingAddOn, issuerBlocks } from "../rules/concentration";
-import { bondCaption, CATEGORIES, preferredCaption, SIX_CLASSES } from "../rules/designations";
+import {
+  concentrated,
+  type ConcentratedAsset,
+  concentratedBonds,
+  concentratedPreferred,
+  CONCENTRATION_HEADING,
+  issuerBlocks,
+} from "../rules/concentration";
+import { CATEGORIES, SIX_CLASSES } from "../rules/designations";
 import { CONCENTRATED_CLOS } from "./clo";
 import { lessCredit } from "./modco";
-import { MORTGAGE_CLASSES } from "./mortgageLines";
+import { MORTGAGE_CLASSES } from "./mortgageClasses";
 import { resultLine, type TaxedResult } from "./taxed";
 
 export const CONCENTRATION: TaxedResult = {
@@ -20,40 +27,40 @@ export const HELD_IN_SUBSIDIARIES = {
   source: "Subsidiaries' RBC reports, on the same holdings",
 };
 
-export const ISSUERS = 10;
 const CONCENTRATED_MORTGAGES = ["cm2", "cm3", "cm4", "cm5", "cm6", "cm7"] as const;
-
-function asset(name: string, caption: string, factorName = name): ConcentratedAsset {
-  return { name, caption, addOn: doublingAddOn(factorName) };
-}
 
 export function concentratedAssets(edition: Edition): ConcentratedAsset[] {
   return [
-    ...CATEGORIES.map((category) => asset(`bonds.${category}`, bondCaption(category))),
+    ...concentratedBonds(CATEGORIES),
     ...(edition.has("cloFactors") ? CONCENTRATED_CLOS : []),
-    ...SIX_CLASSES.map((designation) =>
-      asset(`preferred.${designation}`, preferredCaption(designation), `equity.preferred.${designation}`),
-    ),
-    ...CONCENTRATED_MORTGAGES.map((name) => asset(`mortgages.${name}`, MORTGAGE_CLASSES[name])),
-    asset("collateralLoans", "Collateral Loans", "otherAssets.collateralLoans"),
-    asset("realEstate", "Investment Real Estate", "realEstate.investment"),
-    asset("baRealEstate", "Schedule BA Real Estate", "realEstate.scheduleBa"),
-    asset(
+    ...concentratedPreferred(SIX_CLASSES),
+    ...CONCENTRATED_MORTGAGES.map((name) => concentrated(`mortgages.${name}`, MORTGAGE_CLASSES[name])),
+    concentrated("collateralLoans", "Collateral Loans", "otherAssets.collateralLoans"),
+    concentrated("realEstate", "Investment Real Estate", "realEstate.investment"),
+    concentrated("baRealEstate", "Schedule BA Real Estate", "realEstate.scheduleBa"),
+    concentrated(
       "federalTaxCredits",
       "Federal Tax Credit Investments, Not Guaranteed",
       "realEstate.federalTaxCredits",
     ),
-    asset("stateTaxCredits", "State Tax Credit Investments, Not Guaranteed", "realEstate.stateTaxCredits"),
-    asset("otherTaxCredits", "Other Tax Credit Investments", "realEstate.otherTaxCredits"),
-    asset("workingCapital.2", "NAIC 02 Working Capital Finance Investments", "otherAssets.workingCapital.2"),
-    asset("residualTranches", "Residual Tranches or Interests", "otherAssets.residualTranches"),
-    asset("otherLongTerm", "All Other Schedule BA Assets", "otherAssets.other"),
+    concentrated(
+      "stateTaxCredits",
+      "State Tax Credit Investments, Not Guaranteed",
+      "realEstate.stateTaxCredits",
+    ),
+    concentrated("otherTaxCredits", "Other Tax Credit Investments", "realEstate.otherTaxCredits"),
+    concentrated(
+      "workingCapital.2",
+      "NAIC 02 Working Capital Finance Investments",
+      "otherAssets.workingCapital.2",
+    ),
+    concentrated("residualTranches", "Residual Tranches or Interests", "otherAssets.residualTranches"),
+    concentrated("otherLongTerm", "All Other Schedule BA Assets", "otherAssets.other"),
   ];
 }
 
 const HEADING = {
-  key: "concentration",
-  topic: "Concentration",
+  ...CONCENTRATION_HEADING,
   title: "Asset Concentration Factor",
   notes: [
     "Pool holdings by issuer or borrower, together with those of insurance and investment subsidiaries, and enter " +
@@ -66,7 +73,7 @@ const HEADING = {
 };
 
 export const concentrationPage = definePage(HEADING, (page) => {
-  const { lines } = issuerBlocks(page, ISSUERS, concentratedAssets(page.edition));
+  const { lines } = issuerBlocks(page, concentratedAssets(page.edition));
   const charges = new ChargeTable(page, { name: "result", title: "Result", unnumbered: true });
   resultLine(charges, CONCENTRATION, lessCredit(charges, sumDown("rbc", lines), HELD_IN_SUBSIDIARIES));
 });

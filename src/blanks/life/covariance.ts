@@ -1,5 +1,4 @@
 import {
-  amountLine,
   type AmountTable,
   definePage,
   enterable,
@@ -13,13 +12,7 @@ import {
   unsignedAmountInput,
 } from "../declaration";
 import { rbcOf } from "../rules/charges";
-import {
-  aclLine,
-  componentTable,
-  covarianceRule,
-  operationalRiskLines,
-  rootSumOfSquares,
-} from "../rules/covariance";
+import { aclLines, covarianceLine, operationalRiskLines, rootSumOfSquares } from "../rules/covariance";
 import { REVENUE_FOR_C4B } from "./businessRisk";
 import { type LifeComponent, lifeComponents, totalOf } from "./components";
 
@@ -40,17 +33,11 @@ const HEADING = {
 export const covariancePage = definePage(HEADING, (page) => {
   const table = page.table({ amount: "RBC Requirement" });
   const components = lifeComponents(page.edition);
-  for (const component of components) componentLines(table, component);
+  for (const component of components) afterTaxLines(table, component);
 
   table.section("Covariance and Operational Risk");
   const rule = sum(added(OUTSIDE_THE_ROOT), rootSumOfSquares(INDEPENDENT_GROUPS.map(added)));
-  const covariance = amountLine(
-    table,
-    "covariance",
-    "RBC After Covariance, Before Operational Risk",
-    covarianceRule(page, components, rule),
-    { key: "covariance", isTotal: true },
-  );
+  const covariance = covarianceLine(table, components, "RBC After Covariance, Before Operational Risk", rule);
   const operationalRisk = operationalRiskLines(table, covariance, [reference("c4a")]);
   const shortfall = table.line(
     "primarySecurityShortfall",
@@ -65,11 +52,10 @@ export const covariancePage = definePage(HEADING, (page) => {
   const total = table.line("total", "Total RBC After Covariance, with Operational Risk and the Shortfall", {
     amount: sum(covariance, operationalRisk, shortfallCharge.at("amount")),
   });
-  aclLine(table, total.at("amount"));
-  componentTable(page, components);
+  aclLines(table, components, total.at("amount"));
 });
 
-function componentLines(table: AmountTable, component: LifeComponent): void {
+function afterTaxLines(table: AmountTable, component: LifeComponent): void {
   const { key, label, caption, results } = component;
   table.section(`${label}: ${caption}`);
   // A component with one result prints it as its pre-tax total.

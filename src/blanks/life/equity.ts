@@ -1,5 +1,6 @@
 import { definePage, factor, figuresIn, minus, sumDown, unsignedAmountInput } from "../declaration";
 import { CARRYING_VALUE, ChargeTable, rbcOf } from "../rules/charges";
+import { COMMON_STOCK_SOURCE } from "../rules/commonStock";
 import { preferredCaption, SIX_CLASSES } from "../rules/designations";
 import { publicCommonLines } from "./beta";
 import { lessCredit, modcoResult, withModco } from "./modco";
@@ -33,7 +34,7 @@ export const equityPage = definePage(HEADING, (page) => {
   modcoResult(charges, PREFERRED, preferred);
 
   charges.section(COMMON.caption);
-  const source = "Schedule D, Part 2, Section 2";
+  const source = COMMON_STOCK_SOURCE;
   const all = charges.amount("allCommon", "Total Common Stock", { source });
   const deduction = { amount: unsignedAmountInput };
   const deducted = [

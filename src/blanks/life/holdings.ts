@@ -2,8 +2,8 @@ import type { Asset, Edition, HoldingsRules, Placement, RankedEntry, Ranking } f
 import { categoriesOf, EXEMPT } from "../rules/designations";
 import { concentrationRanking, usualPlacement, withSizeFactor } from "../rules/holdings";
 import { THIN_CATEGORIES } from "./clo";
-import { concentratedAssets, ISSUERS } from "./concentration";
-import { ISSUERS as STOCK_ISSUERS } from "./stockConcentration";
+import { concentratedAssets } from "./concentration";
+import { STOCK_ISSUERS } from "./stockConcentration";
 
 const COMMON_APART = { fhlbStock: "equity.fhlbStock", privateCommon: "equity.privateCommon" };
 const NAIC_1_LINE = /^(bonds|clo|preferred)\.1/;
@@ -40,7 +40,6 @@ export function holdings(edition: Edition): HoldingsRules {
     issuerCount: "bonds.issuers",
     rankings: [
       concentrationRanking({
-        issuers: ISSUERS,
         assets: concentratedAssets(edition),
         ranks: (line) => !NAIC_1_LINE.test(line),
         charges: { c1o: "concentration.total.rbc" },

@@ -69,7 +69,7 @@ function pages(edition: Edition): PageDeclaration[] {
     retainedRiskPage(INSURER_COVERAGES),
     otherUnderwritingPage,
     managedCarePage(capitationCompanions("C-3b", capitationsAreCalculated)),
-    longTermCarePage(() => []),
+    longTermCarePage(),
     claimReservesPage,
     mortalityPage,
     longevityPage,

@@ -1,20 +1,7 @@
-import {
-  above,
-  all,
-  definePage,
-  enterable,
-  type Expression,
-  isEntered,
-  minus,
-  NOT_NEGATIVE,
-  reference,
-  sum,
-  tiered,
-  when,
-} from "../declaration";
-import { type ChargeLine, ChargeTable, rbcOf, STATEMENT_VALUE } from "../rules/charges";
+import { above, all, definePage, isEntered, minus, NOT_NEGATIVE, reference, sum, when } from "../declaration";
+import { ChargeTable, rbcOf, STATEMENT_VALUE } from "../rules/charges";
 import { mortalityByCategory } from "./mortalityCategories";
-import { atRisk, federalLine, GROUP_SECTION, statementLines, type StatementSources } from "./mortalityLines";
+import { mortalityInTotal } from "./mortalityInTotal";
 import type { TaxedResult } from "./taxed";
 
 export const INDIVIDUAL_LIFE: TaxedResult = {
@@ -69,56 +56,3 @@ export const mortalityPage = definePage(HEADING, (page) => {
     "Group and credit life RBC exceeds the total entered in mortality.total.rbc. Check both.",
   );
 });
-
-/** The layout of 22 lines, with one schedule for individual business and one for group. */
-export function mortalityInTotal(charges: ChargeTable, sources?: StatementSources): void {
-  const { page } = charges;
-  const netAmountAtRisk = (
-    name: string,
-    caption: string,
-    amount: Expression,
-    schedule: string,
-  ): ChargeLine => {
-    const bands = page.bands(`mortality.${schedule}`, caption);
-    const rbc = (line: ChargeLine): Expression => tiered(atRisk(page, line, caption), bands);
-    const cells = { amount, rbc: enterable(rbc, NOT_NEGATIVE) };
-    return charges.table.line(name, `Total ${caption} Net Amount at Risk`, cells, { isTotal: true });
-  };
-
-  charges.section("Individual & Industrial Life");
-  const individual = statementLines(
-    charges,
-    [
-      ["Plus", "ordinaryInForce"],
-      ["Less", "ordinaryReserves"],
-      ["Plus", "industrialInForce"],
-      ["Less", "industrialReserves"],
-      ["Less", "ordinarySeparateAccounts"],
-      ["Less", "individualModcoAssumed"],
-      ["Plus", "individualModcoCeded"],
-    ],
-    sources,
-  );
-  netAmountAtRisk("individual", "Individual & Industrial Life", individual, "individual");
-
-  charges.section(GROUP_SECTION);
-  const group = statementLines(
-    charges,
-    [
-      ["Plus", "groupInForce"],
-      ["Less", "groupFegli"],
-      ["Less", "groupSgli"],
-      ["Less", "groupReserves"],
-      ["Plus", "creditInForce"],
-      ["Less", "creditFegli"],
-      ["Less", "creditSgli"],
-      ["Less", "creditReserves"],
-      ["Less", "groupSeparateAccounts"],
-      ["Less", "groupModcoAssumed"],
-      ["Plus", "groupModcoCeded"],
-    ],
-    sources,
-  );
-  const lines = [netAmountAtRisk("groupAtRisk", "Group & Credit Life", group, "group"), federalLine(charges)];
-  charges.result("group", "Total Group & Credit Life", lines, { ...NOT_NEGATIVE, unnumbered: true });
-}

@@ -1,57 +1,9 @@
-import {
-  above,
-  all,
-  any,
-  Choice,
-  type DeclaredLine,
-  type Expression,
-  factor,
-  firstOf,
-  given,
-  max,
-  minus,
-  not,
-  type PageBuilder,
-  reference,
-  sum,
-  sumDown,
-  textInput,
-  times,
-  unsignedAmountInput,
-  when,
-} from "../declaration";
+import { type Expression, max, minus, sum, sumDown } from "../declaration";
 import type { ChargeLine, ChargeTable } from "../rules/charges";
+import { MORTGAGE_CLASSES, type MortgageClass, TROUBLED } from "./mortgageClasses";
+import { writeDownWorksheet } from "./mortgageWriteDowns";
 
 // What the two mortgage pages have in common. Both use the factors of the first.
-
-export const MORTGAGE_AMOUNT = "Book/Adjusted Carrying Value, Less Involuntary Reserves";
-
-export const MORTGAGE_CLASSES = {
-  insured: "Insured or Guaranteed Mortgages",
-  residential: "Other Residential Mortgages",
-  cm1: "Commercial and Farm Mortgages, CM1",
-  cm2: "Commercial and Farm Mortgages, CM2",
-  cm3: "Commercial and Farm Mortgages, CM3",
-  cm4: "Commercial and Farm Mortgages, CM4",
-  cm5: "Commercial and Farm Mortgages, CM5",
-  insuredOverdue: "Insured or Guaranteed Mortgages, 90 Days Overdue",
-  residentialOverdue: "Other Residential Mortgages, 90 Days Overdue",
-  cm6: "Commercial and Farm Mortgages, CM6: 90 Days Overdue",
-  insuredForeclosure: "Insured or Guaranteed Mortgages, in Foreclosure",
-  residentialForeclosure: "Other Residential Mortgages, in Foreclosure",
-  cm7: "Commercial and Farm Mortgages, CM7: in Foreclosure",
-};
-type MortgageClass = keyof typeof MORTGAGE_CLASSES;
-
-export const CM_CATEGORIES = ["cm1", "cm2", "cm3", "cm4", "cm5"] as const;
-const TROUBLED = [
-  "insuredOverdue",
-  "residentialOverdue",
-  "cm6",
-  "insuredForeclosure",
-  "residentialForeclosure",
-  "cm7",
-] as const;
 
 export function mortgageLines(charges: ChargeTable, classes: readonly MortgageClass[]): ChargeLine[] {
   return classes.map((name) => charges.charge(name, MORTGAGE_CLASSES[name], { factor: `mortgages.${name}` }));
@@ -72,82 +24,4 @@ export function troubledLoanLines(charges: ChargeTable): Expression {
     { unnumbered: true },
   );
   return sum(max(0, minus(loans, credit.at("rbc"))), taxes.at("rbc"));
-}
-
-const WORKSHEET_COLUMNS = {
-  name: "Loan",
-  status: "Its Line Above",
-  category: "Its CM Category If in Good Standing",
-  value: MORTGAGE_AMOUNT,
-  writeDowns: "Cumulative Write-Downs",
-  factor: { caption: "Factor", format: "factor" },
-  leastFactor: { caption: "Factor in Good Standing", format: "factor" },
-  rbc: "Credit",
-} as const;
-type Loan = DeclaredLine<keyof typeof WORKSHEET_COLUMNS>;
-
-const STATUS = new Choice(TROUBLED);
-const CATEGORY = new Choice(CM_CATEGORIES, "cm5");
-
-function troubledFactor(loan: Loan): Expression {
-  return firstOf(
-    TROUBLED.map((status) => [STATUS.is(loan.at("status"), status), factor(`mortgages.${status}`)] as const),
-    0,
-  );
-}
-
-function goodStandingFactor(loan: Loan): Expression {
-  const status = loan.at("status");
-  return firstOf(
-    [
-      [not(given(status)), 0],
-      [STATUS.is(status, "insuredOverdue", "insuredForeclosure"), factor("mortgages.insured")],
-      [STATUS.is(status, "residentialOverdue", "residentialForeclosure"), factor("mortgages.residential")],
-      ...CM_CATEGORIES.map(
-        (name) => [CATEGORY.is(loan.at("category"), name), factor(`mortgages.${name}`)] as const,
-      ),
-    ],
-    0,
-  );
-}
-
-/** A write-down counts as a loss already taken, but a loan is never charged less than it would be in good standing. */
-function writeDownCredit(loan: Loan): Expression {
-  const [amount, writeDowns] = [loan.at("value"), loan.at("writeDowns")];
-  const charge = max(
-    minus(times(loan.at("factor"), sum(amount, writeDowns)), writeDowns),
-    times(loan.at("leastFactor"), amount),
-  );
-  return max(0, minus(times(loan.at("factor"), amount), charge));
-}
-
-/** Gives the credit of all the loans. */
-function writeDownWorksheet(page: PageBuilder): Expression {
-  const title = "Troubled Loans That Have Been Written Down";
-  const table = page.table(WORKSHEET_COLUMNS, { name: "worksheet", title, unnumbered: true });
-  const note = "Include each loan in its line above too. A blank category counts as CM5.";
-  const loans = table.repeat({ name: "loans", caption: "Loan", shown: 2, limit: 50, note }, () => ({
-    name: textInput,
-    status: STATUS,
-    category: CATEGORY,
-    value: unsignedAmountInput,
-    writeDowns: unsignedAmountInput,
-    factor: troubledFactor,
-    leastFactor: goodStandingFactor,
-    rbc: writeDownCredit,
-  }));
-  page.warn(
-    "loanWithoutStatus",
-    any(...loans.map((loan) => all(above(loan.at("writeDowns"), 0), not(given(loan.at("status")))))),
-    `${page.heading.topic}: a written-down loan has no status, so it earns no credit. Choose its line.`,
-  );
-  for (const status of TROUBLED) {
-    const listed = loans.map((loan) => when(STATUS.is(loan.at("status"), status), loan.at("value"), 0));
-    page.warn(
-      `loansExceed.${status}`,
-      above(sum(...listed), max(0, reference(`${page.key}.${status}`))),
-      `The written-down loans exceed ${page.key}.${status}. Include them in that line too.`,
-    );
-  }
-  return sumDown("rbc", loans);
 }

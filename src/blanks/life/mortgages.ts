@@ -1,7 +1,8 @@
 import { definePage, sum, sumDown } from "../declaration";
 import { ChargeTable } from "../rules/charges";
 import { modcoResult, withModco } from "./modco";
-import { CM_CATEGORIES, MORTGAGE_AMOUNT, mortgageLines, troubledLoanLines } from "./mortgageLines";
+import { CM_CATEGORIES, MORTGAGE_AMOUNT } from "./mortgageClasses";
+import { mortgageLines, troubledLoanLines } from "./mortgageLines";
 
 export const MORTGAGES = withModco({
   name: "mortgages",

@@ -25,7 +25,7 @@ export const STOCK_CONCENTRATION: TaxedResult = {
   taxedAs: "common",
 };
 
-export const ISSUERS = ["1", "2", "3", "4", "5"];
+export const STOCK_ISSUERS = ["1", "2", "3", "4", "5"];
 const IS_PRIVATE = yesOrNo("no");
 const COLUMNS = {
   issuer: "Issuer Name",
@@ -46,7 +46,7 @@ const HEADING = {
 export const stockConcentrationPage = definePage(HEADING, (page) => {
   const table = page.table(COLUMNS);
   const share = factor("stockConcentration.share", "Add-on, as a share of the stock's own factor");
-  const holdings = ISSUERS.map((issuer) =>
+  const holdings = STOCK_ISSUERS.map((issuer) =>
     table.line(issuer, `Issuer ${issuer}`, {
       issuer: textInput,
       amount: amountInput,

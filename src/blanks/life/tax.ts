@@ -2,6 +2,7 @@ import {
   all,
   any,
   below,
+  type DeclaredLine,
   definePage,
   enterable,
   type Expression,
@@ -13,7 +14,6 @@ import {
   type TableBuilder,
   times,
   when,
-  type DeclaredLine,
 } from "../declaration";
 import { FACTOR_COLUMN, rbcOf } from "../rules/charges";
 import { lifeComponents, totalOf } from "./components";
@@ -47,7 +47,7 @@ export const taxPage = definePage(HEADING, (page) => {
   table.line("total", "Total Tax Effect", { effect: sumDown("effect", totals) }, { isTotal: true });
 });
 
-function taxEffect(line: DeclaredLine<Column>): Expression {
+export function taxEffect(line: DeclaredLine<Column>): Expression {
   return times(line.at("amount"), line.at("factor"));
 }
 

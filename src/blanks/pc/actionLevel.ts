@@ -11,11 +11,7 @@ import {
   type Reference,
   sum,
 } from "../declaration";
-import {
-  actionLevelPage as withTrendTest,
-  type CombinedRatio,
-  combinedRatioTest,
-} from "../rules/actionLevel";
+import { type CombinedRatio, combinedRatioPage } from "../rules/combinedRatio";
 
 function combinedRatio(table: AmountTable): CombinedRatio {
   const figure = (name: string, caption: string, amount: Input = optionalAmountInput): Reference =>
@@ -33,4 +29,4 @@ function combinedRatio(table: AmountTable): CombinedRatio {
   };
 }
 
-export const actionLevelPage = withTrendTest((page) => combinedRatioTest(page, combinedRatio));
+export const actionLevelPage = combinedRatioPage(combinedRatio);

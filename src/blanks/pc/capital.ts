@@ -22,18 +22,15 @@ export const capitalPage = definePage(HEADING, (page) => {
   ];
 
   capital.table.section("Subsidiary Adjustments");
-  const owned = { source: "Affiliate's statement, at the share owned" };
   adjustments.push(
-    capital.item("nonTabularDiscounts", "Non-Tabular Discounts of P&C Subsidiaries", owned),
-    capital.item("tabularDiscounts", "Tabular Discounts (Medical) of P&C Subsidiaries", owned),
-    capital.item("subsidiaryAvr", "Asset Valuation Reserve of Life Subsidiaries", owned),
-    capital.item("subsidiaryDividends", "Dividend Liability of Life Subsidiaries", owned),
+    ...capital.subsidiaryItems(
+      "nonTabularDiscounts",
+      "tabularDiscounts",
+      "subsidiaryAvr",
+      "subsidiaryDividends",
+    ),
+    ...capital.nonAdmittedAffiliates(),
   );
-  if (page.has("nonAdmittedAffiliates")) {
-    adjustments.push(
-      capital.item("nonAdmittedAffiliates", "Carrying Value of Non-Admitted Insurance Affiliates"),
-    );
-  }
   capital.warnOfNegative(adjustments);
   const beforeNotes = capital.table.line(
     "beforeNotes",

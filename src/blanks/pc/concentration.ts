@@ -3,7 +3,6 @@ import {
   all,
   definePage,
   type Edition,
-  enterable,
   equal,
   isEntered,
   not,
@@ -11,28 +10,27 @@ import {
   sumDown,
 } from "../declaration";
 import {
+  concentrated,
   CONCENTRATED_DESIGNATIONS,
   type ConcentratedAsset,
-  doublingAddOn,
+  concentratedBonds,
+  concentratedPreferred,
+  CONCENTRATION_HEADING,
+  concentrationResult,
   issuerBlocks,
   warnOfMissingIssuers,
 } from "../rules/concentration";
-import { bondCaption, categoriesOf, preferredCaption } from "../rules/designations";
+import { categoriesOf, hybridCaption } from "../rules/designations";
 import { taxCreditClasses } from "../rules/taxCredits";
-
-export const ISSUERS = 10;
 
 /** An asset whose line is named like its line on `page`, and whose add-on doubles its factor there. */
 function asset(page: string, name: string, caption: string): ConcentratedAsset {
-  return { name, caption, addOn: doublingAddOn(`${page}.${name}`) };
+  return concentrated(name, caption, `${page}.${name}`);
 }
 
 export function fixedIncomeAssets(edition: Edition): ConcentratedAsset[] {
   return [
-    ...categoriesOf(...CONCENTRATED_DESIGNATIONS).map((category) => ({
-      ...asset("bonds", category, bondCaption(category)),
-      name: `bonds.${category}`,
-    })),
+    ...concentratedBonds(categoriesOf(...CONCENTRATED_DESIGNATIONS)),
     asset("miscellaneous", "collateralLoans", "Collateral Loans"),
     asset("longTermAssets", "mortgages", "Mortgages"),
     asset("longTermAssets", "workingCapital.2", "NAIC 02 Working Capital Finance Investments"),
@@ -42,11 +40,9 @@ export function fixedIncomeAssets(edition: Edition): ConcentratedAsset[] {
 
 export function equityAssets(edition: Edition): ConcentratedAsset[] {
   return [
-    ...CONCENTRATED_DESIGNATIONS.map((designation) =>
-      asset("equity", `preferred.${designation}`, preferredCaption(designation)),
-    ),
+    ...concentratedPreferred(CONCENTRATED_DESIGNATIONS),
     ...(edition.has("hybridsWithBonds") ? [] : CONCENTRATED_DESIGNATIONS).map((designation) =>
-      asset("equity", `hybrids.${designation}`, `NAIC 0${designation} Hybrid Securities`),
+      asset("equity", `hybrids.${designation}`, hybridCaption(designation)),
     ),
     asset("longTermAssets", "realEstate", "Investment Real Estate, with Its Encumbrances"),
     asset("longTermAssets", "otherLongTerm", "Other Long-Term Invested Assets"),
@@ -58,9 +54,7 @@ export function equityAssets(edition: Edition): ConcentratedAsset[] {
 }
 
 const HEADING = {
-  key: "concentration",
-  topic: "Concentration",
-  title: "Asset Concentration",
+  ...CONCENTRATION_HEADING,
   notes: [
     "Pool the classes listed here by issuer, fixed income and equity together, and enter the ten issuers with " +
       "the largest carrying value. This charge comes on top of each asset's own.",
@@ -71,11 +65,10 @@ const HEADING = {
 export const concentrationPage = definePage(HEADING, (page) => {
   const fixedIncome = fixedIncomeAssets(page.edition);
   const equity = equityAssets(page.edition);
-  const { table, lines } = issuerBlocks(page, ISSUERS, [...fixedIncome, ...equity]);
+  const { table, lines } = issuerBlocks(page, [...fixedIncome, ...equity]);
   const result = (name: string, caption: string, assets: ConcentratedAsset[]): void => {
     const own = lines.filter((line) => assets.some((each) => each.name === line.name));
-    const cells = { amount: sumDown("amount", own), rbc: enterable(sumDown("rbc", own)) };
-    table.line(name, caption, cells, { key: `concentration.${name}`, isTotal: true, unnumbered: true });
+    concentrationResult({ table, lines: own }, name, caption, { unnumbered: true });
   };
   result("fixedIncome", "Asset Concentration in R1", fixedIncome);
   result("equity", "Asset Concentration in R2", equity);

@@ -6,7 +6,7 @@ import {
   componentLines,
   COVARIANCE_HEADING,
   covarianceLines,
-  FAIR_VALUE_EXCESS,
+  PARTS,
 } from "../rules/components";
 import { REINSURANCE_FOR_R4, RESERVES_FOR_R3 } from "./credit";
 
@@ -28,10 +28,7 @@ export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
   );
   const reinsuranceInR4 = rbcOf("credit.reinsuranceInR4");
 
-  componentLines(table, R0, [
-    ...INSURANCE_AFFILIATES.map(affiliatePart),
-    ["offBalanceSheet", "Off-Balance Sheet Items", rbcOf("offBalanceSheet.total")],
-  ]);
+  componentLines(table, R0, [...INSURANCE_AFFILIATES.map(affiliatePart), PARTS.offBalanceSheet]);
   componentLines(table, R1, [
     ["bonds", "Bonds, with the Size Factor", rbcOf("bonds.total")],
     ["longTermInR1", "Long-Term Fixed Income Assets", rbcOf("longTermAssets.fixedIncome")],
@@ -46,9 +43,9 @@ export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
   ]);
   componentLines(table, R2, [
     ...OTHER_AFFILIATES.map(affiliatePart),
-    FAIR_VALUE_EXCESS,
-    ["preferred", "Unaffiliated Preferred Stock", rbcOf("equity.preferredTotal")],
-    ["common", "Unaffiliated Common Stock", rbcOf("equity.commonTotal")],
+    PARTS.fairValueExcess,
+    PARTS.preferred,
+    PARTS.common,
     ["longTermInR2", "Real Estate and Other Long-Term Assets", rbcOf("longTermAssets.equity")],
     ["miscellaneousInR2", "Other Miscellaneous Assets", rbcOf("miscellaneous.equity")],
     ["collateralInR2", "Securities Lending Collateral: Equity", rbcOf("collateral.equity")],
@@ -87,10 +84,10 @@ export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
     ["underwriting", "Health Experience Fluctuation", reference("underwriting.netRbc.total")],
     ["otherUnderwriting", "Other Health Underwriting Risk", rbcOf("otherUnderwriting.total")],
     ["healthBusinessRisk", "Health Business Risk", rbcOf("otherUnderwriting.businessRisk")],
-    ["disability", "Disability Income", rbcOf("disability.total")],
-    ["longTermCare", "Long-Term Care", rbcOf("longTermCare.total")],
-    ["limitedBenefit", "Limited Benefit Plans", rbcOf("limitedBenefit.total")],
-    ["stabilization", "Premium Stabilization Reserves", rbcOf("limitedBenefit.stabilizationReserves")],
+    PARTS.disability,
+    PARTS.longTermCare,
+    PARTS.limitedBenefit,
+    PARTS.stabilization,
   ]);
   componentLines(table, RCAT, [["catastrophe", "Earthquake and Hurricane", rbcOf("catastrophe.total")]]);
 

@@ -1,6 +1,6 @@
 import type { Edition, HoldingsRules } from "../declaration";
 import { concentrationRanking, hybridPlacement, usualPlacement, withSizeFactor } from "../rules/holdings";
-import { equityAssets, fixedIncomeAssets, ISSUERS } from "./concentration";
+import { equityAssets, fixedIncomeAssets } from "./concentration";
 
 export function holdings(edition: Edition): HoldingsRules {
   return {
@@ -10,7 +10,6 @@ export function holdings(edition: Edition): HoldingsRules {
     issuerCount: "bonds.issuers",
     rankings: [
       concentrationRanking({
-        issuers: ISSUERS,
         assets: [...fixedIncomeAssets(edition), ...equityAssets(edition)],
         charges: { r1: "concentration.fixedIncome.rbc", r2: "concentration.equity.rbc" },
       }),

@@ -61,7 +61,7 @@ const PAGES = [
   retainedRiskPage(INSURER_COVERAGES),
   managedCarePage(capitationCompanions("R3", capitationsAreCalculated)),
   otherUnderwritingPage,
-  longTermCarePage(() => []),
+  longTermCarePage(),
   catastrophePage,
   capitalPage,
   covariancePage,

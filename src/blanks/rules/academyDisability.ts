@@ -14,8 +14,8 @@ import {
   when,
 } from "../declaration";
 import { chargeable, FACTOR_COLUMN, RBC_COLUMN } from "./charges";
-import { DISABILITY_HEADING, type Segment, SHARED_TIER_COLUMNS } from "./disability";
-import { partInFirstTier } from "./sharedTier";
+import { DISABILITY_HEADING, GROUP_ALLOWANCE, INDIVIDUAL_ALLOWANCE } from "./disability";
+import { partInFirstTier, type Segment, SHARED_TIER_COLUMNS } from "./sharedTier";
 
 const COLUMNS = {
   amount: SHARED_TIER_COLUMNS.amount,
@@ -98,12 +98,12 @@ export const academyDisabilityPage = definePage(HEADING, (page) => {
   const table = page.table(COLUMNS, { unnumbered: true });
 
   table.section("Individual");
-  const individualAllowance = factor("disability.individualAllowance", "Size of the individual first tier");
-  const individual = segmentLines(table, individualAllowance, INDIVIDUAL);
+
+  const individual = segmentLines(table, INDIVIDUAL_ALLOWANCE, INDIVIDUAL);
 
   table.section("Group and Credit");
-  const groupAllowance = factor("disability.groupAllowance", "Size of the group and credit first tier");
-  const group = segmentLines(table, groupAllowance, GROUP_AND_CREDIT);
+
+  const group = segmentLines(table, GROUP_ALLOWANCE, GROUP_AND_CREDIT);
   const reserves = table.line("reserveCharge", "Additional Reserves for Credit Disability", {
     amount: reference("disability.creditReserves"),
     totalFactor: factor("disability.creditReserves", "Additional reserves for credit disability"),

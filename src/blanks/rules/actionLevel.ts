@@ -3,12 +3,10 @@ import {
   all,
   amountLine,
   type AmountTable,
-  any,
   below,
   type Condition,
   definePage,
   divide,
-  enterable,
   equal,
   type Expression,
   factor,
@@ -22,7 +20,6 @@ import {
   times,
   unequal,
   when,
-  yesOrNo,
 } from "../declaration";
 
 /** From the mildest to the most severe. */
@@ -41,6 +38,8 @@ const NO_RATIO = "n/a";
 
 const tac = reference("tac");
 const acl = reference("acl");
+
+export const TREND_BAND = factor("trend.band", "Top of the trend test's band, as a multiple of ACL");
 
 export interface TrendTest {
   /** Whether the company's state applies the test and its capital is below the top of the band. */
@@ -137,48 +136,4 @@ function levelAfterTrendTest(page: PageBuilder, beforeTrend: Expression, test: T
     text(LEVELS.none),
   );
   return when(isInBand, outcome, beforeTrend);
-}
-
-const APPLIES = yesOrNo("yes");
-
-/** Not an NAIC limit: it catches 105 typed for 105%. */
-const LARGEST_COMBINED_RATIO = 20;
-
-export interface CombinedRatio {
-  readonly ratio: Expression;
-  readonly hasInputs: Condition;
-}
-
-/** The trend test of the Health and P&C formulas. `combinedRatio` declares the lines that give the ratio. */
-export function combinedRatioTest(
-  page: PageBuilder,
-  combinedRatio: (table: AmountTable) => CombinedRatio,
-): TrendTest {
-  const table = page.table({ amount: "Amount" }, { name: "trend", title: "Trend Test" });
-  const applies = table.line(
-    "trendApplies",
-    "Does the State Apply the Trend Test?",
-    { amount: APPLIES },
-    {
-      key: "trend.applies",
-      unnumbered: true,
-      note: "A blank counts as yes.",
-    },
-  );
-  const detail = combinedRatio(table);
-  const ratio = table.line(
-    "combinedRatio",
-    "Combined Ratio",
-    { amount: enterable(detail.ratio, { limits: { minimum: 0, maximum: LARGEST_COMBINED_RATIO } }) },
-    { key: "trend.combinedRatio", format: "ratio", isTotal: true },
-  );
-  const topOfBand = times(factor("trend.band", "Top of the trend test's band, as a multiple of ACL"), acl);
-  return {
-    applies: all(APPLIES.is(applies.at("amount"), "yes"), below(tac, topOfBand)),
-    hasInputs: any(isEntered(ratio.key), detail.hasInputs),
-    fails: above(
-      ratio.at("amount"),
-      factor("trend.combinedRatioLimit", "Combined ratio above which the test fails"),
-    ),
-  };
 }

@@ -53,6 +53,12 @@ const COLUMNS = {
 } as const;
 type Affiliate = DeclaredLine<keyof typeof COLUMNS>;
 
+/** The last line of the summary. */
+export const FAIR_VALUE_EXCESS = {
+  name: "fairValueExcess",
+  caption: "Fair Value Excess of Affiliated Common Stock",
+};
+
 const AT_FAIR_VALUE = yesOrNo("no");
 const FAIR_VALUE_FACTOR = factor("affiliates.fairValueExcess", "Fair value above an insurer's surplus");
 
@@ -118,7 +124,7 @@ export function affiliateTables(
     };
     summary.line(type.name, type.caption, cells, { source: `Type: ${type.name}` });
   }
-  summary.line("fairValueExcess", "Fair Value Excess of Affiliated Common Stock", {
+  summary.line(FAIR_VALUE_EXCESS.name, FAIR_VALUE_EXCESS.caption, {
     factor: FAIR_VALUE_FACTOR,
     rbc: enterable(sumDown("fairValueExcess", rows)),
   });

@@ -23,6 +23,17 @@ const COLUMNS = { amount: STATEMENT_VALUE, factor: FACTOR_COLUMN, adjusted: "Adj
 type Column = keyof typeof COLUMNS;
 export type CapitalLine = DeclaredLine<Column>;
 
+const OWNED = { source: "Affiliate's statement, at the share owned" };
+const SUBSIDIARY_ITEMS = {
+  subsidiaryAvr: "Asset Valuation Reserve of Life Subsidiaries",
+  subsidiaryDividends: "Dividend Liability of Life Subsidiaries",
+  tabularDiscounts: "Tabular Discounts (Medical) of P&C Subsidiaries",
+  nonTabularDiscounts: "Non-Tabular Discounts of P&C Subsidiaries",
+};
+
+/** The options of the line that holds `tac`. */
+export const TAC_LINE = { key: "tac", mainColumn: "adjusted", isTotal: true };
+
 export class CapitalTable {
   readonly table: TableBuilder<Column>;
 
@@ -31,14 +42,26 @@ export class CapitalTable {
   }
 
   /** An amount that counts towards capital at the weight named like its line. A deduction's weight is negative. */
-  item(name: string, caption: string, options: LineOptions = {}): CapitalLine {
+  item(name: string, caption: string, options: LineOptions & { amount?: Expression } = {}): CapitalLine {
+    const { amount = amountInput, ...lineOptions } = options;
     const adjusted = (line: CapitalLine): Expression => times(line.at("amount"), line.at("factor"));
     return this.table.line(
       name,
       caption,
-      { amount: amountInput, factor: factor(`capital.${name}`), adjusted },
-      options,
+      { amount, factor: factor(`capital.${name}`), adjusted },
+      lineOptions,
     );
+  }
+
+  /** Adjustments for subsidiaries, in the order given. */
+  subsidiaryItems(...names: (keyof typeof SUBSIDIARY_ITEMS)[]): CapitalLine[] {
+    return names.map((name) => this.item(name, SUBSIDIARY_ITEMS[name], OWNED));
+  }
+
+  /** One line in the years that count them, and otherwise none. */
+  nonAdmittedAffiliates(): CapitalLine[] {
+    if (!this.table.page.has("nonAdmittedAffiliates")) return [];
+    return [this.item("nonAdmittedAffiliates", "Carrying Value of Non-Admitted Insurance Affiliates")];
   }
 
   warnOfNegative(adjustments: readonly CapitalLine[]): void {
@@ -50,7 +73,6 @@ export class CapitalTable {
   }
 
   total(tac: Expression): void {
-    const options = { key: "tac", mainColumn: "adjusted", isTotal: true };
-    this.table.line("tac", "Total Adjusted Capital", { adjusted: enterable(tac, { limits: {} }) }, options);
+    this.table.line("tac", "Total Adjusted Capital", { adjusted: enterable(tac, { limits: {} }) }, TAC_LINE);
   }
 }

@@ -9,16 +9,11 @@ import {
   reference,
   sum,
 } from "../declaration";
+import { FAIR_VALUE_EXCESS } from "./affiliates";
 import { rbcOf } from "./charges";
-import {
-  aclLine,
-  componentTable,
-  covarianceRule,
-  operationalRiskLines,
-  rootSumOfSquares,
-} from "./covariance";
+import { aclLines, covarianceLine, operationalRiskLines, rootSumOfSquares } from "./covariance";
 
-// The covariance page of the Health and P&C formulas.
+// A covariance page whose components are plain sums of their parts: that of Health, P&C and Life 2000.
 
 export const COVARIANCE_HEADING = {
   key: "rbc",
@@ -32,10 +27,21 @@ export function affiliatePart({ name, caption }: { name: string; caption: string
   return [name, caption, rbcOf(`affiliates.${name}`)];
 }
 
-export const FAIR_VALUE_EXCESS = affiliatePart({
-  name: "fairValueExcess",
-  caption: "Fair Value Excess of Affiliated Common Stock",
-});
+/** The parts that come from pages that the Health and P&C formulas share. */
+export const PARTS = {
+  fairValueExcess: affiliatePart(FAIR_VALUE_EXCESS),
+  offBalanceSheet: ["offBalanceSheet", "Off-Balance Sheet Items", rbcOf("offBalanceSheet.total")],
+  preferred: ["preferred", "Unaffiliated Preferred Stock", rbcOf("equity.preferredTotal")],
+  common: ["common", "Unaffiliated Common Stock", rbcOf("equity.commonTotal")],
+  disability: ["disability", "Disability Income", rbcOf("disability.total")],
+  longTermCare: ["longTermCare", "Long-Term Care", rbcOf("longTermCare.total")],
+  limitedBenefit: ["limitedBenefit", "Limited Benefit Plans", rbcOf("limitedBenefit.total")],
+  stabilization: [
+    "stabilization",
+    "Premium Stabilization Reserves",
+    rbcOf("limitedBenefit.stabilizationReserves"),
+  ],
+} satisfies Record<string, Part>;
 
 export function partLines(table: AmountTable, parts: readonly Part[]): Expression[] {
   return parts.map(([name, caption, amount]) => amountLine(table, name, caption, amount));
@@ -63,25 +69,23 @@ export function componentLines(
   componentTotal(table, component, sum(...partLines(table, parts)), entry);
 }
 
-/** The first component stands outside the square root. */
-export function covarianceLine(
-  table: AmountTable,
-  components: readonly Component[],
-  caption: string,
-): Expression {
+/** The rule of Health and P&C: the first component stands outside the square root. */
+export function firstPlusRoot(components: readonly Component[]): Expression {
   const [outside = 0, ...independent] = components.map(({ key }) => reference(key));
-  const amount = covarianceRule(table.page, components, sum(outside, rootSumOfSquares(independent)));
-  return amountLine(table, "covariance", caption, amount, { key: "covariance", isTotal: true });
+  return sum(outside, rootSumOfSquares(independent));
 }
 
 /** From the components to ACL. */
 export function covarianceLines(table: AmountTable, components: readonly Component[]): void {
   table.section("Covariance and Operational Risk");
-  const covariance = covarianceLine(table, components, "RBC After Covariance, Before Operational Risk");
+  const caption = "RBC After Covariance, Before Operational Risk";
+  const covariance = covarianceLine(table, components, caption, firstPlusRoot(components));
   const withOperationalRisk = sum(covariance, operationalRiskLines(table, covariance));
-  const total = table.line("total", "RBC After Covariance, with Operational Risk", {
-    amount: withOperationalRisk,
-  });
-  aclLine(table, total.at("amount"));
-  componentTable(table.page, components);
+  const total = amountLine(
+    table,
+    "total",
+    "RBC After Covariance, with Operational Risk",
+    withOperationalRisk,
+  );
+  aclLines(table, components, total);
 }

@@ -4,9 +4,11 @@ import {
   amountInput,
   available,
   type DeclaredLine,
+  enterable,
   equal,
   type Expression,
   factor,
+  type LineOptions,
   max,
   min,
   minus,
@@ -23,7 +25,16 @@ import {
 } from "../declaration";
 import { REQUIRED, restsOnRequiredFactor } from "../declaration/factors";
 import { CARRYING_VALUE, chargeable, FACTOR_COLUMN } from "./charges";
+import { bondCaption, preferredCaption } from "./designations";
 
+export const CONCENTRATION_HEADING = {
+  key: "concentration",
+  topic: "Concentration",
+  title: "Asset Concentration",
+};
+
+/** How many of the largest issuers the page charges. */
+export const ISSUERS = 10;
 export const CONCENTRATED_DESIGNATIONS = ["2", "3", "4", "5"];
 
 export interface ConcentratedAsset {
@@ -39,8 +50,26 @@ export function doublingAddOn(factorName: string, caption?: string): Expression 
   return max(0, min(own, minus(cap, own)));
 }
 
+export function concentrated(name: string, caption: string, factorName = name): ConcentratedAsset {
+  return { name, caption, addOn: doublingAddOn(factorName, caption) };
+}
+
+export function concentratedBonds(categories: readonly string[]): ConcentratedAsset[] {
+  return categories.map((category) => concentrated(`bonds.${category}`, bondCaption(category)));
+}
+
+export function concentratedPreferred(designations: readonly string[]): ConcentratedAsset[] {
+  return designations.map((designation) =>
+    concentrated(
+      `preferred.${designation}`,
+      preferredCaption(designation),
+      `equity.preferred.${designation}`,
+    ),
+  );
+}
+
 const COLUMNS = { name: "Issuer Name", amount: CARRYING_VALUE, factor: FACTOR_COLUMN, rbc: "Additional RBC" };
-export type ConcentrationColumn = keyof typeof COLUMNS;
+type ConcentrationColumn = keyof typeof COLUMNS;
 type Line = DeclaredLine<ConcentrationColumn>;
 
 export interface GrandTotal {
@@ -50,12 +79,8 @@ export interface GrandTotal {
 }
 
 /** A block of lines for each of the largest issuers, then the grand total, to which the page adds its results. */
-export function issuerBlocks(
-  page: PageBuilder,
-  issuers: number,
-  assets: readonly ConcentratedAsset[],
-): GrandTotal {
-  const blocks = Array.from({ length: issuers }, (_, index) => issuerBlock(page, index + 1, assets));
+export function issuerBlocks(page: PageBuilder, assets: readonly ConcentratedAsset[]): GrandTotal {
+  const blocks = Array.from({ length: ISSUERS }, (_, index) => issuerBlock(page, index + 1, assets));
   const table = page.table(COLUMNS, {
     name: "all",
     title: "Grand Total, All Issuers",
@@ -72,6 +97,17 @@ export function issuerBlocks(
     });
   });
   return { table, lines };
+}
+
+/** A line under the grand total that adds its lines. Its key is `concentration.NAME`, and it can be entered. */
+export function concentrationResult(
+  { table, lines }: GrandTotal,
+  name: string,
+  caption: string,
+  options: LineOptions = {},
+): void {
+  const cells = { amount: sumDown("amount", lines), rbc: enterable(sumDown("rbc", lines)) };
+  table.line(name, caption, cells, { key: `concentration.${name}`, isTotal: true, ...options });
 }
 
 /** @param bondsGoTo The keys of the page's result that holds the bonds, and of the component that it goes to. */

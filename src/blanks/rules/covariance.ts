@@ -24,31 +24,18 @@ export function rootSumOfSquares(risks: readonly Operand[]): Expression {
   return squareRoot(sum(...risks.map(square)));
 }
 
-/**
- * Names a formula's covariance rule. Call `componentTable` after the page's own lines: it lists the components
- * beside their labels, which is the range that `RBC.COVARIANCE` reads.
- */
-export function covarianceRule(
-  page: PageBuilder,
+/** The line of RBC after covariance. Its rule reads the table that `aclLines` puts at the foot of the page. */
+export function covarianceLine(
+  table: AmountTable,
   components: readonly Component[],
+  caption: string,
   rule: Expression,
 ): Expression {
+  const { page } = table;
   const first = reference(`${page.key}.component.${components[0]?.key ?? ""}.label`);
   const last = reference(`${page.key}.component.${components.at(-1)?.key ?? ""}`);
-  return named("COVARIANCE", [{ kind: "block", first, last }, text(page.edition.name)], rule);
-}
-
-export function componentTable(page: PageBuilder, components: readonly Component[]): void {
-  const columns = { label: { caption: "Component", format: "text" }, amount: "RBC" } as const;
-  const table = page.table(columns, { name: "component", title: "Components", unnumbered: true });
-  for (const { key, label, caption } of components) {
-    table.line(`component.${key}`, caption, { label: text(label), amount: reference(key) });
-    page.warn(
-      `negative.${key}`,
-      below(reference(key), 0),
-      `${label} is negative, which the covariance does not allow for. Check the signs of what goes into it.`,
-    );
-  }
+  const amount = named("COVARIANCE", [{ kind: "block", first, last }, text(page.edition.name)], rule);
+  return amountLine(table, "covariance", caption, amount, { key: "covariance", isTotal: true });
 }
 
 /** The three lines of operational risk. Gives the net charge. */
@@ -73,12 +60,26 @@ export function operationalRiskLines(
   });
 }
 
-export function aclLine(table: AmountTable, totalRbc: Expression): void {
+/** How every covariance page ends. */
+export function aclLines(table: AmountTable, components: readonly Component[], totalRbc: Expression): void {
   const share = factor("acl.share", "Authorized Control Level, as a share of total RBC");
-  table.line(
-    "acl",
-    "Authorized Control Level RBC",
-    { amount: times(share, totalRbc) },
-    { key: "acl", isTotal: true },
-  );
+  amountLine(table, "acl", "Authorized Control Level RBC", times(share, totalRbc), {
+    key: "acl",
+    isTotal: true,
+  });
+  componentTable(table.page, components);
+}
+
+/** Lists the components beside their labels, which is the range that `RBC.COVARIANCE` reads. */
+function componentTable(page: PageBuilder, components: readonly Component[]): void {
+  const columns = { label: { caption: "Component", format: "text" }, amount: "RBC" } as const;
+  const table = page.table(columns, { name: "component", title: "Components", unnumbered: true });
+  for (const { key, label, caption } of components) {
+    table.line(`component.${key}`, caption, { label: text(label), amount: reference(key) });
+    page.warn(
+      `negative.${key}`,
+      below(reference(key), 0),
+      `${label} is negative, which the covariance does not allow for. Check the signs of what goes into it.`,
+    );
+  }
 }

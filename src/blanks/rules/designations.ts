@@ -35,6 +35,10 @@ export function preferredCaption(designation: string): string {
   return `NAIC 0${designation} Unaffiliated Preferred Stock`;
 }
 
+export function hybridCaption(designation: string): string {
+  return `NAIC 0${designation} Hybrid Securities`;
+}
+
 interface BondLines<Name extends string> {
   /** Put before each line's name, as in `bonds.2.A`. */
   readonly prefix?: string;

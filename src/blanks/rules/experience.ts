@@ -21,7 +21,7 @@ import {
 import { alternateRiskCharge, type Coverage, COVERAGE_CAPTIONS, coverageFactors } from "./alternateRisk";
 import { retainedRiskCharged } from "./retainedRisk";
 
-// The steps that the experience fluctuation pages of all three formulas have in common.
+// The rules and warnings that the experience fluctuation pages of all three formulas have in common.
 
 /** Nil unless both claims and revenue are positive. */
 export function claimsRatio(claims: Expression, revenue: Expression): Expression {

@@ -1,6 +1,6 @@
 // The lines that holdings go to, as far as the formulas agree on them.
 import type { Asset, AssetClass, Edition, Placement, Ranking } from "../declaration";
-import type { ConcentratedAsset } from "./concentration";
+import { type ConcentratedAsset, CONCENTRATION_HEADING, ISSUERS } from "./concentration";
 import { EXEMPT } from "./designations";
 
 const BOND_COLUMNS: Partial<Record<AssetClass, string>> = {
@@ -51,7 +51,7 @@ export function withSizeFactor(
     : { ...placement, countsForSize: true };
 }
 
-interface ConcentrationTerms extends Pick<Ranking, "issuers" | "charges"> {
+interface ConcentrationTerms extends Pick<Ranking, "charges"> {
   readonly assets: readonly ConcentratedAsset[];
   /** By default, every line of the page has a part in choosing the issuers. */
   readonly ranks?: (line: string) => boolean;
@@ -61,8 +61,9 @@ interface ConcentrationTerms extends Pick<Ranking, "issuers" | "charges"> {
 export function concentrationRanking({ assets, ranks = () => true, ...terms }: ConcentrationTerms): Ranking {
   const lines = new Set(assets.map((asset) => asset.name));
   return {
-    page: "concentration",
+    page: CONCENTRATION_HEADING.key,
     title: "Largest issuers",
+    issuers: ISSUERS,
     nameKey: ".issuer.name",
     entryFor: (line) => (lines.has(line) ? { amountKey: `.${line}`, ranks: ranks(line) } : undefined),
     ...terms,

@@ -20,11 +20,18 @@ import {
 import { type ChargeLine, ChargeTable } from "./charges";
 
 const HALF = constant("0.5");
-const HEADING = { key: "longTermCare", topic: "Long-Term Care", title: "Underwriting Risk: Long-Term Care" };
+
+export const LONG_TERM_CARE_HEADING = {
+  key: "longTermCare",
+  topic: "Long-Term Care",
+  title: "Underwriting Risk: Long-Term Care",
+};
 
 /** @param otherCharges Declares the lines that a formula adds after the claims charge. */
-export function longTermCarePage(otherCharges: (charges: ChargeTable) => ChargeLine[]): PageDeclaration {
-  return definePage(HEADING, (page) => {
+export function longTermCarePage(
+  otherCharges: (charges: ChargeTable) => ChargeLine[] = () => [],
+): PageDeclaration {
+  return definePage(LONG_TERM_CARE_HEADING, (page) => {
     const charges = new ChargeTable(page);
 
     charges.section("Premium");

@@ -11,6 +11,7 @@ import {
   definePage,
   divide,
   enterable,
+  type EntryOptions,
   equal,
   type Expression,
   factor,
@@ -36,16 +37,19 @@ const COLUMNS = {
 type Column = keyof typeof COLUMNS;
 type Line = DeclaredLine<Column>;
 
-const HEADING = {
+export const MANAGED_CARE_HEADING = {
   key: "managedCare",
   topic: "Managed Care",
   title: "Underwriting Risk: Managed Care Credit",
   notes: ["Enter the claims paid in the year. Each dollar belongs to one category only."],
 };
 
+/** Without paid claims the discount factor is 1. */
+export const DISCOUNT_ENTRY: EntryOptions = { whenEmpty: 1, limits: { minimum: 0, maximum: 1 } };
+
 /** @param companions What other pages need when the medical discount factor is entered without its claims. */
 export function managedCarePage(companions: readonly Companion[]): PageDeclaration {
-  return definePage(HEADING, (page) => {
+  return definePage(MANAGED_CARE_HEADING, (page) => {
     const table = page.table<Column>(COLUMNS);
     const category = (
       name: string,
@@ -126,13 +130,13 @@ export function managedCarePage(companions: readonly Companion[]): PageDeclarati
       },
       { format: "factor" },
     );
-    const entry = { whenEmpty: 1, limits: { minimum: 0, maximum: 1 } } as const;
+
     table.line(
       "discountFactor",
       "Managed Care Discount Factor",
       {
-        medical: enterable(minus(1, discount.at("medical")), { ...entry, companions }),
-        partD: enterable(minus(1, discount.at("partD")), entry),
+        medical: enterable(minus(1, discount.at("medical")), { ...DISCOUNT_ENTRY, companions }),
+        partD: enterable(minus(1, discount.at("partD")), DISCOUNT_ENTRY),
       },
       { format: "factor", isTotal: true },
     );

@@ -1,5 +1,5 @@
 import type { ChargeTable } from "./charges";
-import { preferredCaption, SIX_CLASSES } from "./designations";
+import { hybridCaption, preferredCaption, SIX_CLASSES } from "./designations";
 
 /** The preferred stock of the Health and P&C formulas, with hybrid securities until they move to the bonds. */
 export function preferredStockLines(charges: ChargeTable): void {
@@ -10,7 +10,7 @@ export function preferredStockLines(charges: ChargeTable): void {
     }),
   );
   const hybrids = (charges.page.has("hybridsWithBonds") ? [] : SIX_CLASSES).map((designation) =>
-    charges.charge(`hybrids.${designation}`, `NAIC 0${designation} Hybrid Securities`, {
+    charges.charge(`hybrids.${designation}`, hybridCaption(designation), {
       source: "Schedule D, Part 1",
     }),
   );

@@ -1,11 +1,9 @@
 import {
   above,
   all,
-  amountInput,
   atLeast,
   type Cells,
   type Companion,
-  type DeclaredLine,
   definePage,
   divide,
   each,
@@ -13,11 +11,9 @@ import {
   type Expression,
   factor,
   figuresIn,
-  type LineOptions,
   max,
   minus,
   type Operand,
-  optionalUnsignedInput,
   type PageBuilder,
   type PageDeclaration,
   sum,
@@ -27,7 +23,6 @@ import {
   when,
 } from "../declaration";
 import { COVERAGE_CAPTIONS } from "./alternateRisk";
-import { chargeable } from "./charges";
 import {
   averageRiskFactor,
   claimsRatio,
@@ -35,12 +30,16 @@ import {
   managedCareDiscount,
   warnOfOneSidedColumn,
 } from "./experience";
+import {
+  type ExperienceColumn,
+  type ExperienceLine,
+  ExperienceTable,
+  UNDERWRITING_HEADING,
+} from "./experienceTable";
 
 /** The columns of LR020 and PR020, in printed order. */
 export const INSURER_COVERAGES = ["comprehensive", "medicareSupplement", "dental", "partD"] as const;
 type InsurerCoverage = (typeof INSURER_COVERAGES)[number];
-type Column = InsurerCoverage | "total";
-type Line = DeclaredLine<Column>;
 
 const GOVERNMENT_PROGRAMS = ["comprehensive", "dental"] as const;
 
@@ -75,12 +74,6 @@ const WITH_PART_D: ExperienceLayout = {
   alternateCharge: columnAlternateCharge,
 };
 
-const HEADING = {
-  key: "underwriting",
-  topic: "Underwriting",
-  title: "Underwriting Risk: Experience Fluctuation Risk",
-};
-
 /**
  * The experience fluctuation page of the Life and P&C formulas.
  *
@@ -92,17 +85,17 @@ export function insurerUnderwritingPage(
 ): PageDeclaration {
   const coverages = INSURER_COVERAGES.filter((coverage) => coverage in layout.columns);
   const withRiskRevenue = coverages.filter((coverage) => coverage !== "medicareSupplement");
-  return definePage({ ...HEADING, notes: layout.notes }, (page) => {
-    const table = page.table<Column>(layout.columns as Record<Column, string>);
-    const withTotal = (name: string, caption: string, cells: Cells<Column>, options?: LineOptions): Line =>
-      table.line(name, caption, { total: sumAcross(coverages), ...cells }, options);
-    const entered = (name: string, caption: string, columns: readonly Column[], source: string): Line =>
-      withTotal(name, caption, each(columns, amountInput), { source });
-    const asFactor = { format: "factor" } as const;
+  return definePage({ ...UNDERWRITING_HEADING, notes: layout.notes }, (page) => {
+    const lines = new ExperienceTable(page, layout.columns, coverages);
 
-    const individual = entered("individualPremium", "Premium: Individual", coverages, "Schedule H, in part");
-    const group = entered("groupPremium", "Premium: Group", coverages, "Schedule H, in part");
-    const premium = withTotal(
+    const individual = lines.inputs(
+      "individualPremium",
+      "Premium: Individual",
+      coverages,
+      "Schedule H, in part",
+    );
+    const group = lines.inputs("groupPremium", "Premium: Group", coverages, "Schedule H, in part");
+    const premium = lines.withTotal(
       "premium",
       "Premium: Total",
       each(coverages, (column) => sumDown(column, [individual, group])),
@@ -110,89 +103,62 @@ export function insurerUnderwritingPage(
     const source = "Company records, unless already in premium";
     const receipts = [
       premium,
-      entered("medicare", "Title XVIII-Medicare", GOVERNMENT_PROGRAMS, source),
-      entered("medicaid", "Title XIX-Medicaid", GOVERNMENT_PROGRAMS, source),
-      entered("riskRevenue", "Other Health Risk Revenue", withRiskRevenue, source),
+      lines.inputs("medicare", "Title XVIII-Medicare", GOVERNMENT_PROGRAMS, source),
+      lines.inputs("medicaid", "Title XIX-Medicaid", GOVERNMENT_PROGRAMS, source),
+      lines.inputs("riskRevenue", "Other Health Risk Revenue", withRiskRevenue, source),
     ];
-    const revenue = withTotal(
+    const revenue = lines.withTotal(
       "revenue",
       "Underwriting Risk Revenue",
       { ...each(coverages, (column) => sumDown(column, receipts)), total: enterable(sumAcross(coverages)) },
       { isTotal: true },
     );
 
-    const incurred = entered("claims", "Net Incurred Claims", coverages, "Schedule H, Part 5");
-    const feeOffset = entered("feeForServiceOffset", "Fee-For-Service Offset", withRiskRevenue, source);
-    const claims = withTotal(
+    const incurred = lines.inputs("claims", "Net Incurred Claims", coverages, "Schedule H, Part 5");
+    const feeOffset = lines.inputs("feeForServiceOffset", "Fee-For-Service Offset", withRiskRevenue, source);
+    const claims = lines.withTotal(
       "riskClaims",
       "Underwriting Risk Incurred Claims",
       each(coverages, (column) => minus(incurred.at(column), ...figuresIn(column, [feeOffset]))),
       { isTotal: true },
     );
-    const ratio = table.line(
+    const ratio = lines.factors(
       "claimsRatio",
       "Underwriting Risk Claims Ratio",
       each(coverages, (column) => claimsRatio(claims.at(column), revenue.at(column))),
-      asFactor,
     );
 
-    table.line(
+    lines.factors(
       "initialFactor",
       "Underwriting Risk Factor for Initial Amounts",
       bandRates(page, coverages, 0),
-      asFactor,
     );
-    table.line(
-      "excessFactor",
-      "Underwriting Risk Factor for the Excess",
-      bandRates(page, coverages, -1),
-      asFactor,
-    );
-    const riskFactor = table.line(
+    lines.factors("excessFactor", "Underwriting Risk Factor for the Excess", bandRates(page, coverages, -1));
+    const riskFactor = lines.factors(
       "riskFactor",
       "Composite Underwriting Risk Factor",
       each(coverages, (column) =>
         layout.riskFactor(page, column, { revenue: revenue.at(column), premium: premium.at(column) }),
       ),
-      { ...asFactor, note: layout.riskFactorNote },
+      layout.riskFactorNote,
     );
-    const base = withTotal(
-      "baseRbc",
-      "Base Underwriting Risk RBC",
-      each(coverages, (column) =>
-        times(chargeable(page, revenue.at(column)), ratio.at(column), riskFactor.at(column)),
-      ),
-    );
-    const discount = table.line(
-      "discountFactor",
-      "Managed Care Discount Factor",
-      each(coverages, managedCareDiscount),
-      asFactor,
-    );
-    const discounted = withTotal(
-      "discountedRbc",
-      "Base RBC After Managed Care Discount",
-      each(coverages, (column) => times(base.at(column), discount.at(column))),
-    );
+    const base = lines.baseRbc(revenue, ratio, riskFactor);
+    const discounts = each(coverages, managedCareDiscount);
+    const discounted = lines.afterDiscount(base, "Base RBC After Managed Care Discount", discounts);
     const load = individualLoad(page, individual.at("comprehensive"), group.at("comprehensive"));
-    const loaded = withTotal("loadedRbc", "RBC Adjustment for Individual", {
+    const loaded = lines.withTotal("loadedRbc", "RBC Adjustment for Individual", {
       ...each(coverages, (column) => discounted.at(column)),
       comprehensive: times(load, discounted.at("comprehensive")),
     });
 
-    const retained = table.line(
-      "retainedRisk",
-      "Maximum Per-Individual Risk After Reinsurance",
-      each(coverages, optionalUnsignedInput),
-      { source: "Stop-loss treaty; 9,999,999 if none" },
-    );
-    const alternate = table.line("alternateCharge", "Alternate Risk Charge", {
+    const retained = lines.retainedRisk(coverages);
+    const alternate = lines.table.line("alternateCharge", "Alternate Risk Charge", {
       ...each(coverages, (column) =>
         layout.alternateCharge(page, column, { entered: retained.at(column), revenue: revenue.at(column) }),
       ),
       total: (line) => max(0, ...coverages.map((column) => line.at(column))),
     });
-    const netAlternate = withTotal(
+    const netAlternate = lines.withTotal(
       "netAlternateCharge",
       "Net Alternate Risk Charge",
       each(coverages, (column) =>
@@ -203,7 +169,7 @@ export function insurerUnderwritingPage(
         ),
       ),
     );
-    withTotal(
+    lines.withTotal(
       "netRbc",
       "Net Underwriting Risk RBC",
       {
@@ -222,7 +188,7 @@ function bandRates(
   page: PageBuilder,
   coverages: readonly InsurerCoverage[],
   position: number,
-): Cells<Column> {
+): Cells<ExperienceColumn> {
   return each(
     coverages,
     (column): Operand => page.bands(`underwriting.${column}`, bandCaption(column)).at(position)?.rate ?? 0,
@@ -246,7 +212,7 @@ function individualLoad(page: PageBuilder, individual: Expression, group: Expres
 
 /** Only the largest alternate charge counts. On a tie, a column yields it to those in `yieldsTo`. */
 function keptIfLargest(
-  alternate: Line,
+  alternate: ExperienceLine,
   column: InsurerCoverage,
   yieldsTo: readonly InsurerCoverage[],
 ): Expression {

@@ -1,23 +1,26 @@
 import { definePage } from "../../declaration";
-import { CONCENTRATED_DESIGNATIONS, issuerBlocks } from "../../rules/concentration";
-import { preferredCaption } from "../../rules/designations";
-import { asset, concentrationPage as laterPage, ISSUERS, totalLine } from "../concentration";
+import {
+  concentrated,
+  CONCENTRATED_DESIGNATIONS,
+  concentratedPreferred,
+  CONCENTRATION_HEADING,
+  concentrationResult,
+  issuerBlocks,
+} from "../../rules/concentration";
 
 const ASSETS = [
   ...CONCENTRATED_DESIGNATIONS.map((designation) =>
-    asset(`bonds.${designation}`, `Class ${designation} Unaffiliated Bonds`, `bonds.${designation}`),
+    concentrated(`bonds.${designation}`, `Class ${designation} Unaffiliated Bonds`),
   ),
-  asset("collateralLoans", "Collateral Loans", "fixedIncome.collateralLoans"),
-  asset("mortgages", "Mortgages", "fixedIncome.mortgages"),
-  ...["1", ...CONCENTRATED_DESIGNATIONS].map((designation) =>
-    asset(`preferred.${designation}`, preferredCaption(designation), `equity.preferred.${designation}`),
-  ),
-  asset("otherLongTerm", "Other Long-Term Invested Assets", "fixedIncome.otherLongTerm"),
-  asset("common", "Unaffiliated Common Stock", "equity.common"),
+  concentrated("collateralLoans", "Collateral Loans", "fixedIncome.collateralLoans"),
+  concentrated("mortgages", "Mortgages", "fixedIncome.mortgages"),
+  ...concentratedPreferred(["1", ...CONCENTRATED_DESIGNATIONS]),
+  concentrated("otherLongTerm", "Other Long-Term Invested Assets", "fixedIncome.otherLongTerm"),
+  concentrated("common", "Unaffiliated Common Stock", "equity.common"),
 ];
 
 const HEADING = {
-  ...laterPage.heading,
+  ...CONCENTRATION_HEADING,
   notes: [
     "Pool the classes listed here by issuer, and enter the ten issuers with the largest statement value.",
     "Each add-on follows from the asset's own factor. Where that is required, give it on the factor sheet.",
@@ -25,5 +28,5 @@ const HEADING = {
 };
 
 export const concentrationPage = definePage(HEADING, (page) => {
-  totalLine(issuerBlocks(page, ISSUERS, ASSETS));
+  concentrationResult(issuerBlocks(page, ASSETS), "total", "Asset Concentration");
 });

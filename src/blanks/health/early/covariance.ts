@@ -23,14 +23,15 @@ import {
   componentLines,
   componentTotal,
   COVARIANCE_HEADING,
-  covarianceLine,
+  firstPlusRoot,
   type Part,
   partLines,
+  PARTS,
 } from "../../rules/components";
-import { aclLine, componentTable } from "../../rules/covariance";
-import type { EnteredTotal } from "../../rules/enteredTotals";
+import { aclLines, covarianceLine } from "../../rules/covariance";
+import type { EnteredPage } from "../../rules/enteredTotals";
 import { H1, H2, H3, H4 } from "../covariance";
-import { AFFILIATES, BUSINESS_RISKS, OTHER_UNDERWRITING } from "./enteredPages";
+import { AFFILIATES, ENTERED_PAGES } from "./enteredPages";
 
 const H0 = { key: "h0", label: "H0", caption: "Asset Risk: Affiliates with RBC" };
 const H1CS = {
@@ -40,7 +41,7 @@ const H1CS = {
 };
 const H1O = { key: "h1o", label: "H1o", caption: "Asset Risk: Other" };
 
-export function components(edition: Edition): Component[] {
+export function earlyComponents(edition: Edition): Component[] {
   return [H0, ...(edition.has("separateCommonStock") ? [H1CS, H1O] : [H1]), H2, H3, H4];
 }
 
@@ -48,13 +49,12 @@ function affiliates(...names: (keyof typeof AFFILIATES)[]): Part[] {
   return names.map((name) => affiliatePart({ name, caption: AFFILIATES[name] }));
 }
 
-function totalsFrom(pageKey: string, totals: readonly EnteredTotal[]): Part[] {
-  return totals.map(([name, caption]) => [name, caption, rbcOf(`${pageKey}.${name}`)]);
+function totalsFrom({ heading, totals }: EnteredPage): Part[] {
+  return totals.map(([name, caption]) => [name, caption, rbcOf(`${heading.key}.${name}`)]);
 }
 
 const FIXED_INCOME: Part = ["allFixedIncome", "Fixed Income Assets", rbcOf("fixedIncome.withBonds")];
-const PREFERRED: Part = ["preferred", "Unaffiliated Preferred Stock", rbcOf("equity.preferredTotal")];
-const COMMON: Part = ["common", "Unaffiliated Common Stock", rbcOf("equity.commonTotal")];
+
 const PROPERTY: Part = ["property", "Property & Equipment", rbcOf("property.total")];
 const CONCENTRATION: Part = ["concentration", "Asset Concentration", rbcOf("concentration.total")];
 
@@ -62,7 +62,7 @@ export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
   const table = page.table({ amount: "RBC Amount" });
 
   componentLines(table, H0, [
-    ["offBalanceSheet", "Off-Balance Sheet Items", rbcOf("offBalanceSheet.total")],
+    PARTS.offBalanceSheet,
     ...affiliates("directInsurer", "indirectInsurer", "directHealth", "indirectHealth"),
     ...affiliates("directAlien", "indirectAlien"),
   ]);
@@ -70,10 +70,10 @@ export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
   else assetLines(table);
   componentLines(table, H2, [
     ["underwriting", "Net Underwriting Risk", reference("underwriting.netRbc.total")],
-    ...totalsFrom("otherUnderwriting", OTHER_UNDERWRITING),
-    ["disability", "Disability Income", rbcOf("disability.total")],
-    ["longTermCare", "Long-Term Care", rbcOf("longTermCare.total")],
-    ["limitedBenefit", "Limited Benefit Plans", rbcOf("limitedBenefit.total")],
+    ...totalsFrom(ENTERED_PAGES.otherUnderwriting),
+    PARTS.disability,
+    PARTS.longTermCare,
+    PARTS.limitedBenefit,
     ["stabilization", "Premium Stabilization Reserve", rbcOf("limitedBenefit.stabilizationReserves")],
   ]);
   componentLines(table, H3, [
@@ -81,19 +81,23 @@ export const covariancePage = definePage(COVARIANCE_HEADING, (page) => {
     ["capitations", "Intermediaries Credit Risk RBC", rbcOf("capitations.total")],
     ["receivables", "Total Other Receivables RBC", rbcOf("receivables.total")],
   ]);
-  componentLines(table, H4, totalsFrom("businessRisk", BUSINESS_RISKS));
+  componentLines(table, H4, totalsFrom(ENTERED_PAGES.businessRisk));
 
   table.section("Covariance");
-  aclLine(table, covarianceLine(table, components(page.edition), "RBC After Covariance"));
-  componentTable(page, components(page.edition));
+  const components = earlyComponents(page.edition);
+  aclLines(
+    table,
+    components,
+    covarianceLine(table, components, "RBC After Covariance", firstPlusRoot(components)),
+  );
 });
 
 function assetLines(table: AmountTable): void {
   componentLines(table, H1, [
     ...affiliates("investment", "holdingCompany", "parent", "nonInsurer", "fairValueExcess"),
     FIXED_INCOME,
-    PREFERRED,
-    COMMON,
+    PARTS.preferred,
+    PARTS.common,
     PROPERTY,
     CONCENTRATION,
   ]);
@@ -106,11 +110,11 @@ function splitAssetLines(table: AmountTable): void {
     const amount = enterable(sum(...partLines(table, parts)), NOT_NEGATIVE);
     return amountLine(table, `${key}Subtotal`, `Subtotal ${label}`, amount, { isTotal: true });
   };
-  const stock = subtotal(H1CS, [COMMON, ...affiliates("holdingCompany", "nonInsurer")]);
+  const stock = subtotal(H1CS, [PARTS.common, ...affiliates("holdingCompany", "nonInsurer")]);
   const other = subtotal(H1O, [
     ...affiliates("investment", "parent", "fairValueExcess"),
     FIXED_INCOME,
-    PREFERRED,
+    PARTS.preferred,
     PROPERTY,
   ]);
 

@@ -1,9 +1,8 @@
 // The pages that are known only by the totals that the covariance page takes from them.
-import type { PageDeclaration } from "../../declaration";
-import { type EnteredTotal, enteredTotalsPage } from "../../rules/enteredTotals";
 import { affiliatesPage } from "../../rules/affiliatesPage";
 import { capitationsPage } from "../../rules/capitations";
 import { disabilityPage } from "../../rules/disability";
+import { enteredTotalsPage, totalsOf } from "../../rules/enteredTotals";
 import { limitedBenefitPage } from "../../rules/limitedBenefitPage";
 import { offBalanceSheetPage } from "../../rules/offBalanceSheet";
 import { businessRiskPage } from "../businessRisk";
@@ -29,24 +28,6 @@ export const AFFILIATES = {
   fairValueExcess: "Market Value Excess Affiliate Common Stock",
 };
 
-export const OTHER_UNDERWRITING: readonly EnteredTotal[] = [
-  ["shortGuarantees", "Rate Guaranty: 15-36 Months"],
-  ["longGuarantees", "Rate Guaranty: Over 36 Months"],
-  ["assessments", "Assessment Risk (Non-Guaranty Fund)"],
-  ["stopLoss", "Stop Loss"],
-];
-
-export const BUSINESS_RISKS: readonly EnteredTotal[] = [
-  ["administrativeExpense", "Administrative Expense RBC"],
-  ["nonUnderwritten", "Non-Underwritten and Limited Risk Business RBC"],
-  ["guarantyFund", "Premiums Subject to Guaranty Fund Assessment"],
-  ["growth", "Excessive Growth RBC"],
-];
-
-function totalsOf({ heading }: PageDeclaration, ...totals: EnteredTotal[]): PageDeclaration {
-  return enteredTotalsPage(heading, totals);
-}
-
 export const ENTERED_PAGES = {
   affiliates: totalsOf(affiliatesPage, ...Object.entries(AFFILIATES)),
   offBalanceSheet: totalsOf(offBalanceSheetPage, ["total", "Off-Balance Sheet Items"]),
@@ -59,7 +40,13 @@ export const ENTERED_PAGES = {
     ["commonTotal", "Unaffiliated Common Stock"],
   ),
   underwriting: enteredTotalsPage(underwritingPage.heading, [["netRbc", "Net Underwriting Risk"]], "total"),
-  otherUnderwriting: totalsOf(otherUnderwritingPage, ...OTHER_UNDERWRITING),
+  otherUnderwriting: totalsOf(
+    otherUnderwritingPage,
+    ["shortGuarantees", "Rate Guaranty: 15-36 Months"],
+    ["longGuarantees", "Rate Guaranty: Over 36 Months"],
+    ["assessments", "Assessment Risk (Non-Guaranty Fund)"],
+    ["stopLoss", "Stop Loss"],
+  ),
   disability: totalsOf(disabilityPage, ["total", "Disability Income"]),
   longTermCare: totalsOf(longTermCarePage, ["total", "Long-Term Care"]),
   limitedBenefit: totalsOf(
@@ -69,5 +56,11 @@ export const ENTERED_PAGES = {
   ),
   reinsurance: totalsOf(reinsurancePage, ["total", "Total Reinsurance RBC"]),
   capitations: totalsOf(capitationsPage, ["total", "Intermediaries Credit Risk RBC"]),
-  businessRisk: totalsOf(businessRiskPage, ...BUSINESS_RISKS),
+  businessRisk: totalsOf(
+    businessRiskPage,
+    ["administrativeExpense", "Administrative Expense RBC"],
+    ["nonUnderwritten", "Non-Underwritten and Limited Risk Business RBC"],
+    ["guarantyFund", "Premiums Subject to Guaranty Fund Assessment"],
+    ["growth", "Excessive Growth RBC"],
+  ),
 };

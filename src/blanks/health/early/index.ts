@@ -9,7 +9,7 @@ import { ENTERED_PAGES as entered } from "./enteredPages";
 import { propertyPage } from "./property";
 import { receivablesPage } from "./receivables";
 
-export { components as earlyComponents } from "./covariance";
+export { earlyComponents } from "./covariance";
 
 export function earlyPages(edition: Edition): PageDeclaration[] {
   return [

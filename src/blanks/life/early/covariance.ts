@@ -1,6 +1,5 @@
 import {
   all,
-  amountLine,
   atLeast,
   below,
   type Component,
@@ -14,10 +13,11 @@ import {
 } from "../../declaration";
 import { rbcOf } from "../../rules/charges";
 import { affiliatePart, componentLines, type Part } from "../../rules/components";
-import { aclLine, componentTable, covarianceRule, rootSumOfSquares } from "../../rules/covariance";
+import { aclLines, covarianceLine, rootSumOfSquares } from "../../rules/covariance";
+import type { EnteredPage } from "../../rules/enteredTotals";
 import { AFFILIATES_IN_C0, AFFILIATES_IN_C1CS, AFFILIATES_IN_C1O } from "../affiliates";
 import { covariancePage as laterPage } from "../covariance";
-import { ENTERED_PAGES as entered, type EnteredPage } from "./enteredPages";
+import { ENTERED_PAGES as entered } from "./enteredPages";
 
 interface EarlyComponent extends Component {
   readonly parts: readonly Part[];
@@ -123,10 +123,7 @@ export const covariancePage = definePage(laterPage.heading, (page) => {
   const assets = page.has("separateCommonStock") ? [["c1o", "c3a"], ["c1cs"]] : [["c1", "c3a"]];
   const independent = [...assets, ["c2"], ["c3b"], ["c4b"]].map((keys) => sum(...keys.map(reference)));
   const rule = sum(reference("c0"), reference("c4a"), rootSumOfSquares(independent));
-  const amount = covarianceRule(page, components, rule);
-  const options = { key: "covariance", isTotal: true };
-  aclLine(table, amountLine(table, "covariance", "RBC After Covariance", amount, options));
-  componentTable(page, components);
+  aclLines(table, components, covarianceLine(table, components, "RBC After Covariance", rule));
 
   const tac = reference("tac");
   page.warn(

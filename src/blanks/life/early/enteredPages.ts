@@ -1,9 +1,9 @@
 // The pages that no document prints for the year. Their results have the keys that later years give them.
-import { definePage, type PageDeclaration } from "../../declaration";
-import { CAPITAL_HEADING } from "../../rules/capital";
+import { definePage } from "../../declaration";
+import { CAPITAL_HEADING, TAC_LINE } from "../../rules/capital";
 import { capitationsPage } from "../../rules/capitations";
 import { disabilityPage } from "../../rules/disability";
-import { type EnteredTotal, enteredTotal, enteredTotalsPage } from "../../rules/enteredTotals";
+import { enteredTotal, enteredTotalsPage, totalsOf } from "../../rules/enteredTotals";
 import { AFFILIATES_IN_C0, AFFILIATES_IN_C1CS, AFFILIATES_IN_C1O, affiliatesPage } from "../affiliates";
 import { bondsPage } from "../bonds";
 import { businessRiskPage } from "../businessRisk";
@@ -20,18 +20,6 @@ import { reinsurancePage } from "../reinsurance";
 import { scheduleBaMortgagesPage } from "../scheduleBaMortgages";
 import { separateAccountsPage } from "../separateAccounts";
 import { stabilizationPage } from "../stabilization";
-
-export interface EnteredPage extends PageDeclaration {
-  readonly totals: readonly EnteredTotal[];
-}
-
-function totalsOf({ heading }: PageDeclaration, ...totals: EnteredTotal[]): EnteredPage {
-  return { ...enteredTotalsPage(heading, totals), totals };
-}
-
-function retitled(page: PageDeclaration, title: string): PageDeclaration {
-  return { ...page, heading: { ...page.heading, title } };
-}
 
 const AFFILIATES = [...AFFILIATES_IN_C0, ...AFFILIATES_IN_C1CS, ...AFFILIATES_IN_C1O];
 
@@ -69,7 +57,9 @@ export const ENTERED_PAGES = {
     "Premium Stabilization Reserves (a Credit, So Negative)",
     { maximum: 0 },
   ]),
-  interestRate: totalsOf(retitled(interestRatePage, "Interest Rate Risk"), ["total", "Interest Rate Risk"]),
+  interestRate: enteredTotalsPage({ ...interestRatePage.heading, title: "Interest Rate Risk" }, [
+    ["total", "Interest Rate Risk"],
+  ]),
   capitations: totalsOf(capitationsPage, ["total", "Health Credit Risk"]),
   businessRisk: totalsOf(
     businessRiskPage,
@@ -86,8 +76,6 @@ const CAPITAL = {
 };
 
 export const capitalPage = definePage(CAPITAL, (page) => {
-  const options = { key: "tac", mainColumn: "adjusted", isTotal: true };
-  page
-    .table({ adjusted: "Adjusted Capital" })
-    .line("tac", "Total Adjusted Capital", { adjusted: enteredTotal({}) }, options);
+  const table = page.table({ adjusted: "Adjusted Capital" });
+  table.line("tac", "Total Adjusted Capital", { adjusted: enteredTotal({}) }, TAC_LINE);
 });

@@ -7,11 +7,12 @@ import { covariancePage } from "./covariance";
 import { capitalPage, ENTERED_PAGES as entered } from "./enteredPages";
 import { equityPage } from "./equity";
 import { longTermCarePage } from "./longTermCare";
+import { managedCarePage } from "./managedCare";
 import { mortalityPage } from "./mortality";
 import { otherAssetsPage } from "./otherAssets";
 import { partnershipsPage } from "./partnerships";
 import { taxPage } from "./tax";
-import { managedCarePage, underwritingPage } from "./underwriting";
+import { underwritingPage } from "./underwriting";
 
 export { earlyComponents } from "./covariance";
 

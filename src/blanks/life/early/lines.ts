@@ -23,7 +23,7 @@ export function charged(page: PageBuilder, factorName: string): Cells<string> {
   };
 }
 
-/** Declares the two adjustments, whose names start with `name`, and gives the RBC after them. */
+/** The two adjustments, whose names start with `name`. Gives the RBC after them, which has no floor in this year. */
 export function modcoLines(
   table: TableBuilder,
   name: string,

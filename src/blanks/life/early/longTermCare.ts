@@ -1,9 +1,9 @@
 import { definePage, enterable, factor, NOT_NEGATIVE, sumDown } from "../../declaration";
-import { SHARED_TIER_COLUMNS, sharedTierLines } from "../../rules/disability";
-import { longTermCarePage as laterPage } from "../../rules/longTermCare";
+import { LONG_TERM_CARE_HEADING } from "../../rules/longTermCare";
+import { SHARED_TIER_COLUMNS, sharedTierLines } from "../../rules/sharedTier";
 
 const HEADING = {
-  ...laterPage(() => []).heading,
+  ...LONG_TERM_CARE_HEADING,
   title: "Health Premiums: Long-Term Care",
   notes: [
     "Earned premium, from Schedule H, Part 1, Line 2. The lines fill one first tier in the order shown.",

@@ -1,6 +1,7 @@
 import { definePage, NOT_NEGATIVE, sum } from "../../declaration";
 import { ChargeTable, rbcOf, STATEMENT_VALUE } from "../../rules/charges";
-import { mortalityInTotal, mortalityPage as laterPage } from "../mortality";
+import { mortalityPage as laterPage } from "../mortality";
+import { mortalityInTotal } from "../mortalityInTotal";
 import type { StatementSources } from "../mortalityLines";
 
 const inForce = (column: number, line: number): string =>

@@ -1,6 +1,6 @@
-import { above, definePage, max, min, times, unsignedAmountInput } from "../../declaration";
+import { above, definePage, max, min, unsignedAmountInput } from "../../declaration";
 import { rbcOf } from "../../rules/charges";
-import { TAX_COLUMNS, taxPage as laterPage } from "../tax";
+import { TAX_COLUMNS, taxEffect, taxPage as laterPage } from "../tax";
 import { taxFactor } from "../taxed";
 
 const HEADING = {
@@ -44,7 +44,7 @@ export const taxPage = definePage(HEADING, (page) => {
     table.line(component, caption, {
       amount: rbcOf(result),
       factor: taxFactor(item),
-      effect: (line) => times(line.at("amount"), line.at("factor")),
+      effect: taxEffect,
     });
   }
 });

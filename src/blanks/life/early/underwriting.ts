@@ -1,18 +1,14 @@
 import {
   above,
   all,
-  definePage,
   divide,
-  enterable,
   type Expression,
   given,
-  isEntered,
   max,
   min,
   minus,
   not,
   type PageBuilder,
-  reference,
   sum,
   tiered,
   times,
@@ -20,7 +16,6 @@ import {
 } from "../../declaration";
 import { alternateRiskCharge, COVERAGE_CAPTIONS } from "../../rules/alternateRisk";
 import { alternateRiskFactors } from "../../rules/experience";
-import { managedCarePage as laterManagedCarePage } from "../../rules/managedCare";
 import { type ExperienceLayout, insurerUnderwritingPage } from "../../rules/underwriting";
 
 const LAYOUT: ExperienceLayout = {
@@ -65,24 +60,3 @@ function premiumLimitedFactor(
 }
 
 export const underwritingPage = insurerUnderwritingPage([], LAYOUT);
-
-const MANAGED_CARE_HEADING = {
-  ...laterManagedCarePage([]).heading,
-  enteredOnly: true,
-  notes: [
-    "This page is not calculated, since its factors for this year are not known. Enter its result below.",
-  ],
-};
-
-export const managedCarePage = definePage(MANAGED_CARE_HEADING, (page) => {
-  const medical = enterable(1 as const, { whenEmpty: 1, limits: { minimum: 0, maximum: 1 } });
-  const discount = page
-    .table({ medical: "Factor" })
-    .line("discountFactor", "Managed Care Discount Factor", { medical }, { format: "factor" })
-    .at("medical");
-  page.warn(
-    "noDiscount",
-    all(above(reference("underwriting.baseRbc.total"), 0), not(isEntered(discount.key))),
-    `Underwriting risk gets no managed care discount. Enter ${discount.key}: 1 confirms that there is none.`,
-  );
-});

@@ -1,0 +1,76 @@
+import {
+  amountInput,
+  type Cells,
+  type DeclaredLine,
+  each,
+  type LineOptions,
+  optionalUnsignedInput,
+  type PageBuilder,
+  sumAcross,
+  type TableBuilder,
+  times,
+} from "../declaration";
+import type { Coverage } from "./alternateRisk";
+import { chargeable } from "./charges";
+
+export const UNDERWRITING_HEADING = {
+  key: "underwriting",
+  topic: "Underwriting",
+  title: "Underwriting Risk: Experience Fluctuation Risk",
+};
+
+export type ExperienceColumn = Coverage | "otherNonHealth" | "total";
+export type ExperienceLine = DeclaredLine<ExperienceColumn>;
+type Columns = readonly ExperienceColumn[];
+
+/** The table of an experience fluctuation page, with the lines that every formula prints alike. */
+export class ExperienceTable {
+  readonly table: TableBuilder<ExperienceColumn>;
+
+  /** @param charged The columns that bear a charge, which the total column adds. */
+  constructor(
+    page: PageBuilder,
+    columns: Readonly<Record<string, string>>,
+    private readonly charged: Columns,
+  ) {
+    this.table = page.table(columns as Record<ExperienceColumn, string>);
+  }
+
+  withTotal(
+    name: string,
+    caption: string,
+    cells: Cells<ExperienceColumn>,
+    options?: LineOptions,
+  ): ExperienceLine {
+    return this.table.line(name, caption, { total: sumAcross(this.charged), ...cells }, options);
+  }
+
+  inputs(name: string, caption: string, columns: Columns, source: string): ExperienceLine {
+    return this.withTotal(name, caption, each(columns, amountInput), { source });
+  }
+
+  factors(name: string, caption: string, cells: Cells<ExperienceColumn>, note?: string): ExperienceLine {
+    return this.table.line(name, caption, cells, { format: "factor", note });
+  }
+
+  baseRbc(revenue: ExperienceLine, claimsRatio: ExperienceLine, riskFactor: ExperienceLine): ExperienceLine {
+    const cells = each(this.charged, (column) =>
+      times(chargeable(this.table.page, revenue.at(column)), claimsRatio.at(column), riskFactor.at(column)),
+    );
+    return this.withTotal("baseRbc", "Base Underwriting Risk RBC", cells);
+  }
+
+  /** The managed care discount factors, then the RBC after them. Gives the second of those lines. */
+  afterDiscount(base: ExperienceLine, caption: string, factors: Cells<ExperienceColumn>): ExperienceLine {
+    const discount = this.factors("discountFactor", "Managed Care Discount Factor", factors);
+    const columns = this.charged.filter((column) => discount.has(column));
+    const cells = each(columns, (column) => times(base.at(column), discount.at(column)));
+    return this.withTotal("discountedRbc", caption, cells);
+  }
+
+  retainedRisk(columns: Columns): ExperienceLine {
+    const caption = "Maximum Per-Individual Risk After Reinsurance";
+    const source = "Stop-loss treaty; 9,999,999 if none";
+    return this.table.line("retainedRisk", caption, each(columns, optionalUnsignedInput), { source });
+  }
+}
