@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runStudy } from "../src/analysis/impact/study";
 import { impactTables } from "../src/analysis/impact/tables";
+import { finish } from "../src/analysis/longWork";
 import { isDecimal } from "../src/engine/decimal";
 import { describeKey } from "../src/intake/names";
 import { plainBasis } from "../src/intake/proposal";
@@ -32,10 +33,10 @@ export const impact: Topic = {
 
 function timeStudy(count: number): Promise<number> {
   const text = industry(count);
-  return cpuSeconds(async () => {
+  return cpuSeconds(() => {
     const [before, after] = [resolveVersion(BEFORE), resolveVersion(AFTER)];
     const list = readCompanyList({ source: "industry.csv", text }, [before, after]);
-    const study = await runStudy(list, plainBasis(before), plainBasis(after));
+    const study = finish(runStudy(list, plainBasis(before), plainBasis(after)));
     impactTables(study);
     if (study.companies.length !== count)
       throw new Error(`Only ${study.companies.length} companies were counted.`);

@@ -31,6 +31,7 @@ export interface Explanation extends Figure {
   readonly parts: readonly Figure[];
 }
 
+/** A factor this high is shown as dollars, as a cap is. */
 const LARGEST_FACTOR = 1000;
 
 /** How one figure of a result came about, one level deep. */

@@ -1,12 +1,11 @@
-import { LEVELS } from "../blanks/rules/actionLevel";
-import { isFlow, measureOf } from "../blanks/rules/measures";
 import type { Cell } from "../blanks/declaration/blank";
 import { factorKey } from "../blanks/declaration/factors";
+import { LEVELS } from "../blanks/rules/actionLevel";
+import { isFlow, measureOf } from "../blanks/rules/measures";
 import { Decimal, isDecimal } from "../engine/decimal";
 import { InputError } from "../engine/errors";
 import type { Value } from "../engine/value";
 import { readTypedNumber } from "../intake/tables/numbers";
-import { asNumber } from "./decisions/levers";
 import { Result } from "./result";
 
 /** A start for the user's own target. It is the usual top of the trend test's band. */
@@ -26,9 +25,8 @@ export function readTarget(typed: string): Decimal {
 export function topOfTrendBand(result: Result): Decimal | undefined {
   const { model, company } = result;
   if (!model.cells.has("trend.applies") || company.inputs.get("trend.applies") === "no") return undefined;
-  const figure = (key: string): Decimal => asNumber(key, result.outcome(key));
-  if (model.cells.has("trend.safeHarbor")) return figure("trend.safeHarbor");
-  return figure(factorKey("trend.band")).times(figure("acl"));
+  if (model.cells.has("trend.safeHarbor")) return result.number("trend.safeHarbor");
+  return result.number(factorKey("trend.band")).times(result.number("acl"));
 }
 
 export function trendTestInWords(result: Result): string {
@@ -38,7 +36,7 @@ export function trendTestInWords(result: Result): string {
   if (level === LEVELS.trendTest) return "Failed";
   if (level === LEVELS.trendTestNeeded) return "Inputs missing";
   if (level !== LEVELS.none) return "Below its band";
-  return asNumber("tac", result.outcome("tac")).gte(top) ? "Above its band" : "Passed";
+  return result.number("tac").gte(top) ? "Above its band" : "Passed";
 }
 
 export interface Sensitivity {
@@ -65,7 +63,7 @@ export function sensitivities(result: Result): Sensitivity[] {
       const cell = model.cells.get(key);
       return cell && moves(cell) && isDecimal(value) ? [[key, value.times(HIGHER)]] : [];
     });
-  const tac = asNumber("tac", result.outcome("tac"));
+  const tac = result.number("tac");
   const lowerTac = tac.isNegative() ? tac.times(HIGHER) : tac.times(LOWER);
   return [
     ...changed("Total Adjusted Capital 10% lower", [["entered.tac", lowerTac]]),

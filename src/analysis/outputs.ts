@@ -16,14 +16,7 @@ const TEXT_OUTPUTS = new Map<string, (result: Result) => string>([
         .map((factor) => factor.name)
         .join(", "),
   ],
-  [
-    "entered",
-    (result) =>
-      result
-        .entered()
-        .map((cell) => cell.key)
-        .join(", "),
-  ],
+  ["entered", (result) => result.enteredKeys().join(", ")],
 ]);
 
 export function resolveOutput(

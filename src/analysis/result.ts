@@ -1,6 +1,6 @@
 import type { Cell } from "../blanks/declaration/blank";
 import { factorKey } from "../blanks/declaration/factors";
-import { isDecimal, ONE, ZERO } from "../engine/decimal";
+import { type Decimal, isDecimal, ONE, ZERO } from "../engine/decimal";
 import { InputError } from "../engine/errors";
 import type { Evaluation } from "../engine/evaluation";
 import { type Outcome, Unavailable, type Value } from "../engine/value";
@@ -30,12 +30,21 @@ export class Result {
     return modelFor(version, [...inputs.keys(), key], factors.keys()).empty.outcome(key);
   }
 
+  /** A figure that must be a number. Throws its own `Unavailable` if it cannot be had. */
+  number(key: string): Decimal {
+    return asNumber(key, this.outcome(key));
+  }
+
   /** The results that were entered instead of being calculated from their detail. */
   entered(): Cell[] {
     return [...this.company.inputs.keys()].flatMap((key) => {
       const resultKey = this.model.cells.get(key)?.resultKey;
       return (resultKey === undefined ? undefined : this.model.cells.get(resultKey)) ?? [];
     });
+  }
+
+  enteredKeys(): string[] {
+    return this.entered().map((cell) => cell.key);
   }
 
   warnings(): string[] {
@@ -101,4 +110,13 @@ function withPriorYears(company: Company, earlier: readonly Result[]): Company {
     if (!ZERO.equals(figure)) inputs.set(key, figure);
   }
   return { ...company, inputs, fromPrevious: [] };
+}
+
+/** Throws an outcome that is no number: as it is if it is `Unavailable`, and otherwise as a fault of `key`. */
+export function asNumber(key: string, outcome: Outcome): Decimal {
+  if (outcome instanceof Unavailable) throw outcome;
+  if (isDecimal(outcome)) return outcome;
+  throw new InputError(
+    `${key} is "${outcome}" here, not a number. Choose a figure such as acl or ratio, of a company that has RBC.`,
+  );
 }

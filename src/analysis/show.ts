@@ -15,13 +15,17 @@ export function showFigure(result: Result, key: string): string {
 export function show(outcome: Outcome, format: Format = "amount"): string {
   if (outcome instanceof Unavailable) return NOT_AVAILABLE;
   if (typeof outcome === "string") return outcome;
-  if (format === "ratio") return `${grouped(outcome.times(100), 1)}%`;
+  if (format === "ratio") return showPercent(outcome, 1);
   if (format === "amount" || format === "count") return grouped(outcome, 0);
   return outcome.toDecimalPlaces(FACTOR_PLACES).toString();
+}
+
+export function showPercent(fraction: Decimal, places: number): string {
+  return `${grouped(fraction.times(100), places)}%`;
 }
 
 export function grouped(number: Decimal, places: number): string {
   // Rounding first keeps the sign off an amount that rounds to nil.
   const digits = number.toDecimalPlaces(places).toFixed(places);
-  return digits.replace(/\d(?=(\d{3})+(\.|$))/g, "$&,");
+  return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }

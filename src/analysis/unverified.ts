@@ -35,3 +35,12 @@ export function unverifiedFactors(result: Result): UnverifiedFactor[] {
   });
   return ranked.sort((left, right) => right.effect.abs().comparedTo(left.effect.abs()));
 }
+
+/** The same in plain numbers, as scripts are given them. */
+export function plainUnverified(result: Result): { name: string; value: number; effect: number }[] {
+  return unverifiedFactors(result).map(({ name, value, effect }) => ({
+    name,
+    value: Number(value),
+    effect: effect.toNumber(),
+  }));
+}

@@ -26,3 +26,12 @@ export function columns(
     rightAligned.includes(index) ? cell.padStart(widths[index] ?? 0) : cell.padEnd(widths[index] ?? 0);
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
+
+export function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+/** Blocks of lines with an empty line between them. An empty block is left out. */
+export function paragraphs(blocks: readonly (readonly string[])[]): string[] {
+  return blocks.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);
+}

@@ -1,5 +1,5 @@
 import { calculate, type Result } from "../analysis/result";
-import { InputError } from "../engine/errors";
+import { atPlace, InputError } from "../engine/errors";
 import { isWorkbook, openWorkbook } from "../hosts/xlsx/read";
 import { type Company, emptyCompany } from "../intake/company";
 import { readCompaniesUnder } from "../intake/tables/companies";
@@ -12,6 +12,7 @@ import type { Version } from "../versions/version";
 import { type Blanks, findBlanks } from "../workbook/reading";
 import type { SheetContents } from "../workbook/spreadsheet";
 import { userFactorNames } from "../workbook/reading/standing";
+import { chooseResult, named } from "./choosing";
 import { readFile, sourceOf } from "./files";
 import { shortList } from "./format";
 import type { InputOptions, TableOptions } from "./options";
@@ -62,9 +63,9 @@ export async function loadResultsUnder(
   return given.map((companies) => {
     // All are calculated, since the chosen case may take figures from earlier ones.
     const results = calculate(factors ? withUserFactors(companies, factors.table, options) : companies);
-    if (options.case === undefined) return results;
-    const cases = results.map((result) => ({ name: result.company.name, result }));
-    return [named(cases, options.case, "case", sourceOf(path ?? "An empty blank")).result];
+    return options.case === undefined
+      ? results
+      : [chooseResult(results, options.case, path ?? "An empty blank")];
   });
 }
 
@@ -74,23 +75,7 @@ export async function loadResult(
   path: string | undefined,
   options: InputOptions,
 ): Promise<Result> {
-  const results = await loadResults(version, path, options);
-  const cases = results.map((result) => ({ name: result.company.name, result }));
-  return chooseCase(cases, undefined, path ?? "").result;
-}
-
-/** The case of that name, or else the file's only one. */
-export function chooseCase<T extends { readonly name: string }>(
-  cases: readonly T[],
-  typed: string | undefined,
-  path: string,
-): T {
-  if (typed !== undefined) return named(cases, typed, "case", sourceOf(path));
-  const [only] = cases;
-  if (only && cases.length === 1) return only;
-  throw new InputError(
-    `${sourceOf(path)} has ${cases.length} cases. Choose one with --case: ${listOf(cases)}.`,
-  );
+  return chooseResult(await loadResults(version, path, options), undefined, path ?? "");
 }
 
 /** For a command that goes on without a company whose data is bad. */
@@ -101,7 +86,7 @@ export async function loadCompanyList(
 ): Promise<CompanyList> {
   const { table, blanks } = await openCompanies(path, options);
   if (!blanks) return readCompanyList(table, versions, options);
-  const cases = inFile(path, () => companiesIn(blanks, versions, options)).flat();
+  const cases = atPlace(sourceOf(path), () => companiesIn(blanks, versions, options)).flat();
   const warnings = cases
     .filter((company) => company.factors.size > 0)
     .map(({ version }) => `The workbook's own factors for ${version.name} are used.`);
@@ -119,7 +104,7 @@ async function loadCompanies(
 ): Promise<Company[][]> {
   const { table, blanks } = await openCompanies(path, options);
   return blanks
-    ? inFile(path, () => companiesIn(blanks, versions, options))
+    ? atPlace(sourceOf(path), () => companiesIn(blanks, versions, options))
     : readCompaniesUnder(table, versions, options);
 }
 
@@ -128,7 +113,7 @@ async function openCompanies(
   options: TableOptions,
 ): Promise<{ table: UserTable; blanks: Blanks | undefined }> {
   const { table, sheets, names } = await openFile(path, options);
-  return { table, blanks: inFile(path, () => findBlanks(sheets, { names, isFile: true })) };
+  return { table, blanks: atPlace(sourceOf(path), () => findBlanks(sheets, { names, isFile: true })) };
 }
 
 function companiesIn(blanks: Blanks, versions: readonly Version[], { scale = 1 }: TableOptions): Company[][] {
@@ -151,32 +136,4 @@ function factorsLeftBehind(blanks: Blanks, version: Version): string[] {
   return [
     `Your factors for ${own.name} (${shortList(names)}) do not carry to ${version.name}. To use them there, give them with --factors.`,
   ];
-}
-
-/** The blanks name a fault's sheet and cell, but know of no file. */
-function inFile<T>(path: string, step: () => T): T {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.faults.map((fault) => `${sourceOf(path)}: ${fault}`));
-  }
-}
-
-export function named<T extends { readonly name: string }>(
-  items: readonly T[],
-  typed: string,
-  noun: string,
-  source: string,
-): T {
-  const matches = items.filter(({ name }) => name.trim().toLowerCase() === typed.trim().toLowerCase());
-  const [match] = matches;
-  if (!match) throw new InputError(`${source} has no ${noun} "${typed}". It has ${listOf(items)}.`);
-  if (matches.length > 1)
-    throw new InputError(`${source} has more than one ${noun} "${typed}". Rename them.`);
-  return match;
-}
-
-function listOf(items: readonly { readonly name: string }[]): string {
-  return shortList(items.map(({ name }) => `"${name}"`));
 }

@@ -69,6 +69,12 @@ export function collect(value: string, earlier: readonly string[] = []): string[
   return [...earlier, value];
 }
 
+/** Parts `NAME=VALUE`. The value is undefined if there is none. */
+export function splitPair(typed: string): [name: string, value: string | undefined] {
+  const at = typed.indexOf("=");
+  return at < 0 ? [typed, undefined] : [typed.slice(0, at), typed.slice(at + 1).trim()];
+}
+
 function readScale(typed: string): number {
   const scale = NAMED_SCALES.get(typed.toLowerCase()) ?? Number(typed.replace(/,(?=000)/g, ""));
   // 1.000 is how much of Europe writes a thousand.

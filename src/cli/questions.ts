@@ -2,7 +2,7 @@
 import { type Command, Option } from "commander";
 import { resolveFigure } from "../analysis/outputs";
 import type { Result } from "../analysis/result";
-import { Faults, InputError } from "../engine/errors";
+import { atPlace } from "../engine/errors";
 import { titleOf, type Version } from "../versions/version";
 import {
   addInputOptions,
@@ -37,30 +37,16 @@ export function figureOption(description: string, standard: string): Option {
 
 /** The key of the figure that `--of` names. */
 export function figureOf(typed: string, versions: readonly Version[], terminal: Terminal): string {
-  const { key, warning } = inOption("--of", () => resolveFigure(typed, versions, "warn"));
+  const { key, warning } = atPlace("--of", () => resolveFigure(typed, versions, "warn"));
   if (warning !== undefined) terminal.warn(warning);
   return key;
-}
-
-/** Runs a step, and lays its refusal at an option. */
-export function inOption<T>(option: string, step: () => T): T {
-  const faults = new Faults();
-  const value = faults.attempt(option, step);
-  if (value === undefined) throw new InputError(faults.list());
-  return value;
-}
-
-/** Parts `LINE=VALUE`. The value is undefined if there is none. */
-export function splitPair(typed: string): [line: string, value: string | undefined] {
-  const at = typed.indexOf("=");
-  return at < 0 ? [typed, undefined] : [typed.slice(0, at), typed.slice(at + 1).trim()];
 }
 
 export function reply(terminal: Terminal, result: Result, { json }: JsonOptions, answer: Reply): void {
   const { version, name } = result.company;
   const warnings = [...new Set([...result.warnings(), ...(answer.warnings ?? [])])];
   if (json) {
-    const entered = result.entered().map((cell) => cell.key);
+    const entered = result.enteredKeys();
     terminal.printJson({ version: version.pinnedName, name, ...answer.json, entered, warnings });
   } else {
     const heading = [nameToShow(result.company), titleOf(version)].filter((line) => line !== "");

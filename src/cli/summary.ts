@@ -1,11 +1,11 @@
 import { summaryKeys } from "../analysis/outputs";
-import type { Result } from "../analysis/result";
+import { Result } from "../analysis/result";
 import { show } from "../analysis/show";
 import { unverifiedFactors } from "../analysis/unverified";
 import { countOf } from "../engine/phrases";
 import type { Company } from "../intake/company";
 import { titleOf } from "../versions/version";
-import { columns, shortList } from "./format";
+import { columns, indented, paragraphs, shortList } from "./format";
 import type { Terminal } from "./terminal";
 
 const MOST_FACTORS_SHOWN = 5;
@@ -16,11 +16,16 @@ export function nameToShow({ name }: Company): string {
   return /^(value|amount)s?$/i.test(name) ? "" : name;
 }
 
+/** The same result under the name that a workbook or a report should bear. */
+export function withNameToShow({ company }: Result): Result {
+  return new Result({ ...company, name: nameToShow(company) });
+}
+
 /** One company's result, as an actuary would set it out. */
 export function summaryOf(result: Result): string[] {
   const { company, model } = result;
   const keys = summaryKeys(result);
-  const entered = result.entered().map((cell) => cell.key);
+  const entered = result.enteredKeys();
   const labelWidth = Math.max(...model.components.map(({ label }) => label.length));
   const rows = keys.map((key) => {
     const component = model.components.find((each) => each.key === key);
@@ -32,7 +37,7 @@ export function summaryOf(result: Result): string[] {
   });
   const figures = columns(rows, [1]);
   const heading = `${titleOf(company.version)}, revision ${company.version.revision}`;
-  const paragraphs = [
+  return paragraphs([
     [nameToShow(company), heading].filter((line) => line !== ""),
     figures.slice(0, model.components.length),
     figures.slice(model.components.length),
@@ -45,10 +50,7 @@ export function summaryOf(result: Result): string[] {
       [...company.factors].map(([name, value]) => `${name} ${value.toString()}`),
     ),
     unverifiedOf(result),
-  ];
-  return paragraphs
-    .filter((lines) => lines.length > 0)
-    .flatMap((lines, index) => (index === 0 ? lines : ["", ...lines]));
+  ]);
 }
 
 /** A warning that all the cases share is given once. */
@@ -70,14 +72,6 @@ function listed(label: string, items: readonly string[]): string[] {
   return items.length === 0 ? [] : [`${label}: ${shortList(items)}`];
 }
 
-export function unverifiedJson(result: Result): object[] {
-  return unverifiedFactors(result).map(({ name, value, effect }) => ({
-    name,
-    value: Number(value),
-    effect: effect.toNumber(),
-  }));
-}
-
 export function unverifiedOf(result: Result): string[] {
   const factors = unverifiedFactors(result);
   if (factors.length === 0) return [];
@@ -93,6 +87,6 @@ export function unverifiedOf(result: Result): string[] {
   const which = factors.length > rows.length ? "these first" : "them";
   return [
     `ACL rests on ${count}. Check ${factors.length === 1 ? "it" : which} against the NAIC's instructions:`,
-    ...columns([["Factor", "Value", "ACL if 10% higher"], ...rows], [1, 2]).map((line) => `  ${line}`),
+    ...indented(columns([["Factor", "Value", "ACL if 10% higher"], ...rows], [1, 2])),
   ];
 }

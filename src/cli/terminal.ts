@@ -1,3 +1,5 @@
+import { finish, finishInSlices, type LongWork } from "../analysis/longWork";
+
 /** Where a command writes. */
 export interface Streams {
   readonly out: (text: string) => void;
@@ -25,11 +27,15 @@ export class Terminal {
     this.streams.out(text);
   }
 
-  /** Draws a bar from 0 to 1 over the last one, on a screen only. At 1 it is wiped. */
-  showProgress(share: number): void {
-    if (!this.streams.isWatched) return;
-    const bar = `[${"#".repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH)}] ${Math.floor(share * 100)}%`;
-    this.streams.err(share < 1 ? `\r${bar}` : `\r${" ".repeat(bar.length)}\r`);
+  /** Does long work. On a screen a bar shows how far it is, and is then wiped. */
+  async withProgress<Result>(work: LongWork<Result>): Promise<Result> {
+    const { err, isWatched } = this.streams;
+    if (!isWatched) return finish(work);
+    try {
+      return await finishInSlices(work, { onProgress: (share) => err(`\r${barOf(share)}`) });
+    } finally {
+      err(`\r${" ".repeat(barOf(1).length)}\r`);
+    }
   }
 
   warn(message: string): void {
@@ -39,6 +45,10 @@ export class Terminal {
   tell(message: string): void {
     this.streams.err(`${printable(message)}\n`);
   }
+}
+
+function barOf(share: number): string {
+  return `[${"#".repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH)}] ${Math.floor(share * 100)}%`;
 }
 
 /** A control character in a user's text would break the line, or steer the terminal. */

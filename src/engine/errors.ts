@@ -45,6 +45,16 @@ export class Faults {
   }
 }
 
+/** Runs a step. If it refuses its input, so does this, with the place before each fault. */
+export function atPlace<T>(place: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.faults.map((fault) => `${place}: ${fault}`));
+  }
+}
+
 const LONGEST_NAME = 200;
 
 /** A sentence that offers the nearest known name, or nothing if none is near. */

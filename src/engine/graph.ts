@@ -39,6 +39,12 @@ export class Graph {
     return index;
   }
 
+  /** Tells whether a figure is one of these, or rests on one. */
+  restingOn(keys: Iterable<string>): (key: string) => boolean {
+    const reached = this.downstreamOf(Array.from(keys, (key) => this.indexOf(key)));
+    return (key) => reached[this.indexOf(key)] === 1;
+  }
+
   nodeAt(index: number): Node {
     const node = this.nodes[index];
     if (node === undefined) throw new RangeError(`There is no figure number ${index}.`);

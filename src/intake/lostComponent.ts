@@ -29,8 +29,7 @@ export function lostComponent(
 
   const emptyKeys = componentsInPlaceOf(lost, version);
   const { graph } = modelFor(version, inputs.keys(), factors.keys());
-  const isFed = graph.downstreamOf([...inputs.keys()].map((key) => graph.indexOf(key)));
-  if (emptyKeys.some((key) => isFed[graph.indexOf(key)])) return undefined;
+  if (emptyKeys.some(graph.restingOn(inputs.keys()))) return undefined;
   const instead = emptyKeys.join(" and ");
   return {
     emptyKeys,

@@ -1,7 +1,7 @@
 // The package's entry point. Its types mention nothing else of ours, so that the rest stays free to change.
 import { outputOf, resolveOutput } from "../analysis/outputs";
 import { calculate as calculateCases } from "../analysis/result";
-import { unverifiedFactors } from "../analysis/unverified";
+import { plainUnverified } from "../analysis/unverified";
 import { isDecimal } from "../engine/decimal";
 import { InputError } from "../engine/errors";
 import { Unavailable, type Value } from "../engine/value";
@@ -54,12 +54,7 @@ export function calculate(versionName: string, inputs: Figures, factors: Figures
       return isDecimal(value) ? value.toNumber() : value;
     },
     exact: (line) => figure(line).toString(),
-    unverified: () =>
-      unverifiedFactors(result).map(({ name, value, effect }) => ({
-        name,
-        value: Number(value),
-        effect: effect.toNumber(),
-      })),
+    unverified: () => plainUnverified(result),
   };
 }
 

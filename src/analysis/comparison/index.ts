@@ -4,6 +4,7 @@ import { type Outcome, Unavailable } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { type LostComponent, lostComponent } from "../../intake/lostComponent";
 import { type Basis, onBasis, titleOfBasis } from "../../intake/proposal";
+import { columnLetters } from "../../intake/tables/columnLetters";
 import type { Version } from "../../versions/version";
 import { summaryKeys } from "../outputs";
 import { Result } from "../result";
@@ -46,10 +47,6 @@ const CAPTIONS: Record<string, string> = {
   level: "Action level",
 };
 
-export function letterOf(index: number): string {
-  return String.fromCharCode("A".charCodeAt(0) + index);
-}
-
 /** One company's inputs mean nothing under another formula. */
 export function refuseMixedFormulas(versions: readonly Version[]): void {
   const [first] = versions;
@@ -63,7 +60,7 @@ export function compare(bases: readonly Basis[], companyUnder: (version: Version
   refuseMixedFormulas(bases.map(({ version }) => version));
   const cases = bases.map((basis) => ({ basis, company: onBasis(companyUnder(basis.version), basis) }));
   const sides = cases.map(({ basis, company }, index) => ({
-    letter: letterOf(index),
+    letter: columnLetters(index),
     title: titleOfBasis(basis),
     result: new Result(company),
     lost: cases
@@ -83,12 +80,11 @@ function comparedFigure(key: string, sides: readonly Side[]): ComparedFigure {
   const models = sides.map(({ result }) => result.model);
   const component = models.flatMap((model) => model.components).find((each) => each.key === key);
   const notes = bySides(sides, ({ result }) => {
-    const entered = result.entered().map((cell) => cell.key);
+    const entered = result.enteredKeys();
     if (entered.includes(key)) return ["Entered, not recalculated"];
     const { graph } = result.model;
     if (!graph.has(key) || (!component && key !== "tac")) return [];
-    const restsOnEntered = graph.downstreamOf(entered.map((each) => graph.indexOf(each)))[graph.indexOf(key)];
-    return restsOnEntered ? ["Partly entered; that part is not recalculated"] : [];
+    return graph.restingOn(entered)(key) ? ["Partly entered; that part is not recalculated"] : [];
   });
   return {
     key,
@@ -100,11 +96,7 @@ function comparedFigure(key: string, sides: readonly Side[]): ComparedFigure {
 }
 
 function outcomeOn({ result, lost }: Side, key: string): Outcome {
-  if (!lost) return result.outcome(key);
-  const { graph } = result.model;
-  const restsOnLost = graph.downstreamOf(lost.emptyKeys.map((each) => graph.indexOf(each)))[
-    graph.indexOf(key)
-  ];
+  const restsOnLost = lost && result.model.graph.restingOn(lost.emptyKeys)(key);
   return restsOnLost ? new Unavailable(lost.message) : result.outcome(key);
 }
 

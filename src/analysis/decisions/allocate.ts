@@ -2,8 +2,7 @@ import type { Component } from "../../blanks/declaration/blank";
 import { Decimal, ONE, total, ZERO } from "../../engine/decimal";
 import type { Model } from "../../versions/model";
 import { withComponents } from "../fixedFigures";
-import type { Result } from "../result";
-import { asNumber } from "./levers";
+import { asNumber, type Result } from "../result";
 
 /** A central difference over this share is right to about 20 digits. */
 const NUDGE = new Decimal("1e-11");
@@ -34,7 +33,7 @@ export function allocate(model: Model, amounts: ReadonlyMap<string, Decimal>): M
 /** A company's components, each with its share. Throws where one of them cannot be had. */
 export function allocationOf(result: Result): (Component & { amount: Decimal; share: Decimal })[] {
   const { components } = result.model;
-  const amounts = new Map(components.map(({ key }) => [key, asNumber(key, result.outcome(key))]));
+  const amounts = new Map(components.map(({ key }) => [key, result.number(key)]));
   const shares = allocate(result.model, amounts);
   return components.map((component) => ({
     ...component,

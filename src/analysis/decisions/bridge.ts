@@ -6,10 +6,9 @@ import type { Company } from "../../intake/company";
 import { describeKey } from "../../intake/names";
 import { modelFor } from "../../versions/model";
 import type { LongWork } from "../longWork";
-import { Result } from "../result";
+import { asNumber, Result } from "../result";
 import { addingTo } from "./allocate";
 import { DEFAULT_GROUPS, defaultGroupOf, END, FORMULA_CHANGE, START } from "./bridgeGroups";
-import { asNumber } from "./levers";
 
 export interface Bridge {
   readonly start: Decimal;
@@ -19,7 +18,7 @@ export interface Bridge {
 }
 
 /** Each further group doubles the work. */
-export const MOST_GROUPS = 8;
+const MOST_GROUPS = 8;
 const STEP_DIGITS = 24;
 
 /**

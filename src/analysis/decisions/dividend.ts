@@ -3,7 +3,7 @@ import { InputError } from "../../engine/errors";
 import type { Company } from "../../intake/company";
 import type { Result } from "../result";
 import { show } from "../show";
-import { asNumber, leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
+import { leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
 import { type Goal, resultAfter, solve } from "./solve";
 import { whyUnsolved } from "./wording";
 
@@ -30,7 +30,7 @@ export function largestDividend(company: Company, { target, paidFrom, limit }: D
   const keys = paidFrom === undefined ? [capital] : [capital, paidFrom];
   const base = resultWithRoomFor(company, keys);
   refuseOverridden(base, keys, ["ratio"], "any");
-  const canPay = asNumber("ratio", base.outcome("ratio")).gte(target);
+  const canPay = base.number("ratio").gte(target);
   const weights = new Map(keys.map((key) => [key, ONE.negated()]));
   const goal: Goal = { output: "ratio", target, weights, direction: canPay ? 1 : -1 };
 

@@ -3,7 +3,6 @@ import { type Decimal, isDecimal } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import { compileTape } from "../../engine/fast/compile";
 import { inputsUsed } from "../../engine/fast/tape";
-import { type Outcome, Unavailable } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { modelFor } from "../../versions/model";
 import { Result } from "../result";
@@ -54,21 +53,12 @@ export function refuseOverridden(
   if (when === "all" && used.size > 0) return;
   const { graph } = result.model;
   for (const key of keys.filter((each) => !used.has(each))) {
-    const downstream = graph.downstreamOf([graph.indexOf(key)]);
-    const over = entered.find((cell) => cell.entryKey !== key && downstream[graph.indexOf(cell.key)]);
+    const restsOnIt = graph.restingOn([key]);
+    const over = entered.find((cell) => cell.entryKey !== key && restsOnIt(cell.key));
     if (over)
       throw new InputError(
         `${key} has no effect, because ${over.key} is entered instead of its detail. ` +
           `Change ${over.key} itself, or clear its entry.`,
       );
   }
-}
-
-/** An output that must be a number. It throws the output's own `Unavailable` if it has none. */
-export function asNumber(key: string, outcome: Outcome): Decimal {
-  if (outcome instanceof Unavailable) throw outcome;
-  if (isDecimal(outcome)) return outcome;
-  throw new InputError(
-    `${key} is "${outcome}" here, not a number. Choose a figure such as acl or ratio, of a company that has RBC.`,
-  );
 }

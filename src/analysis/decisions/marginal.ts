@@ -4,10 +4,11 @@ import { compileTape } from "../../engine/fast/compile";
 import { gradient } from "../../engine/fast/gradient";
 import { toFloat } from "../../engine/fast/run";
 import type { Company } from "../../intake/company";
+import { describeKey } from "../../intake/names";
 import { forWholeYear } from "../../intake/partYear";
 import type { LongWork } from "../longWork";
 import type { Result } from "../result";
-import { asNumber, type Lever, leverOf, resultWithRoomFor } from "./levers";
+import { type Lever, leverOf, resultWithRoomFor } from "./levers";
 
 export interface Marginal {
   /** The key of the input cell. */
@@ -32,7 +33,7 @@ const SAME_SLOPE = 1e-6;
  */
 export function* marginals(company: Company, output: string, keys: readonly string[]): LongWork<Marginal[]> {
   const result = resultWithRoomFor(company, [...keys, output]);
-  asNumber(output, result.outcome(output));
+  result.number(output);
   const levers = [...new Set(keys)].flatMap((key) => leverIfAny(result, key) ?? []);
 
   // A result that is calculated cannot vary on the tape together with its detail, so it takes the exact way.
@@ -66,8 +67,9 @@ export function* marginals(company: Company, output: string, keys: readonly stri
 
 /** The marginal of each dollar amount that the company has, the largest effect first. */
 export function* rankedMarginals(company: Company, output: string): LongWork<Marginal[]> {
-  const { model } = resultWithRoomFor(company, []);
-  const amounts = [...company.inputs.keys()].filter((key) => model.cells.get(key)?.input?.kind === "amount");
+  const amounts = [...company.inputs.keys()].filter(
+    (key) => describeKey(company.version, key)?.input?.kind === "amount",
+  );
   const size = ({ up, down }: Marginal): number => Math.max(Math.abs(up) || 0, Math.abs(down) || 0);
   return (yield* marginals(company, output, amounts)).sort((left, right) => size(right) - size(left));
 }
@@ -82,7 +84,7 @@ function leverIfAny(result: Result, key: string): Lever | undefined {
 }
 
 function oneSided(result: Result, output: string, { key, start }: Lever): Marginal {
-  const base = asNumber(output, result.outcome(output));
+  const base = result.number(output);
   const slopeOver = (change: Decimal): number => {
     const value = start.plus(forWholeYear(result.company, key, change));
     const moved = result.evaluation.with([[key, value]]).outcome(output);

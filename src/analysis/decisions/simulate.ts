@@ -7,8 +7,8 @@ import type { Company } from "../../intake/company";
 import { forWholeYear, isAnnualised } from "../../intake/partYear";
 import type { Scenarios } from "../../intake/scenarios";
 import type { LongWork } from "../longWork";
-import { Result } from "../result";
-import { asNumber, refuseOverridden, resultWithRoomFor } from "./levers";
+import { asNumber, Result } from "../result";
+import { refuseOverridden, resultWithRoomFor } from "./levers";
 
 const PERCENTILES = [0.5, 1, 5, 10, 25, 50, 75, 90, 95, 99, 99.5];
 
@@ -38,9 +38,9 @@ export function* simulate(company: Company, given: Scenarios): LongWork<Simulati
   const { keys, count } = scenarios;
   const base = resultWithRoomFor(company, keys);
   refuseOverridden(base, keys, OUTPUTS, "any");
-  const exactly = exactEvaluator(company, scenarios);
+  const exactly = exactEvaluator(base, scenarios);
   const tape = compileTape(base.evaluation, { inputs: keys, outputs: OUTPUTS });
-  const thresholds = thresholdsOf(company);
+  const thresholds = thresholdsOf(base);
   const ratios = new Float64Array(count);
   const levels = new Map<string, number>(Object.values(LEVELS).map((level) => [level, 0]));
 
@@ -95,20 +95,18 @@ function annualisedLike(company: Company, scenarios: Scenarios): Scenarios {
 }
 
 /** The multiples of ACL at which the action level can change. */
-function thresholdsOf(company: Company): number[] {
-  const { factors } = resultWithRoomFor(company, []).model;
-  const multiples = [...factors.values()].filter(({ page }) => page.key === "actionLevel");
+function thresholdsOf({ company, model }: Result): number[] {
+  const multiples = [...model.factors.values()].filter(({ page }) => page.key === "actionLevel");
   return [1, ...multiples.map(({ name, value }) => Number(company.factors.get(name) ?? value))];
 }
 
 function exactEvaluator(
-  company: Company,
+  { company, model }: Result,
   scenarios: Scenarios,
 ): { ratio(scenario: number): Decimal; level(scenario: number): string } {
   const { keys } = scenarios;
   const unvaried = new Map([...company.inputs].filter(([key]) => !keys.includes(key)));
-  const base = new Result({ ...company, inputs: unvaried }, resultWithRoomFor(company, keys).model)
-    .evaluation;
+  const base = new Result({ ...company, inputs: unvaried }, model).evaluation;
   const outcomeIn = (scenario: number, output: string): Outcome => {
     const values = keys.flatMap((key, column) => {
       const value = scenarios.valueAt(scenario, column);

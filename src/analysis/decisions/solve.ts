@@ -6,7 +6,7 @@ import { numberOf, runTape } from "../../engine/fast/run";
 import { GIVEN_NIL } from "../../engine/fast/tape";
 import type { Company } from "../../intake/company";
 import { Result } from "../result";
-import { asNumber, type Lever, leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
+import { type Lever, leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
 
 export type Weights = ReadonlyMap<string, Decimal>;
 
@@ -79,7 +79,7 @@ class Search {
     private readonly goal: Goal,
   ) {
     this.base = resultWithRoomFor(company, [...goal.weights.keys(), goal.output]);
-    asNumber(goal.output, this.base.outcome(goal.output));
+    this.base.number(goal.output);
     this.levers = [...goal.weights]
       .filter(([, weight]) => !weight.isZero())
       .map(([key, weight]) => ({ ...leverOf(this.base, key), weight }));
@@ -140,7 +140,7 @@ class Search {
     const amount = new Decimal(this.best.amount);
     if (this.isOnTarget(this.missAt(amount))) return this.found(amount);
     const { output } = this.goal;
-    return { kind: "none", amount, nearest: asNumber(output, this.resultAt(amount).outcome(output)) };
+    return { kind: "none", amount, nearest: this.resultAt(amount).number(output) };
   }
 
   /**

@@ -3,7 +3,7 @@ import { Decimal } from "../../engine/decimal";
 import type { Company } from "../../intake/company";
 import { describeKey } from "../../intake/names";
 import type { Result } from "../result";
-import { grouped, NOT_AVAILABLE, show } from "../show";
+import { grouped, NOT_AVAILABLE, show, showPercent } from "../show";
 import type { Marginal } from "./marginal";
 import type { Goal, Solution } from "./solve";
 
@@ -63,7 +63,7 @@ export function showPlainAmount(amount: Decimal): string {
 }
 
 export function showGrowth(growth: Decimal): string {
-  return `${grouped(growth.times(100), 2)}%`;
+  return showPercent(growth, 2);
 }
 
 /** The warnings of one result that another lacks. */
@@ -74,7 +74,7 @@ export function furtherWarnings(result: Result, known: Result): string[] {
 
 /** What a reader of a bridge must know besides the warnings of its end. */
 export function startWarnings(first: Result, second: Result): string[] {
-  const entered = new Set([...first.entered(), ...second.entered()].map((cell) => cell.key));
+  const entered = new Set([...first.enteredKeys(), ...second.enteredKeys()]);
   const isRecalculated = first.company.version === second.company.version || entered.size === 0;
   return [
     ...furtherWarnings(first, second).map((warning) => `At the start: ${warning}`),
@@ -85,5 +85,5 @@ export function startWarnings(first: Result, second: Result): string[] {
 /** A share of scenarios, with the digits that keep a few in 100,000 from showing as none, or the rest as all. */
 export function showShare(number: number, count: number): string {
   const places = Math.max(1, Math.ceil(Math.log10(count)) - 2);
-  return `${((100 * number) / count).toFixed(places)}%`;
+  return showPercent(new Decimal(number).dividedBy(count), places);
 }

@@ -6,6 +6,7 @@ import type { Company } from "../../intake/company";
 import { type Basis, titleOfBasis } from "../../intake/proposal";
 import type { CompanyList, ListedCompany } from "../../intake/tables/companyList";
 import { proposalNotices } from "../../versions/version";
+import type { LongWork } from "../longWork";
 import { Result } from "../result";
 
 /** Many companies under two versions. */
@@ -42,37 +43,21 @@ export interface LeftOut {
   readonly reasons: readonly string[];
 }
 
-/** Is told the share that is done, from 0 to 1. The study waits for it, which lets a screen be drawn. */
-export type Progress = (share: number) => Promise<void> | void;
-
-const MILLISECONDS_BETWEEN_REPORTS = 50;
-
 /** @param list Read under the two versions, in this order. */
-export async function runStudy(
-  list: CompanyList,
-  before: Basis,
-  after: Basis,
-  progress?: Progress,
-): Promise<Study> {
+export function* runStudy(list: CompanyList, before: Basis, after: Basis): LongWork<Study> {
   const bases = [before, after];
   const general = bases.flatMap(({ version, warnings }) => [...proposalNotices(version), ...warnings]);
   const companies: StudiedCompany[] = [];
   const leftOut: LeftOut[] = [];
-  let reportedAt = 0;
   for (const listed of list.companies) {
-    const company = study(listed, bases, general);
+    const company = studyCompany(listed, bases, general);
     if ("reasons" in company) leftOut.push(company);
     else companies.push(company);
-    if (Date.now() - reportedAt < MILLISECONDS_BETWEEN_REPORTS) continue;
-    await progress?.((companies.length + leftOut.length) / list.count);
-    reportedAt = Date.now();
+    yield (companies.length + leftOut.length) / list.count;
   }
-  await progress?.(1);
 
-  if (companies.length === 0) {
-    const reasons = leftOut.flatMap(({ name, reasons }) => reasons.map((reason) => `${name}: ${reason}`));
-    throw new InputError(["No company can be counted, so there is no study.", ...reasons]);
-  }
+  if (companies.length === 0)
+    throw new InputError(["No company can be counted, so there is no study.", ...reasonsOf(leftOut)]);
   const notices = [...new Set([...general, ...enteredNotices(companies), ...list.warnings])];
   return { before, after, companies, leftOut, notices };
 }
@@ -90,12 +75,17 @@ export function howManyCounted({ companies, leftOut }: Study): string {
   );
 }
 
+/** Each reason after its company's name. */
+export function reasonsOf(leftOut: readonly LeftOut[]): string[] {
+  return leftOut.flatMap(({ name, reasons }) => reasons.map((reason) => `${name}: ${reason}`));
+}
+
 /** The names of the companies that each warning is about. */
 export function companiesByWarning({ companies }: Study): Map<string, string[]> {
   return namesBy(companies, (company) => company.warnings);
 }
 
-function study(
+function studyCompany(
   { name, cases, faults }: ListedCompany,
   bases: readonly Basis[],
   general: readonly string[],
@@ -130,7 +120,7 @@ function figuresOf(result: Result): Figures | string {
     const outcome = result.outcome(key);
     return isDecimal(outcome) ? outcome : ZERO;
   };
-  const entered = result.entered().map((cell) => cell.key);
+  const entered = result.enteredKeys();
   if (!amount("acl").gt(0)) return "Its ACL is nil, so it has no ratio. Enter its detail, or its components.";
   if (amount("tac").isZero() && !entered.includes("tac"))
     return "It has no TAC. Enter tac, or the detail of its capital.";

@@ -4,7 +4,7 @@ import type { Evaluation } from "../../engine/evaluation";
 import { attempt } from "../../engine/exact";
 import type { Graph } from "../../engine/graph";
 import { type Outcome, Unavailable, type Value } from "../../engine/value";
-import type { FiledResult, Filing } from "../../intake/filing/filing";
+import { type FiledResult, type Filing, isWhole } from "../../intake/filing/filing";
 import type { Result } from "../result";
 import { Rounding } from "./rounding";
 import type { Tolerance } from "./tolerance";
@@ -42,13 +42,14 @@ const MOST_RATIOS_MIXED = 4;
 const FLOATING_POINT = 1e-12;
 
 /** Sets a filing's results beside ours, with the company's factors or with one of them changed. */
-export class Comparison {
+export class FilingComparison {
   /** Each after the lines that it rests on. */
   readonly lines: readonly ComparedLine[];
+  /** Whether a figure rests on any input that is given. */
+  readonly hasInputs: (key: string) => boolean;
   private readonly graph: Graph;
   private readonly filed: ReadonlyMap<string, FiledResult>;
   private readonly withFiledAmounts: Evaluation;
-  private readonly restsOnInputs: Uint8Array;
   private readonly allowances: ReadonlyMap<FiledResult, Decimal>;
   private readonly reaches = new Map<string, Reach>();
 
@@ -60,10 +61,9 @@ export class Comparison {
     const { graph } = result.model;
     this.graph = graph;
     this.filed = new Map(filing.results.map((filed) => [filed.key, filed]));
-    this.withFiledAmounts = result.evaluation.with(pairsOf(filing.results.filter(isAmount)));
-    this.restsOnInputs = graph.downstreamOf(
-      [...result.company.inputs.keys()].map((key) => graph.indexOf(key)),
-    );
+    const amounts = filing.results.filter(({ cell }) => isWhole(cell));
+    this.withFiledAmounts = result.evaluation.with(pairsOf(amounts));
+    this.hasInputs = graph.restingOn(result.company.inputs.keys());
 
     const ordered = graph.order.flatMap((index) => this.filed.get(graph.nodeAt(index).key) ?? []);
     const rounding = new Rounding(result.model, this.withFiledAmounts, filing);
@@ -86,30 +86,26 @@ export class Comparison {
     return attempt(this.graph.ruleOf(key), this.withFiledAmounts.with([[factorKey(name), value]]));
   }
 
-  hasInputs(key: string): boolean {
-    return this.restsOnInputs[this.graph.indexOf(key)] === 1;
-  }
-
   private compare(ordered: readonly FiledResult[], change?: FactorChange): ComparedLine[] {
     const { graph } = this;
     const changes = change ? [[factorKey(change.name), change.value] as const] : [];
-    const isAffected = change && graph.downstreamOf([graph.indexOf(factorKey(change.name))]);
+    const isAffected = change && graph.restingOn([factorKey(change.name)]);
     const exact = this.result.evaluation.with(changes);
     const fromAmounts = this.withFiledAmounts.with(changes);
 
     const breaks = new Set<FiledResult>();
     const steps = ordered.map((filed, position) => {
-      const known = isAffected?.[graph.indexOf(filed.key)] === 0 ? this.lines[position] : undefined;
+      const known = isAffected?.(filed.key) === false ? this.lines[position] : undefined;
       const step = known ?? this.follow(filed, fromAmounts, breaks);
       if (!step.follows) breaks.add(filed);
       return { filed, step, known };
     });
-    const isAfterBreak = graph.downstreamOf([...breaks].map(({ key }) => graph.indexOf(key)));
+    const isAfterBreak = graph.restingOn([...breaks].map(({ key }) => key));
     return steps.map(({ filed, step, known }) => {
       if (known) return known;
       const computed = exact.outcome(filed.key);
       const tolerance = Decimal.max(this.allowances.get(filed) ?? ZERO, this.accepted(filed));
-      const isOnlyRounding = !isAfterBreak[graph.indexOf(filed.key)] && isDecimal(computed);
+      const isOnlyRounding = !isAfterBreak(filed.key) && isDecimal(computed);
       const agrees = isOnlyRounding || ties(filed.value, computed, tolerance);
       return { ...step, filed, computed, tolerance, agrees };
     });
@@ -158,7 +154,7 @@ export class Comparison {
       const node = this.graph.nodeAt(index);
       const filed = this.filed.get(node.key);
       const name = factorNameOf(node.key);
-      if (filed && isAmount(filed)) continue;
+      if (filed && isWhole(filed.cell)) continue;
       if (filed && isDecimal(filed.value)) ratios.push(filed);
       if (name !== undefined) factors.push(name);
       hasUnfiledRatio ||= !filed && this.isOwnRatio(node.key);
@@ -173,10 +169,6 @@ export class Comparison {
     const { rule, format } = this.result.model.cells.get(key) ?? {};
     return rule !== undefined && (format === "ratio" || format === "factor") && this.hasInputs(key);
   }
-}
-
-export function isAmount({ cell }: FiledResult): boolean {
-  return cell.format === "amount" || cell.format === "count";
 }
 
 /** A whole dollar, since some software cuts the cents off. Otherwise half of the last digit. */

@@ -1,7 +1,8 @@
 import { factorKey } from "../../blanks/declaration/factors";
 import { Decimal, isDecimal, ONE, ZERO } from "../../engine/decimal";
+import { isWhole } from "../../intake/filing/filing";
 import type { ModelFactor } from "../../versions/model";
-import { type ComparedLine, type Comparison, isAmount } from "./comparison";
+import type { ComparedLine, FilingComparison } from "./comparison";
 
 /** A value for one factor with which lines that diverge would tie, and no line that agrees would differ. */
 export interface ImpliedFactor {
@@ -18,7 +19,7 @@ export interface ImpliedFactor {
 }
 
 /** Factors that could each explain the same lines, the likeliest first. */
-export type Explanation = readonly [ImpliedFactor, ...ImpliedFactor[]];
+export type FactorExplanation = readonly [ImpliedFactor, ...ImpliedFactor[]];
 
 const MOST_DIGITS = 15;
 const MOST_PUBLISHED_DIGITS = 4;
@@ -27,7 +28,7 @@ const WIDEST_MULTIPLE = 10;
 const MOST_LINES_SOLVED = 3;
 const MOST_STEPS = 40;
 
-export function explain(comparison: Comparison): Explanation[] {
+export function explainByFactors(comparison: FilingComparison): FactorExplanation[] {
   const diverging = comparison.lines.filter(diverges);
   const names = new Set(diverging.flatMap((line) => comparison.reachOf(line.filed.key).factors));
   const implied = [...names].flatMap((name) => imply(comparison, name) ?? []);
@@ -36,7 +37,7 @@ export function explain(comparison: Comparison): Explanation[] {
     other.explains.every((key) => wider.explains.includes(key));
   const isOutdone = (each: ImpliedFactor): boolean =>
     implied.some((other) => covers(other, each) && !covers(each, other) && (other.isRound || !each.isRound));
-  const groups = new Map<string, Explanation>();
+  const groups = new Map<string, FactorExplanation>();
   for (const each of implied.filter((one) => !isOutdone(one)).sort(byLikelihood)) {
     const lines = each.explains.join();
     const group = groups.get(lines);
@@ -49,7 +50,7 @@ function diverges(line: ComparedLine): boolean {
   return !line.agrees && !line.follows;
 }
 
-function imply(comparison: Comparison, name: string): ImpliedFactor | undefined {
+function imply(comparison: FilingComparison, name: string): ImpliedFactor | undefined {
   const { model, evaluation } = comparison.result;
   const factor = model.factors.get(name);
   if (!factor) return undefined;
@@ -77,7 +78,7 @@ function imply(comparison: Comparison, name: string): ImpliedFactor | undefined 
     .filter((line) => !line.agrees && comparison.reachOf(line.filed.key).factors.includes(name))
     .sort(
       (left, right) =>
-        Number(isAmount(right.filed)) - Number(isAmount(left.filed)) || gapOf(right) - gapOf(left),
+        Number(isWhole(right.filed.cell)) - Number(isWhole(left.filed.cell)) || gapOf(right) - gapOf(left),
     )
     .slice(0, MOST_LINES_SOLVED)
     .flatMap((line) => solve(comparison, line, name, inUse) ?? [])
@@ -100,7 +101,7 @@ function gapOf({ filed, recalculated, tolerance }: ComparedLine): number {
 
 /** The factor's value at which a line comes out as filed. Undefined if none does, or a whole range does. */
 function solve(
-  comparison: Comparison,
+  comparison: FilingComparison,
   { filed }: ComparedLine,
   name: string,
   inUse = ZERO,

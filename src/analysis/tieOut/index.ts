@@ -9,8 +9,8 @@ import type { Filing } from "../../intake/filing/filing";
 import { addressOrKey } from "../../intake/names";
 import { modelFor } from "../../versions/model";
 import { Result } from "../result";
-import { type ComparedLine, Comparison } from "./comparison";
-import { explain, type Explanation } from "./impliedFactors";
+import { type ComparedLine, FilingComparison } from "./comparison";
+import { explainByFactors, type FactorExplanation } from "./impliedFactors";
 import type { Tolerance } from "./tolerance";
 
 export interface TieOut {
@@ -21,7 +21,7 @@ export interface TieOut {
   readonly lines: readonly TiedLine[];
   /** Those that differ though the lines that they rest on do not account for it, the earliest first. */
   readonly firstLines: readonly TiedLine[];
-  readonly explanations: readonly Explanation[];
+  readonly explanations: readonly FactorExplanation[];
   /** The filed inputs, in printed order. */
   readonly inputs: readonly FiledInput[];
   readonly warnings: readonly string[];
@@ -64,13 +64,13 @@ export function tieOut(
 ): TieOut {
   const result = resultOf(filing, own);
   const { cells, graph } = result.model;
-  const entered = new Set(result.entered().map((cell) => cell.key));
+  const entered = new Set(result.enteredKeys());
   if (filing.results.every(({ key }) => entered.has(key))) {
     throw new InputError(
       `${filing.source} gives no line that is calculated here, so there is nothing to tie out. Add filed results, such as acl.`,
     );
   }
-  const comparison = new Comparison(result, filing, tolerance);
+  const comparison = new FilingComparison(result, filing, tolerance);
   const tied = new Map(comparison.lines.map((line) => [line.filed.key, tiedLine(line, comparison)]));
 
   const differing = comparison.lines.filter((line) => !line.agrees);
@@ -83,7 +83,7 @@ export function tieOut(
     agrees: differing.length === 0,
     lines: [...cells.keys()].flatMap((key) => tied.get(key) ?? []),
     firstLines: differing.filter(isFirst).flatMap(({ filed }) => tied.get(filed.key) ?? []),
-    explanations: explain(comparison),
+    explanations: explainByFactors(comparison),
     inputs: [...cells.values()]
       .filter(({ key }) => filing.inputs.has(key))
       .map((cell) => filedInput(cell, filing, own)),
@@ -101,7 +101,7 @@ function resultOf(filing: Filing, own: Company): Result {
   return new Result({ ...own, inputs }, modelFor(filing.version, keys, own.factors.keys()));
 }
 
-function tiedLine(line: ComparedLine, comparison: Comparison): TiedLine {
+function tiedLine(line: ComparedLine, comparison: FilingComparison): TiedLine {
   const { filed, computed, recalculated, tolerance, agrees } = line;
   return {
     cell: comparison.result.model.cells.get(filed.key) ?? filed.cell,
@@ -115,10 +115,13 @@ function tiedLine(line: ComparedLine, comparison: Comparison): TiedLine {
   };
 }
 
-function hintFor({ filed, recalculated, follows }: ComparedLine, comparison: Comparison): string | undefined {
+function hintFor(
+  { filed, recalculated, follows }: ComparedLine,
+  comparison: FilingComparison,
+): string | undefined {
   if (follows) return undefined;
   if (recalculated instanceof Unavailable) return recalculated.message;
-  if (comparison.result.entered().some(({ key }) => key === filed.key))
+  if (comparison.result.enteredKeys().includes(filed.key))
     return "It is entered among your own inputs. Clear the entry to calculate it.";
   if (!isDecimal(filed.value) || !isDecimal(recalculated)) return undefined;
   if (filed.cell.format === "ratio" && filed.value.div(100).minus(recalculated).abs().lt("0.005"))
@@ -142,7 +145,7 @@ function filedInput(cell: Cell, filing: Filing, company: Company): FiledInput {
 }
 
 /** What a reader must know before taking agreement as proof. */
-function noticesOf({ result, lines }: Comparison, filing: Filing): string[] {
+function noticesOf({ result, lines }: FilingComparison, filing: Filing): string[] {
   const { model } = result;
   const taken = [...filing.inputs].flatMap(([key, value]) => {
     const cell = model.cells.get(model.cells.get(key)?.resultKey ?? key);

@@ -3,8 +3,8 @@ import { type Decimal, isDecimal } from "../../engine/decimal";
 import { firstFew } from "../../engine/phrases";
 import type { Outcome } from "../../engine/value";
 import { addressOrKey } from "../../intake/names";
-import { show } from "../show";
-import type { Explanation, ImpliedFactor } from "./impliedFactors";
+import { show, showPercent } from "../show";
+import type { FactorExplanation, ImpliedFactor } from "./impliedFactors";
 import type { TiedLine, TieOut } from "./index";
 
 const MOST_LINES_NAMED = 3;
@@ -21,8 +21,7 @@ export function verdictOf({ lines, agrees }: TieOut): string {
 /** A ratio has more digits than elsewhere, or two that differ could look the same. */
 export function showTied({ cell }: Pick<TiedLine, "cell">, figure: Outcome | undefined): string {
   if (figure === undefined) return "";
-  if (cell.format === "ratio" && isDecimal(figure))
-    return `${figure.times(100).toDecimalPlaces(RATIO_PLACES).toFixed(RATIO_PLACES)}%`;
+  if (cell.format === "ratio" && isDecimal(figure)) return showPercent(figure, RATIO_PLACES);
   return show(figure, cell.format);
 }
 
@@ -31,7 +30,7 @@ export function isNil({ filed, agrees }: TiedLine): boolean {
   return agrees && isDecimal(filed) && filed.isZero();
 }
 
-export function introductionOf([first, ...others]: Explanation, { result }: TieOut): string {
+export function introductionOf([first, ...others]: FactorExplanation, { result }: TieOut): string {
   const places = first.explains.flatMap((key) => result.model.cells.get(key) ?? []).map(addressOrKey);
   const lines = firstFew(places, MOST_LINES_NAMED);
   if (others.length === 0) return `One factor explains ${lines}.`;

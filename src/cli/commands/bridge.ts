@@ -4,23 +4,16 @@ import { formatOf, showChange, startWarnings } from "../../analysis/decisions/wo
 import { finish } from "../../analysis/longWork";
 import type { Result } from "../../analysis/result";
 import { show } from "../../analysis/show";
-import { InputError } from "../../engine/errors";
+import { atPlace, InputError } from "../../engine/errors";
 import { InputNames } from "../../intake/inputNames";
 import { resolveVersion } from "../../versions/resolve";
 import type { Version } from "../../versions/version";
+import { chooseResult } from "../choosing";
 import { sourceOf } from "../files";
 import { columns } from "../format";
-import { loadResultsUnder, named } from "../inputs";
-import { collect } from "../options";
-import {
-  addQuestion,
-  figureOf,
-  figureOption,
-  inOption,
-  type QuestionOptions,
-  reply,
-  splitPair,
-} from "../questions";
+import { loadResultsUnder } from "../inputs";
+import { collect, splitPair } from "../options";
+import { addQuestion, figureOf, figureOption, type QuestionOptions, reply } from "../questions";
 import type { Terminal } from "../terminal";
 
 interface BridgeOptions extends QuestionOptions {
@@ -42,11 +35,7 @@ export function addBridge(program: Command, terminal: Terminal): void {
       const versions = [...new Set([options.fromVersion ?? name, name].map(resolveVersion))];
       const output = figureOf(options.of, versions, terminal);
       const groups = readGroups(options.group ?? [], versions, terminal);
-      const [first, second] = endsOf(
-        await loadResultsUnder(versions, file, options),
-        sourceOf(file),
-        options,
-      );
+      const [first, second] = endsOf(await loadResultsUnder(versions, file, options), file, options);
       const found = finish(bridge(first.company, second.company, output, groups));
 
       const format = formatOf(second.company, output);
@@ -70,23 +59,16 @@ export function addBridge(program: Command, terminal: Terminal): void {
 }
 
 /** The first and last of the file's two cases, or its one case under two versions. */
-function endsOf(
-  byVersion: readonly Result[][],
-  source: string,
-  { from, to }: BridgeOptions,
-): [Result, Result] {
+function endsOf(byVersion: readonly Result[][], file: string, { from, to }: BridgeOptions): [Result, Result] {
   const [starts = [], ends = starts] = byVersion;
-  const choose = (results: readonly Result[], typed: string): Result => {
-    const cases = results.map((result) => ({ name: result.company.name, result }));
-    return named(cases, typed, "case", source).result;
-  };
-  if (from !== undefined && to !== undefined) return [choose(starts, from), choose(ends, to)];
+  if (from !== undefined && to !== undefined)
+    return [chooseResult(starts, from, file), chooseResult(ends, to, file)];
   const [first, second] = [starts[0], ends.at(-1)];
   if (from !== undefined || to !== undefined || starts.length > 2)
-    throw new InputError(`${source}: Name both cases to bridge, with --from and --to.`);
+    throw new InputError(`${sourceOf(file)}: Name both cases to bridge, with --from and --to.`);
   if (!first || !second || first === second)
     throw new InputError(
-      `${source} has one case. Add a second, or start from another version (--from-version).`,
+      `${sourceOf(file)} has one case. Add a second, or start from another version (--from-version).`,
     );
   return [first, second];
 }
@@ -98,7 +80,7 @@ function readGroups(
 ): Map<string, string> {
   const names = new InputNames(versions, "warn");
   const groups = pairs.map((pair) =>
-    inOption(`--group ${pair}`, () => {
+    atPlace(`--group ${pair}`, () => {
       const [line, group] = splitPair(pair);
       if (!group) throw new InputError("Write the line and its step, as in equity.allCommon=stocks.");
       return [names.cellOf(line, "--group").key, group] as const;

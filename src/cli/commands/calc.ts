@@ -2,13 +2,14 @@ import type { Command } from "commander";
 import { outputOf, resolveOutput, summaryKeys } from "../../analysis/outputs";
 import { Result } from "../../analysis/result";
 import { show } from "../../analysis/show";
+import { plainUnverified } from "../../analysis/unverified";
 import { Faults } from "../../engine/errors";
 import { Unavailable } from "../../engine/value";
 import type { ResolvedLine } from "../../intake/lines";
 import { describeKey } from "../../intake/names";
 import { resolveVersion } from "../../versions/resolve";
 import { titleOf, type Version } from "../../versions/version";
-import { columns, jsonOf } from "../format";
+import { columns, jsonOf, paragraphs } from "../format";
 import { loadResults } from "../inputs";
 import {
   addInputOptions,
@@ -19,7 +20,7 @@ import {
   type JsonOptions,
   versionArgument,
 } from "../options";
-import { ENTERED, summaryOf, unverifiedJson, warnOf } from "../summary";
+import { ENTERED, summaryOf, warnOf } from "../summary";
 import type { Terminal } from "../terminal";
 
 interface CalcOptions extends InputOptions, JsonOptions {
@@ -58,7 +59,7 @@ export function addCalc(program: Command, terminal: Terminal): void {
       const cases = reports.map(({ name, json, warnings }) => ({ name, ...json, warnings }));
       terminal.printJson({ version: version.pinnedName, title: titleOf(version), cases });
     } else {
-      terminal.print(reports.flatMap(({ lines }) => ["", ...lines]).slice(1));
+      terminal.print(paragraphs(reports.map(({ lines }) => lines)));
     }
     warnOf(reports, terminal);
     faults.throwIfAny();
@@ -84,7 +85,7 @@ function warningsOf(chosen: readonly Output[] = []): string[] {
 
 function caseLines(result: Result, chosen: readonly Output[] | undefined): string[] {
   if (!chosen) return summaryOf(result);
-  const entered = result.entered().map((cell) => cell.key);
+  const entered = result.enteredKeys();
   const rows = chosen.map(({ typed, key }) => {
     const cell = result.model.cells.get(key) ?? describeKey(result.company.version, key);
     const caption = `${cell?.caption ?? ""}${entered.includes(key) ? ` (${ENTERED})` : ""}`;
@@ -106,9 +107,9 @@ function caseJson(result: Result, chosen: readonly Output[] | undefined): object
   );
   return {
     values: Object.fromEntries(values),
-    entered: result.entered().map((cell) => cell.key),
+    entered: result.enteredKeys(),
     // Ranking takes a recalculation for each factor, which a batch that names its lines can do without.
-    unverified: chosen ? undefined : unverifiedJson(result),
+    unverified: chosen ? undefined : plainUnverified(result),
   };
 }
 

@@ -14,7 +14,6 @@ import {
   type JsonOptions,
   versionArgument,
 } from "../options";
-import { warnOf } from "../summary";
 import type { Terminal } from "../terminal";
 
 interface ExplainOptions extends InputOptions, JsonOptions {
@@ -46,7 +45,7 @@ export function addExplain(program: Command, terminal: Terminal): void {
       const warnings = [line.warning ?? [], result.warnings()].flat();
       if (options.json) terminal.printJson({ version: version.pinnedName, ...treeJson(tree), warnings });
       else terminal.print([`${result.company.name}, ${titleOf(version)}`, "", ...treeLines(tree)]);
-      warnOf([{ name: result.company.name, warnings }], terminal);
+      for (const warning of warnings) terminal.warn(warning);
     },
   );
 }

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { readTarget } from "../../analysis/headroom";
-import { Result } from "../../analysis/result";
+import type { Result } from "../../analysis/result";
 import { showFigure } from "../../analysis/show";
 import { VOLUMES } from "../../blanks/rules/measures";
 import type { Decimal } from "../../engine/decimal";
-import { InputError } from "../../engine/errors";
+import { atPlace, InputError } from "../../engine/errors";
 import { readTypedNumber } from "../../intake/tables/numbers";
 import { resolveVersion } from "../../versions/resolve";
 import { type ForecastPlan, planForecast, planOfCases } from "../../workbook/forecast/plan";
@@ -21,11 +21,11 @@ import {
   INPUT_FILE,
   type InputOptions,
   type OutputOptions,
+  splitPair,
   targetOption,
   versionArgument,
 } from "../options";
-import { inOption, splitPair } from "../questions";
-import { nameToShow, warnOf } from "../summary";
+import { warnOf, withNameToShow } from "../summary";
 import type { Terminal } from "../terminal";
 
 interface ForecastOptions extends InputOptions, OutputOptions, Partial<Record<Movement, string>> {
@@ -60,7 +60,7 @@ export function addForecast(program: Command, terminal: Terminal): void {
     command.option(`--${name} <dollars>`, `${name}, in each year's roll-forward of surplus`);
   addOutputOptions(command, "out.xlsx");
   addInputOptions(command).action(async (name: string, file: string, options: ForecastOptions) => {
-    const target = inOption("--target", () => readTarget(options.target));
+    const target = atPlace("--target", () => readTarget(options.target));
     checkWorkbookOutput(options, [file, options.factors]);
     const plan = planOf(
       await loadResults(resolveVersion(name), file, options),
@@ -100,9 +100,8 @@ function planOf(
   const { years, laterVersion } = options;
   const assumptions = assumptionsOf(options);
   if (others.length === 0) {
-    const named = new Result({ ...base.company, name: nameToShow(base.company) });
     const versions = laterVersion?.map(resolveVersion);
-    return planForecast(named, {
+    return planForecast(withNameToShow(base), {
       across: "years",
       count: Number(years ?? USUAL_YEARS),
       target,
@@ -119,7 +118,7 @@ function assumptionsOf(options: ForecastOptions): Assumptions {
   const assumptions: Assumptions = {};
   for (const name of MOVEMENT_NAMES) {
     const typed = options[name];
-    if (typed !== undefined) assumptions[name] = inOption(`--${name}`, () => readTypedNumber(typed));
+    if (typed !== undefined) assumptions[name] = atPlace(`--${name}`, () => readTypedNumber(typed));
   }
   // A rate for one kind wins over a rate for all, whichever came first.
   const pairs = (options.growth ?? [])
@@ -129,7 +128,7 @@ function assumptionsOf(options: ForecastOptions): Assumptions {
     const volumes = VOLUMES.filter((volume) => rate === undefined || volume === kind);
     if (volumes.length === 0)
       throw new InputError(`--growth: "${kind}" is not one of ${VOLUMES.join(", ")}.`);
-    for (const volume of volumes) assumptions[volume] = inOption("--growth", () => readGrowth(rate ?? kind));
+    for (const volume of volumes) assumptions[volume] = atPlace("--growth", () => readGrowth(rate ?? kind));
   }
   return assumptions;
 }

@@ -20,13 +20,14 @@ import { placeIn } from "../../intake/tables/grid";
 import { writeInput } from "../../intake/values";
 import { type Model, modelOf } from "../../versions/model";
 import { resolveVersion } from "../../versions/resolve";
-import { columns as lineUp, jsonOf } from "../format";
+import { columns as lineUp, indented, jsonOf } from "../format";
 import { openFile } from "../inputs";
 import {
   addTableOptions,
   collect,
   jsonOption,
   type JsonOptions,
+  splitPair,
   type TableOptions,
   versionArgument,
 } from "../options";
@@ -84,12 +85,12 @@ function withChoices(found: Columns, choices: readonly string[]): Columns {
   const chosen: Partial<Record<Field, number[]>> = {};
   for (const choice of choices) {
     faults.attempt(`--column ${choice}`, () => {
-      const [, name = "", heading = ""] = /^([^=]*)=(.*)$/s.exec(choice) ?? [];
+      const [name, heading] = splitPair(choice);
       const field = FIELD_NAMES.find((each) => each === name.trim().toLowerCase());
-      if (!field)
+      if (!field || heading === undefined)
         throw new InputError(`Write FIELD=HEADING, where FIELD is one of ${FIELD_NAMES.join(", ")}.`);
       const columns = (chosen[field] ??= []);
-      if (heading.trim() !== "") columns.push(columnCalled(found, heading));
+      if (heading !== "") columns.push(columnCalled(found, heading));
     });
   }
   faults.throwIfAny();
@@ -150,9 +151,7 @@ function reportOf(portfolio: Portfolio, columns: Columns): string[] {
       ),
     ],
   ];
-  return sections.flatMap(([title, lines]) =>
-    lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)],
-  );
+  return sections.flatMap(([title, lines]) => (lines.length === 0 ? [] : [title, ...indented(lines)]));
 }
 
 function backedRows(holdings: readonly Holding[]): string[] {

@@ -5,6 +5,7 @@ import {
   companiesByWarning,
   type Figures,
   howManyCounted,
+  reasonsOf,
   runStudy,
   type Study,
 } from "../../analysis/impact/study";
@@ -76,7 +77,7 @@ export function addImpact(program: Command, terminal: Terminal): void {
         terminal.warn("--factors is laid over the second version only. Add --before-factors for the first.");
 
       const list = await loadCompanyList(versions, file, options);
-      const study = await runStudy(list, before, after, (share) => terminal.showProgress(share));
+      const study = await terminal.withProgress(runStudy(list, before, after));
       const tables = impactTables(study, component);
       if (output) await writeWorkbookFile(output, reportEdits(impactReports(study, tables)).edits);
 
@@ -96,7 +97,7 @@ async function loadBasis(name: string, factors: string | undefined, options: Tab
 }
 
 function studyText(study: Study, tables: ImpactTables): string[] {
-  const leftOut = study.leftOut.flatMap(({ name, reasons }) => reasons.map((reason) => `${name}: ${reason}`));
+  const leftOut = reasonsOf(study.leftOut);
   return [
     ...subtitlesOf(study),
     ...[...summaryTables(tables), ...affectedTables(tables)].flatMap(tableText),

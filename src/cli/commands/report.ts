@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { readTarget } from "../../analysis/headroom";
-import { Result } from "../../analysis/result";
+import type { Result } from "../../analysis/result";
+import { atPlace } from "../../engine/errors";
 import { readTypedNumber } from "../../intake/tables/numbers";
 import { resolveVersion } from "../../versions/resolve";
 import { reportEdits } from "../../workbook/reports";
@@ -16,8 +17,7 @@ import {
   targetOption,
   versionArgument,
 } from "../options";
-import { inOption } from "../questions";
-import { nameToShow } from "../summary";
+import { withNameToShow } from "../summary";
 import type { Terminal } from "../terminal";
 
 interface ReportOptions extends InputOptions, OutputOptions {
@@ -42,10 +42,10 @@ export function addReport(program: Command, terminal: Terminal): void {
   addOutputOptions(command, "out.xlsx");
   addInputOptions(command).action(async (name: string, file: string, options: ReportOptions) => {
     const { filedAcl: filed } = options;
-    const target = inOption("--target", () => readTarget(options.target));
-    const filedAcl = filed === undefined ? undefined : inOption("--filed-acl", () => readTypedNumber(filed));
+    const target = atPlace("--target", () => readTarget(options.target));
+    const filedAcl = filed === undefined ? undefined : atPlace("--filed-acl", () => readTypedNumber(filed));
     checkWorkbookOutput(options, [file, options.factors, options.fromFile]);
-    const result = renamed(await loadResult(resolveVersion(name), file, options));
+    const result = withNameToShow(await loadResult(resolveVersion(name), file, options));
     const earlier = await earlierResult(name, file, options);
 
     const report = cfoReport({ result, earlier, target, filedAcl, date: new Date() });
@@ -63,11 +63,7 @@ async function earlierResult(
   const { from, fromFile, fromVersion } = options;
   if ((from ?? fromFile ?? fromVersion) === undefined) return undefined;
   const chosen = from ?? (fromFile === undefined ? options.case : undefined);
-  return renamed(
+  return withNameToShow(
     await loadResult(resolveVersion(fromVersion ?? name), fromFile ?? file, { ...options, case: chosen }),
   );
-}
-
-function renamed({ company }: Result): Result {
-  return new Result({ ...company, name: nameToShow(company) });
 }

@@ -6,23 +6,15 @@ import { furtherWarnings, showGrowth, showPlainAmount, whyUnsolved } from "../..
 import type { Result } from "../../analysis/result";
 import { showFigure } from "../../analysis/show";
 import { type Decimal, ONE } from "../../engine/decimal";
-import { InputError } from "../../engine/errors";
+import { atPlace, InputError } from "../../engine/errors";
 import type { Company } from "../../intake/company";
 import { InputNames } from "../../intake/inputNames";
 import { readTypedNumber } from "../../intake/tables/numbers";
 import { resolveVersion } from "../../versions/resolve";
 import { columns, jsonOf } from "../format";
 import { loadResult } from "../inputs";
-import { collect } from "../options";
-import {
-  addQuestion,
-  figureOf,
-  figureOption,
-  inOption,
-  type QuestionOptions,
-  reply,
-  splitPair,
-} from "../questions";
+import { collect, splitPair } from "../options";
+import { addQuestion, figureOf, figureOption, type QuestionOptions, reply } from "../questions";
 import type { Terminal } from "../terminal";
 
 interface SolveOptions extends QuestionOptions {
@@ -63,7 +55,7 @@ export function addSolve(program: Command, terminal: Terminal): void {
     .action(async (name: string, file: string, options: SolveOptions) => {
       const version = resolveVersion(name);
       const output = figureOf(options.of, [version], terminal);
-      const target = inOption("--target", () => readTypedNumber(options.target));
+      const target = atPlace("--target", () => readTypedNumber(options.target));
       const result = await loadResult(version, file, options);
       const names = new InputNames([version], "warn");
       const answer =
@@ -108,9 +100,9 @@ function solveDividend(company: Company, target: Decimal, options: SolveOptions,
     target,
     paidFrom:
       typeof asset === "string"
-        ? inOption("--dividend", () => names.cellOf(asset, "--dividend").key)
+        ? atPlace("--dividend", () => names.cellOf(asset, "--dividend").key)
         : undefined,
-    limit: limit === undefined ? undefined : inOption("--limit", () => readTypedNumber(limit)),
+    limit: limit === undefined ? undefined : atPlace("--limit", () => readTypedNumber(limit)),
   });
   return { ...dividend, sentence: describeDividend(dividend) };
 }
@@ -120,7 +112,7 @@ function weightsOf(options: SolveOptions, company: Company, names: InputNames): 
   if (!options.change) throw new InputError("Say what to change, with --change, --dividend or --growth.");
   const weights = new Map(
     options.change.map((pair) =>
-      inOption(`--change ${pair}`, () => {
+      atPlace(`--change ${pair}`, () => {
         const [line, weight] = splitPair(pair);
         return [
           names.cellOf(line, "--change").key,

@@ -11,7 +11,7 @@ import {
   type OutputOptions,
   versionArgument,
 } from "../options";
-import { nameToShow, summaryOf } from "../summary";
+import { summaryOf, withNameToShow } from "../summary";
 import type { Terminal } from "../terminal";
 
 export function addWorkbook(program: Command, terminal: Terminal): void {
@@ -27,7 +27,7 @@ export function addWorkbook(program: Command, terminal: Terminal): void {
       checkWorkbookOutput(options, [file, options.factors]);
       const result = await loadResult(version, file, options);
 
-      const edits = newBlanksEdits({ ...result.company, name: nameToShow(result.company) });
+      const edits = newBlanksEdits(withNameToShow(result).company);
       await writeWorkbookFile(options, edits);
       if (file !== undefined) terminal.print([...summaryOf(result), ""]);
       terminal.print([`Wrote ${options.output}`]);

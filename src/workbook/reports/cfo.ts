@@ -1,6 +1,5 @@
 import { allocationOf } from "../../analysis/decisions/allocate";
 import { type Bridge, bridge } from "../../analysis/decisions/bridge";
-import { asNumber } from "../../analysis/decisions/levers";
 import { startWarnings } from "../../analysis/decisions/wording";
 import { sensitivities, topOfTrendBand, trendTestInWords } from "../../analysis/headroom";
 import { finish } from "../../analysis/longWork";
@@ -31,7 +30,7 @@ const POINTS = 100;
 export function cfoReport(request: CfoRequest): Report {
   const { result, earlier, date } = request;
   const { name, version } = result.company;
-  figure(result, "ratio");
+  result.number("ratio");
   const notices = proposalNotices(version);
   const others = [...result.warnings(), ...(earlier ? startWarnings(earlier, result) : [])].filter(
     (warning) => !notices.includes(warning),
@@ -60,10 +59,6 @@ export function cfoReport(request: CfoRequest): Report {
     notes: footnotes(request),
     fitsOnePage: true,
   };
-}
-
-function figure(result: Result, key: string): Decimal {
-  return asNumber(key, result.outcome(key));
 }
 
 /** A column of captions, then figures. All tables have the same columns, so that their rules line up. */
@@ -99,11 +94,11 @@ function positionTable(result: Result): ReportTable {
 }
 
 function headroomTable({ result, target }: CfoRequest): ReportTable {
-  const acl = figure(result, "acl");
+  const acl = result.number("acl");
   const levels = [
     ["Target", acl.times(target)],
     ["Top of the trend test's band", topOfTrendBand(result)],
-    ["Company Action Level", figure(result, "actionLevel.companyAction")],
+    ["Company Action Level", result.number("actionLevel.companyAction")],
   ] as const;
   return {
     key: "headroom",
@@ -116,7 +111,7 @@ function headroomTable({ result, target }: CfoRequest): ReportTable {
     ),
     rows: levels.flatMap(([caption, needed]) =>
       needed
-        ? { cells: [caption, undefined, needed.dividedBy(acl), needed, figure(result, "tac").minus(needed)] }
+        ? { cells: [caption, undefined, needed.dividedBy(acl), needed, result.number("tac").minus(needed)] }
         : [],
     ),
   };
@@ -124,8 +119,8 @@ function headroomTable({ result, target }: CfoRequest): ReportTable {
 
 function componentTable(result: Result): ReportTable {
   const parts = allocationOf(result);
-  const entered = result.entered().map(({ key }) => key);
-  const covariance = figure(result, "covariance");
+  const entered = result.enteredKeys();
+  const covariance = result.number("covariance");
   const row = (caption: string, before: Decimal, after: Decimal): ReportRow => ({
     cells: [caption, undefined, before, after, covariance.isZero() ? undefined : after.dividedBy(covariance)],
   });
@@ -184,7 +179,7 @@ function bridgeTable(earlier: Result, result: Result): ReportTable {
 function sensitivityTable(result: Result): ReportTable {
   const rows = sensitivities(result).map(({ caption, after }): ReportRow => {
     const ratio = after.outcome("ratio");
-    const points = isDecimal(ratio) ? ratio.minus(figure(result, "ratio")).times(POINTS) : ratio;
+    const points = isDecimal(ratio) ? ratio.minus(result.number("ratio")).times(POINTS) : ratio;
     return { cells: [caption, after.outcome("acl"), ratio, points, after.outcome("level")] };
   });
   return {
@@ -204,15 +199,12 @@ function sensitivityTable(result: Result): ReportTable {
 function footnotes({ result, filedAcl }: CfoRequest): string[] {
   const { version, factors } = result.company;
   const unverified = unverifiedFactors(result).map(({ name, value = "" }) => `${name} ${value}`);
-  const difference = filedAcl && figure(result, "acl").minus(filedAcl);
+  const difference = filedAcl && result.number("acl").minus(filedAcl);
   return [
     `Version ${version.pinnedName}. ${unverified.length === 0 ? "ACL rests on no unverified factor." : ""}`.trim(),
     ...listed("Factors not verified against the NAIC's instructions, largest effect first", unverified),
     ...listed("Factors entered or confirmed by the preparer", [...factors.keys()]),
-    ...listed(
-      "Entered instead of calculated",
-      result.entered().map(({ key }) => key),
-    ),
+    ...listed("Entered instead of calculated", result.enteredKeys()),
     difference
       ? `Tie-out: the filed ACL is ${show(filedAcl)}, and this model's differs from it by ${show(difference)}.`
       : "Tie-out: this report was not compared with a filing.",

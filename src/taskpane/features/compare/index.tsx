@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
-import { compare as compareBases, letterOf } from "../../../analysis/comparison";
+import { compare as compareBases } from "../../../analysis/comparison";
+import { columnLetters } from "../../../intake/tables/columnLetters";
 import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { type BasisChoice, basisChoiceOf, basisOf } from "../../parts/pickers/basisChoice";
@@ -36,7 +37,7 @@ function Compare({ blanks }: { blanks: Blanks }): ReactNode {
     <Stack>
       <Hint>Shows this company under each version, and what differs. The blanks stay as they are.</Hint>
       {choices.map((choice, index) => (
-        <Section key={index} title={`Version ${letterOf(index)}`}>
+        <Section key={index} title={`Version ${columnLetters(index)}`}>
           <BasisPicker
             choice={choice}
             error={bases[index]?.error}

@@ -1,6 +1,7 @@
 import { Button, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { runStudy, type Study } from "../../../analysis/impact/study";
+import { finishInSlices } from "../../../analysis/longWork";
 import { InputError } from "../../../engine/errors";
 import type { Basis } from "../../../intake/proposal";
 import { readCompanyList } from "../../../intake/tables/companyList";
@@ -54,10 +55,11 @@ function ImpactStudy(): ReactNode {
       const table =
         isFromFile && file ? file : (await readSelection(spreadsheet, "the table of companies")).grid;
       const list = readCompanyList(table, [first.version, second.version], options);
-      const study = await runStudy(list, first, second, async (share) => {
-        setProgress(share);
-        await new Promise((resolve) => setTimeout(resolve));
-        if (isStopped.current) throw new InputError("The study was stopped.");
+      const study = await finishInSlices(runStudy(list, first, second), {
+        onProgress(share) {
+          if (isStopped.current) throw new InputError("The study was stopped.");
+          setProgress(share);
+        },
       });
       setDone({ study, source: table.source });
       return undefined;

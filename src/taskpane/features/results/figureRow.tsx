@@ -12,7 +12,7 @@ export interface ResultProps {
 /** A figure's row, marked if the figure was entered. There is none if the version lacks the figure. */
 export function figureRow(result: Result, key: string, caption: string, isTotal = false): FigureRow[] {
   if (!result.model.cells.has(key)) return [];
-  const isEntered = result.entered().some((cell) => cell.key === key);
+  const isEntered = result.enteredKeys().includes(key);
   const marked = (
     <>
       {caption}{" "}
