@@ -18,10 +18,10 @@ import { contentEdits, ContentWriter } from "../drawing/contents";
 import type { FoundSheets } from "../reading/locate";
 import { findLog, type LogEntry } from "../changing/log";
 import { type Blanks, findBlanks } from "../reading";
-import { ABOUT, summaryPlace } from "../sheets/heading";
-import { FORMULA_STYLE_NAMES } from "../sheets/summarySheet";
+import { uncountedInputs } from "../reading/uncounted";
+import { replanWorkbook } from "../sheets";
 import { cellsOf, type Place, placeId, type PlannedCell, type SheetPlan } from "../sheets/plan";
-import type { Content, Edit, Outline, SheetContents, Spreadsheet } from "../spreadsheet";
+import type { Edit, Outline, SheetContents, Spreadsheet } from "../spreadsheet";
 import type { Cure, Finding } from "./finding";
 import { storedCalls } from "./storedCalls";
 
@@ -94,9 +94,14 @@ function entering({ cure, position }: Finding, sheets: readonly SheetContents[])
   };
 }
 
-function restoring(blanks: Blanks, chosen: readonly Finding[], outline: Outline): Mending {
-  const { found, stamp, authorship } = blanks;
-  const plan = { ...authorship.plan, formulaStyle: stamp.formulaStyle };
+function restoring(
+  { found, stamp, authorship }: Blanks,
+  chosen: readonly Finding[],
+  outline: Outline,
+): Mending {
+  const { result } = authorship.plan;
+  const uncounted = uncountedInputs(found, result.model);
+  const plan = replanWorkbook(authorship.plan, result, stamp.formulaStyle, uncounted);
   const cures = chosen.flatMap(({ cure }) => cure ?? []);
   const sheets = plan.sheets.flatMap((sheet) => partToHave(sheet, found, cures) ?? []);
   const layout = new Layout(sheets, { found, sheets: outline.sheets, isUnfinished: false });
@@ -116,7 +121,7 @@ function restoring(blanks: Blanks, chosen: readonly Finding[], outline: Outline)
   const writes = plan.sheets
     .flatMap(cellsOf)
     .filter(needsWriting)
-    .map((planned) => ({ place: planned.place, content: stampedContent(planned, writer, blanks) }));
+    .map((planned) => ({ place: planned.place, content: writer.contentOf(planned) }));
   const names = definedNames(plan).filter(
     ({ name, place }) =>
       isRestored(place) || cures.some((cure) => cure.kind === "name" && cure.name.name === name),
@@ -145,12 +150,6 @@ function restoring(blanks: Blanks, chosen: readonly Finding[], outline: Outline)
       ...end,
     ],
   };
-}
-
-/** The plan is that of an empty company with plain formulas, so the summary's word for the style is set apart. */
-function stampedContent(planned: PlannedCell, writer: ContentWriter, { stamp }: Blanks): Content {
-  const isStyle = placeId(planned.place) === placeId(summaryPlace(ABOUT.formulaStyle));
-  return isStyle ? FORMULA_STYLE_NAMES[stamp.formulaStyle] : writer.contentOf(planned);
 }
 
 /** What stands of a sheet, with what was chosen to come back. Undefined if its structure is to stay as it is. */

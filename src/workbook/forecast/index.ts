@@ -38,7 +38,7 @@ function otherFactorsIn(blanks: Blanks): OwnFactors[] {
   return pastVersions(blanks.found)
     .filter(({ name }) => name !== blanks.stamp.version.name)
     .filter((version) => userFactorNames(blanks.found, version).length > 0)
-    .map((version) => blanks.company(version));
+    .map((version) => blanks.countedUnder(version));
 }
 
 /** Adds a copy that needs no add-in, with the rows that the user has added. Gives the name of its sheet. */

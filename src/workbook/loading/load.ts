@@ -42,7 +42,7 @@ export class Load {
   readonly version: Version;
   readonly plan: WorkbookPlan;
   readonly layout: Layout;
-  /** Undefined while an input cannot be read. A load must work even then. */
+  /** Undefined while the blanks give no company, as when an input cannot be read. A load must work even then. */
   readonly company?: Company;
   /** The factors of the workbook's own version that become the user's. */
   readonly kept: readonly string[];
@@ -80,8 +80,9 @@ export class Load {
     const model = modelOfSheets(found, version, request.rows, changes);
     this.company = new Faults().attempt("", () => withChanges(blanks.company(version), changes));
     const result = new Result(this.company ?? emptyCompany(version, stamp.companyName), model);
-    this.uncounted = uncountedInputs(found, model);
-    this.plan = replanWorkbook(emptyPlan(model), result, formulaStyle, this.uncounted);
+    const uncounted = uncountedInputs(found, model);
+    this.uncounted = uncounted.filter(({ isNil }) => !isNil);
+    this.plan = replanWorkbook(emptyPlan(model), result, formulaStyle, uncounted);
     this.layout = new Layout(this.plan.sheets, { found, sheets, isUnfinished: stamp.unfinished.length > 0 });
     this.retired = retiredCells(this.plan, authorship.plans, found);
     const writes = [

@@ -4,10 +4,12 @@ import { Faults, InputError } from "../../engine/errors";
 import { type Outcome, Unavailable } from "../../engine/value";
 import { type NamedRow, readCases } from "../../intake/cases";
 import { type Company, emptyCompany } from "../../intake/company";
+import { lostComponent } from "../../intake/lostComponent";
 import { isBlank } from "../../intake/values";
 import type { Model } from "../../versions/model";
 import type { Version } from "../../versions/version";
 import { describePosition, type Position } from "../addresses";
+import type { UncountedInput } from "../sheets/checkSheet";
 import { Authorship } from "./authorship";
 import { findFaults } from "../checking";
 import { type Finding, type Surroundings, warningsOf } from "../checking/finding";
@@ -20,7 +22,7 @@ import { summaryPlace } from "../sheets/heading";
 import { cellsOf, type Place } from "../sheets/plan";
 import type { CellValue, SheetContents, Spreadsheet } from "../spreadsheet";
 import { readStamp, type Stamp } from "./stamp";
-import { emptyPlan, planOfSheets, userFactorNames } from "./standing";
+import { emptyPlan, pastVersions, planOfSheets, userFactorNames } from "./standing";
 import { uncountedInputs } from "./uncounted";
 
 /** The blanks that stand in a workbook. */
@@ -30,6 +32,7 @@ export class Blanks {
   readonly model: Model;
   readonly authorship: Authorship;
   private knownFindings?: readonly Finding[];
+  private readonly knownUncounted = new Map<Version, readonly UncountedInput[]>();
 
   constructor(
     readonly found: FoundSheets,
@@ -75,9 +78,26 @@ export class Blanks {
 
   /**
    * The company in the sheets, as it would be under a version: by default the workbook's own.
-   * Throws an InputError that names each cell which cannot be read.
+   * Throws an InputError that names each cell which cannot be read, or an entered component that ACL would lack.
    */
   company(version: Version = this.stamp.version): Company {
+    const company = this.countedUnder(version);
+    const faults = new Faults();
+    const firstStep = version.name === this.stamp.version.name ? "" : " Load that version to get the cells.";
+    for (const { key, place } of this.uncountedUnder(version)) {
+      const position = this.found.positionOf(place);
+      if (!position || this.found.cellAt(place)?.value === REAL_NIL) continue;
+      const lost = pastVersions(this.found)
+        .map((other) => lostComponent(company, other, [key]))
+        .find(Boolean);
+      if (lost) faults.add(describePosition(position), lost.message + firstStep);
+    }
+    faults.throwIfAny();
+    return company;
+  }
+
+  /** The same without that last refusal, for a caller that takes no ACL from it or shows the loss itself. */
+  countedUnder(version: Version): Company {
     if (version.formula !== this.stamp.version.formula) {
       throw new InputError(
         `The workbook holds the ${this.stamp.version.formula.title} blanks, so it cannot take ${version.name}.`,
@@ -108,7 +128,7 @@ export class Blanks {
       throw new InputError([...faults.list(), ...warningsOf(others)]);
     }
     const company = read?.[0] ?? emptyCompany(version);
-    const uncounted = uncountedInputs(this.found, model).map((input) => input.message);
+    const uncounted = this.uncountedUnder(version).map((input) => input.message);
     const warnings = [...warningsOf(this.findings), ...uncounted];
     return { ...company, warnings: [...warnings, ...company.warnings] };
   }
@@ -122,6 +142,13 @@ export class Blanks {
       const isNumber = typeof this.found.cellAt(place)?.value === "number";
       return isNumber && !own.includes(name) && !this.authorship.isOurs(place);
     });
+  }
+
+  private uncountedUnder(version: Version): readonly UncountedInput[] {
+    const { model } = planOfSheets(this.found, version).result;
+    const inputs = this.knownUncounted.get(version) ?? uncountedInputs(this.found, model);
+    this.knownUncounted.set(version, inputs);
+    return inputs.filter(({ isNil }) => !isNil);
   }
 
   private namedRow(name: string, place: Place, faults: Faults, input?: Input): NamedRow[] {

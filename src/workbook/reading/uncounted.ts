@@ -1,4 +1,7 @@
+import { entryFor } from "../../blanks/declaration/entered";
+import { componentKeys, componentsInPlaceOf } from "../../intake/lostComponent";
 import type { Model } from "../../versions/model";
+import type { Version } from "../../versions/version";
 import type { FoundSheet, FoundSheets } from "./locate";
 import { plannedRow } from "../sheets";
 import { CHECKS, type UncountedInput } from "../sheets/checkSheet";
@@ -7,7 +10,7 @@ import { SUMMARY } from "../sheets/heading";
 import { isFigureColumn } from "../sheets/pageSheet";
 import { CROSSED_OUT, LAYOUT_MARK, NOT_APPLICABLE, type PlannedCell, type PlannedRow } from "../sheets/plan";
 import type { ReadCell } from "../spreadsheet";
-import { cellInAnyVersion, emptyPlan } from "./standing";
+import { cellInAnyVersion, emptyPlan, pastVersions } from "./standing";
 
 /** What the user entered on lines that this model lacks. It is kept, but counts for nothing. */
 export function uncountedInputs(found: FoundSheets, model: Model): UncountedInput[] {
@@ -20,7 +23,9 @@ export function uncountedInputs(found: FoundSheets, model: Model): UncountedInpu
       if (key.startsWith(LAYOUT_MARK)) continue;
       const wanted = plannedRow(plan, sheet.key, key);
       for (const column of columns) {
-        if (!holdsSomething(sheet.contents.cells[row]?.[column])) continue;
+        const cell = sheet.contents.cells[row]?.[column];
+        const isNil = !holdsSomething(cell);
+        if (isNil && cell?.formula === undefined) continue;
         const kind = cellAtColumn(sheet, wanted, column)?.cell.content.kind;
         if (kind !== undefined && kind !== "crossedOut") continue;
         // It may as well be a note of the user's, or a figure that the version before calculated.
@@ -28,14 +33,30 @@ export function uncountedInputs(found: FoundSheets, model: Model): UncountedInpu
           cellAtColumn(sheet, plannedRow(otherPlan, sheet.key, key), column),
         );
         if (other?.cell.content.kind !== "input") continue;
-        const message =
-          `${model.version.name} has no input ${other.cell.figure ?? key}, so what is entered there is not counted. ` +
-          "It is kept for other versions. If it still applies, enter it on the line that took its place.";
-        uncounted.push({ place: other.place, message });
+        const figure = other.cell.figure ?? key;
+        const message = messageFor(figure, model.version, found);
+        uncounted.push({ key: figure, place: other.place, message, isNil });
       }
     }
   }
   return uncounted;
+}
+
+function messageFor(key: string, version: Version, found: FoundSheets): string {
+  const component = pastVersions(found)
+    .flatMap(componentKeys)
+    .find((each) => entryFor(each).key === key);
+  const instead = component === undefined ? "" : componentsInPlaceOf(component, version).join(" and ");
+  if (component === undefined || instead === "") {
+    return (
+      `${version.name} has no input ${key}, so what is entered there is not counted. ` +
+      "It is kept for other versions. If it still applies, enter it on the line that took its place."
+    );
+  }
+  return (
+    `The entered ${component} is not counted, so ACL is too low without ${instead} in its place. ` +
+    `Enter ${instead} on the covariance page, or the detail. The entry is kept for other versions.`
+  );
 }
 
 function holdsSomething(cell: ReadCell | undefined): boolean {

@@ -43,8 +43,11 @@ export interface SheetCheck {
 
 /** An input that the workbook keeps for another version. */
 export interface UncountedInput {
+  readonly key: string;
   readonly place: Place;
   readonly message: string;
+  /** Set on a link that gives nothing now. It needs a check all the same, since its source may change. */
+  readonly isNil: boolean;
 }
 
 export function checkPlace(row: string, column: string): Place {
@@ -67,12 +70,12 @@ export function sheetChecks(result: Result, uncounted: readonly UncountedInput[]
       "choice is missing. The task pane names the cell.",
     when(not(available(reference("level"))), 1, 0),
   );
-  const kept = uncounted.map(({ place, message }) => ({
+  const kept = uncounted.map(({ place, message, isNil }) => ({
     key: `${UNCOUNTED_MARK}${place.row}.${place.column}`,
     topic: "Workbook",
     ...sentences(message),
     write: (cells: Cells) => `IFERROR(IF(${isGivenFormula(cells.at(place))},1,0),1)`,
-    fails: true,
+    fails: !isNil,
   }));
   const choices = [...model.cells.values()].flatMap(({ key, input, page, caption }) => {
     if (!input?.choices) return [];

@@ -30,7 +30,7 @@ function Compare({ blanks }: { blanks: Blanks }): ReactNode {
   const comparison = useMemo(() => {
     const chosen = bases.flatMap((basis) => basis?.value ?? []);
     if (chosen.length < bases.length) return undefined;
-    return attempt(() => compareBases(chosen, (version) => blanks.company(version)));
+    return attempt(() => compareBases(chosen, (version) => blanks.countedUnder(version)));
   }, [bases, blanks]);
 
   return (

@@ -60,7 +60,7 @@ export function basisOf(choice: BasisChoice, blanks: Blanks | undefined): Attemp
       : attempt(() => readProposal(choice.proposal, version));
   if (source === "version" || !blanks) return { value: plainBasis(version) };
   return attempt(() => {
-    if (source === "own") return { ...plainBasis(version), factors: blanks.company(version).factors };
+    if (source === "own") return { ...plainBasis(version), factors: blanks.countedUnder(version).factors };
     const company = blanks.company();
     const factors = editedFactors(company);
     if (factors.size === 0) return plainBasis(version);
