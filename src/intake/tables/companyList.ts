@@ -4,7 +4,7 @@ import { readCases } from "../cases";
 import type { Company } from "../company";
 import { PREVIOUS } from "../values";
 import { TOTAL_HEADING } from "./caseColumns";
-import { type Layout, readLayout } from "./layout";
+import { type Layout, readLayout, warningsExcept } from "./layout";
 import { checkScale, spread, valueReader } from "./rows";
 import { gridOf, type ReadOptions, type UserTable } from "./userTable";
 import { lineVocabulary } from "./vocabulary";
@@ -89,9 +89,7 @@ function warningsOf(layout: Layout): string[] {
   );
   // What the layout says of these is said better among the companies that are left out.
   const leftOut = [...totals, ...layout.emptyCases().map(({ place }) => place)];
-  const warnings = layout.warnings.filter(
-    (warning) => !leftOut.some((place) => warning.startsWith(`${place}:`)),
-  );
+  const warnings = warningsExcept(layout, leftOut);
   const seen = new Set<string>();
   layout.headings.forEach((heading, index) => {
     if (heading !== "" && seen.has(heading.toLowerCase()))

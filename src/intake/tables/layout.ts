@@ -96,6 +96,11 @@ export function readLayout(
   };
 }
 
+/** The layout's warnings, less those of headings that the caller deals with itself. */
+export function warningsExcept({ warnings }: Layout, places: readonly string[]): string[] {
+  return warnings.filter((warning) => !places.some((place) => warning.startsWith(`${place}:`)));
+}
+
 function surveyOf(grid: Grid, vocabulary: Vocabulary, faults: Faults): Survey {
   const table = standUpright(grid, vocabulary);
   const isNameRow = (row: number): boolean => {

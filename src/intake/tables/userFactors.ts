@@ -2,7 +2,7 @@ import { Faults, InputError } from "../../engine/errors";
 import { readCases } from "../cases";
 import type { Company } from "../company";
 import { isBlank } from "../values";
-import { readLayout } from "./layout";
+import { type Layout, readLayout, warningsExcept } from "./layout";
 import { noticesOf, takeProposalHeading } from "./proposalHeading";
 import { readValues, spread } from "./rows";
 import { gridOf, type ReadOptions, type UserTable } from "./userTable";
@@ -21,7 +21,8 @@ export function withUserFactors(
   const notices = new Map(versions.map((version) => [version, noticesOf(heading, version, grid.source)]));
   const layout = readLayout(grid, vocabulary, faults);
   const rows = readValues(grid, layout, vocabulary, { decimalMark }, faults);
-  const columns = faults.attempt(grid.source, () => factorColumns(layout.headings, companies)) ?? [];
+  const { headings, warnings } = headingsFor(layout, companies);
+  const columns = faults.attempt(grid.source, () => factorColumns(headings, companies)) ?? [];
   const factors = rows.map((row) => spread(row, companies.length, (index) => columns[index] ?? 0));
   const cases = companies.map(({ name, version }) => ({ name, version }));
   const read = faults.attempt("", () =>
@@ -39,12 +40,31 @@ export function withUserFactors(
       warnings: [
         ...(notices.get(company.version) ?? []),
         ...company.warnings,
-        ...layout.warnings,
+        ...warnings,
         ...noughts,
         ...(read?.[index]?.warnings ?? []),
       ],
     };
   });
+}
+
+/** An empty column under a case's name keeps the other columns off that case. Such columns come last. */
+function headingsFor(
+  layout: Layout,
+  companies: readonly Company[],
+): { headings: string[]; warnings: string[] } {
+  const names = new Set(companies.map(({ name }) => name.toLowerCase()));
+  const empty = layout.emptyCases().filter(({ heading }) => names.has(heading.toLowerCase()));
+  const headings = [...layout.headings, ...empty.map(({ heading }) => heading)];
+  const emptyPlaces = empty.map(({ place }) => place);
+  const warnings = warningsExcept(layout, emptyPlaces);
+  const [only = ""] = headings;
+  if (headings.length === 1 && names.size > 1 && names.has(only.toLowerCase()))
+    warnings.push(
+      `${layout.placeOfCase(0)}: "${only}" is the only column of values, so it applies to every case. ` +
+        "To leave a case as it is, give it an empty column under its name.",
+    );
+  return { headings, warnings };
 }
 
 /** The column of factors for each company: by its name if the headings are the cases' names, or else in order. */

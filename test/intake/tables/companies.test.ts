@@ -158,6 +158,20 @@ describe("a table of factors", () => {
     );
   });
 
+  test("gives no factor to a case whose own column is empty", () => {
+    expect(values(`factor,A,B\n${name},,0.2`)).toEqual([undefined, "0.2"]);
+    expect(values(`factor,A,B\n${name},0.1,`)).toEqual(["0.1", undefined]);
+    expect(values(`factor,${name}\nA,\nB,0.2`)).toEqual([undefined, "0.2"]);
+    expect(lay(`factor,A,B\n${name},,0.2`)[0].warnings).toEqual([]);
+  });
+
+  test("warns where the one column for all cases bears the name of one", () => {
+    expect(values(`factor,B\n${name},0.2`)).toEqual(["0.2", "0.2"]);
+    expect(lay(`factor,B\n${name},0.2`)[0].warnings).toEqual([
+      expect.stringMatching(/cell B1: "B" is the only column of values, so it applies to every case/),
+    ]);
+  });
+
   test("says that 0 is not a factor of nil", () => {
     expect(lay(`${name},0`)[0].warnings).toEqual([expect.stringMatching(/Write zero/)]);
     expect(values(`${name},zero`)).toEqual(["0", "0"]);
