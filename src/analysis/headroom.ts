@@ -1,7 +1,7 @@
 import type { Cell } from "../blanks/declaration/blank";
 import { factorKey } from "../blanks/declaration/factors";
 import { LEVELS } from "../blanks/rules/actionLevel";
-import { isFlow, measureOf } from "../blanks/rules/measures";
+import { measureOf, movesWithPremium } from "../blanks/rules/measures";
 import { Decimal, isDecimal } from "../engine/decimal";
 import { InputError } from "../engine/errors";
 import type { Value } from "../engine/value";
@@ -46,7 +46,7 @@ export interface Sensitivity {
 
 const VOLUME_SHOCKS: readonly [caption: string, moves: (input: Cell) => boolean][] = [
   // Premium and claims move together, since the charge on premium alone falls with the loss ratio.
-  ["Premium, claims and expenses 10% higher", (input) => isFlow(input) || measureOf(input) === "premium"],
+  ["Premium, claims and expenses 10% higher", movesWithPremium],
   ["Invested assets and receivables 10% higher", (input) => measureOf(input) === "assets"],
   ["Reserves and other exposures 10% higher", (input) => measureOf(input) === "reserves"],
 ];

@@ -1,5 +1,6 @@
 // The usual things to solve for, each as the weights of a goal.
 import type { Cell } from "../../blanks/declaration/blank";
+import { movesWithPremium } from "../../blanks/rules/measures";
 import { type Decimal, isDecimal, ONE } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import type { Company } from "../../intake/company";
@@ -7,19 +8,6 @@ import { describeKey } from "../../intake/names";
 import { forWholeYear } from "../../intake/partYear";
 import type { Model } from "../../versions/model";
 import type { Weights } from "./solve";
-
-/** This year's premiums, with the claims and expenses that go with them. Limits, reserves and prior years stay. */
-const VOLUME = [
-  /^underwriting\.(?!retainedRisk)/,
-  /^otherUnderwriting\.(?!carveOutRe)/,
-  /^(healthPremiums|limitedBenefit)\.(?!largestClaim|stabilizationReserves)/,
-  /^(disability|longTermCare)\.(?!prior|creditReserves|claimReserves)/,
-  /^managedCare\.(?!withholdsPaid|withholdsAvailable|claimsWithheld)/,
-  /^businessRisk\.(?!prior|separateAccounts|as[co])/,
-  /^premiums\./,
-  /^growth\.grossPremium$/,
-  /^trend\.(?!\w+Prior)/,
-];
 
 const ASSET_PAGES =
   /^(bonds|fixedIncome|miscellaneous|equity|mortgages|property|realEstate|longTermAssets|otherAssets)$/;
@@ -40,13 +28,12 @@ export function additionTo(company: Company, weights: Weights): Weights {
   return new Map([...weights].map(([key, weight]) => [key, forWholeYear(company, key, weight)]));
 }
 
-/** The amount is the growth, as a fraction. */
+/** The amount is the growth, as a fraction. Limits, reserves and prior years stay. */
 export function premiumGrowth({ inputs, version }: Company): Weights {
   const weights = new Map<string, Decimal>();
   for (const [key, value] of inputs) {
-    const isVolume =
-      describeKey(version, key)?.format === "amount" && VOLUME.some((lines) => lines.test(key));
-    if (isVolume && isDecimal(value)) weights.set(key, value);
+    const cell = describeKey(version, key);
+    if (cell && movesWithPremium(cell) && isDecimal(value)) weights.set(key, value);
   }
   if (weights.size === 0)
     throw new InputError("The company has no premium to grow. Enter its premiums first.");

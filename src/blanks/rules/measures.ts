@@ -67,6 +67,11 @@ export function isFlow(cell: Cell): boolean {
   return !isCharge && FLOWS.some((flow) => flow === measureOf(cell));
 }
 
+/** Whether an amount moves with premium: claims and expenses do, and so does a charge entered in place of them. */
+export function movesWithPremium(cell: Cell): boolean {
+  return isFlow(cell) || measureOf(cell) === "premium";
+}
+
 function forEach(pages: string, measures: PageMeasures): Record<string, PageMeasures> {
   return Object.fromEntries(pages.split(" ").map((page) => [page, measures]));
 }

@@ -55,6 +55,17 @@ test("growth moves premiums and claims, but not retained risk, prior years or ca
   expect([...weights].map(([key, weight]) => [key, Number(weight)])).toEqual(Object.entries(moved));
 });
 
+test("growth moves a charge that is entered in place of its premiums", () => {
+  // H2 is 2% of the claims and the entered 4m. A ratio of 300% allows 9m, which is half as much again.
+  const { company } = calculateCompany("health-2025", {
+    "otherUnderwriting.federalEmployeeClaims": 100 * m,
+    "longTermCare.total.rbc": 4 * m,
+    tac: 3 * 0.515 * 9 * m,
+  }).result;
+  const goal = { output: "ratio", target: new Decimal(3), weights: premiumGrowth(company) };
+  expect(Number(solve(company, goal).amount)).toBeCloseTo(0.5, 12);
+});
+
 test("each step of a waterfall starts where the last ended", () => {
   const steps = [1.5, -2.5].map((change) => ({ name: "", change: new Decimal(change) }));
   const bars = waterfallBars({ start: new Decimal(4), steps, end: new Decimal(3) });
