@@ -161,6 +161,7 @@ export function simulate(
     return [
       ...found.percentiles.map(({ name, ratio }) => [name, ratio]),
       ...[...found.levels].map(([level, number]) => [level, number / found.count]),
+      ["Scenarios counted", found.count],
     ];
   });
 }

@@ -132,6 +132,14 @@ describe("SIMULATE", () => {
     });
   });
 
+  test.each([
+    [0, 1],
+    ["zero", 2],
+  ])("says in its last row how many it counted, with %p at the foot", async (last, count) => {
+    const table = await call("SIMULATE", column("tac", 2060, last), ...base);
+    expect(table.at(-1)).toEqual(["Scenarios counted", count]);
+  });
+
   test.each<[unknown[][], RegExp]>([
     [column("tac"), /^scenarios: Put the lines' names in its top row/],
     [column("tca", 1), /^scenarios, row 1, column 1: "tca" is not a line/],
