@@ -1,10 +1,10 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { distFile } from "../support/dist";
 import { EXAMPLE, scratchFolder } from "./support";
 
-const COMMAND = join(__dirname, "../../dist/cli/rbc.js");
+const COMMAND = distFile("cli/rbc.js");
 const file = scratchFolder();
 const rbc = (args: string[], input = "") =>
   spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: "utf8" });

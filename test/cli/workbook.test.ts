@@ -1,10 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import ExcelJS from "exceljs";
 import { openWorkbook } from "../../src/hosts/xlsx/read";
 import { findBlanks } from "../../src/workbook/reading";
-import { describeWith, pathOf } from "../support/programs";
+import { recalculateInLibreOffice } from "../support/libreOffice";
+import { describeWith } from "../support/programs";
 import { EXAMPLE, rbc, scratchFolder } from "./support";
 
 const file = scratchFolder();
@@ -38,10 +37,8 @@ test("says that the user's factors do not carry to another year", async () => {
 
 describeWith("LibreOffice", "a workbook that LibreOffice has saved again", () => {
   test("gives the same result", async () => {
-    const profile = `-env:UserInstallation=${pathToFileURL(file("profile")).href}`;
-    const convert = ["--headless", "--convert-to", "xlsx", "--outdir", file("saved"), WRITTEN];
-    execFileSync(pathOf("LibreOffice"), [profile, ...convert], { stdio: "ignore" });
-    expect(await casesOf(file("saved/example.xlsx"))).toEqual(await casesOf(WRITTEN));
+    const [saved] = recalculateInLibreOffice([readFileSync(WRITTEN)]);
+    expect(await casesOf(file("saved.xlsx", saved))).toEqual(await casesOf(WRITTEN));
   });
 });
 

@@ -7,7 +7,7 @@ import { resolveVersion } from "../../src/versions/resolve";
 
 export type Figures = Record<string, RawValue>;
 
-export function rowsOf(figures: Figures) {
+function rowsOf(figures: Figures) {
   return Object.entries(figures).map(([name, value]) => ({ name, values: [value], placeOf: () => "test" }));
 }
 

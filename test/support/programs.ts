@@ -18,7 +18,7 @@ function isExecutable(path: string): boolean {
 }
 
 /** The program's path: the one that its environment variable gives, or else the first on the PATH. */
-export function findProgram(program: Program): string | undefined {
+function findProgram(program: Program): string | undefined {
   const { variable, commands } = PROGRAMS[program];
   const chosen = process.env[variable];
   if (chosen) return isExecutable(chosen) ? chosen : undefined;

@@ -12,7 +12,7 @@ function bandEdges(model: Model): number[] {
 }
 
 /** What a user might type in an input, within its limits: zeros, negatives and band edges among ordinary amounts. */
-export function inputValue({ input, key }: Cell, model: Model): fc.Arbitrary<number | string> {
+function inputValue({ input, key }: Cell, model: Model): fc.Arbitrary<number | string> {
   if (!input) throw new Error(`${key} is not an input.`);
   if (input.choices) return fc.constantFrom(...input.choices);
   if (input.kind === "text") return fc.constantFrom("Acme", "=1+1", "+A", "@x", "007");

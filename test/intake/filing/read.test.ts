@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { InputError } from "../../../src/engine/errors";
 import { type FilingOptions, readFilings } from "../../../src/intake/filing/read";
+import { decodeText } from "../../../src/intake/tables/decode";
 import type { UserTable } from "../../../src/intake/tables/userTable";
 import { resolveVersion } from "../../../src/versions/resolve";
+import { damaged } from "../../support/damage";
 
 function read(table: string | UserTable, options: FilingOptions = {}, version = "health-2020") {
   const given = typeof table === "string" ? { source: "filed.csv", text: table } : table;
@@ -85,12 +87,9 @@ test("warns once of each page whose numbering is unverified, with our captions",
 test("a damaged file is read or refused, and never crashes the reader", () => {
   const text =
     'Filed\nPage,Line,Column,Value\nXR012,(1),1,"1,234,567"\nXR012,12,1,85.1%\n,21,7,2500\nlevel,,,None\n';
-  const damage = fc.array(fc.tuple(fc.nat(text.length), fc.nat(4), fc.string({ maxLength: 3 })), {
-    maxLength: 5,
-  });
-  const survives = fc.property(damage, (changes) => {
+  const survives = fc.property(damaged(Buffer.from(text)), (bytes) => {
     try {
-      read(changes.reduce((now, [at, cut, put]) => now.slice(0, at) + put + now.slice(at + cut), text));
+      read(decodeText(bytes, "filed.csv"));
     } catch (error) {
       expect(error).toBeInstanceOf(InputError);
     }
