@@ -5,6 +5,7 @@ import { measureOf, movesWithPremium } from "../blanks/rules/measures";
 import { Decimal, isDecimal } from "../engine/decimal";
 import { InputError } from "../engine/errors";
 import type { Value } from "../engine/value";
+import { ENTERED_TAC } from "../intake/company";
 import { readTypedNumber } from "../intake/tables/numbers";
 import { Result } from "./result";
 
@@ -66,7 +67,7 @@ export function sensitivities(result: Result): Sensitivity[] {
   const tac = result.number("tac");
   const lowerTac = tac.isNegative() ? tac.times(HIGHER) : tac.times(LOWER);
   return [
-    ...changed("Total Adjusted Capital 10% lower", [["entered.tac", lowerTac]]),
+    ...changed("Total Adjusted Capital 10% lower", [[ENTERED_TAC, lowerTac]]),
     ...VOLUME_SHOCKS.flatMap(([caption, moves]) => changed(caption, higher(moves))),
   ];
 }

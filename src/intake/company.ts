@@ -21,3 +21,10 @@ export interface Company {
 export function emptyCompany(version: Version, name = ""): Company {
   return { name, version, inputs: new Map(), factors: new Map(), fromPrevious: [], warnings: [] };
 }
+
+export const ENTERED_TAC = "entered.tac";
+
+/** The input that a dividend or a year's income moves. An entered TAC would override a change in surplus. */
+export function capitalKeyOf({ inputs }: Company): string {
+  return inputs.has(ENTERED_TAC) ? ENTERED_TAC : "capital.surplus";
+}

@@ -1,6 +1,6 @@
 import { Decimal, ONE } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
-import type { Company } from "../../intake/company";
+import { capitalKeyOf, type Company } from "../../intake/company";
 import type { Result } from "../result";
 import { show } from "../show";
 import { leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
@@ -24,7 +24,7 @@ export interface Dividend {
 }
 
 export function largestDividend(company: Company, { target, paidFrom, limit }: DividendTerms): Dividend {
-  const capital = company.inputs.has("entered.tac") ? "entered.tac" : "capital.surplus";
+  const capital = capitalKeyOf(company);
   if (paidFrom === capital) throw new InputError("A dividend is paid from an asset. Name one, or none.");
   if (limit?.lt(0)) throw new InputError("The legal limit is negative. Enter 0 or more.");
   const keys = paidFrom === undefined ? [capital] : [capital, paidFrom];

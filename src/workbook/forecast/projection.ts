@@ -4,6 +4,7 @@ import { REAL_NIL } from "../../blanks/declaration/inputs";
 import { isFlow, type Measure, measureOf, type Volume, VOLUMES } from "../../blanks/rules/measures";
 import { type Decimal, isDecimal, ZERO } from "../../engine/decimal";
 import type { Value } from "../../engine/value";
+import { capitalKeyOf, ENTERED_TAC } from "../../intake/company";
 import { MONTHS, WHOLE_YEAR } from "../../intake/partYear";
 import { PREVIOUS } from "../../intake/values";
 import { type ForecastCell, type ForecastRow, inputOf, ROWS, sectionRows } from "./rows";
@@ -35,11 +36,9 @@ const GROWTH_CAPTIONS: Record<Volume, string> = {
   reserves: "Reserves, amounts in force and other exposures",
 };
 
-const ENTERED_TAC = "entered.tac";
-
 /** A company carried across the columns. Each cell has its formula, and the value that the formula gives. */
 export class Projection {
-  /** The input that is rolled forward. An entered TAC would override a rolled surplus. */
+  /** The input that is rolled forward. */
   private readonly capitalKey: string;
   private readonly closing: Decimal[];
 
@@ -48,7 +47,7 @@ export class Projection {
     private readonly horizon: Horizon,
   ) {
     const { inputs } = base.company;
-    this.capitalKey = inputs.has(ENTERED_TAC) ? ENTERED_TAC : "capital.surplus";
+    this.capitalKey = capitalKeyOf(base.company);
     const opening = inputs.get(this.capitalKey);
     const change = Object.entries(MOVEMENTS).reduce((sum, [movement, { sign }]) => {
       const amount = this.assumption(movement as Movement);
