@@ -11,13 +11,15 @@ import { Result } from "./result";
 
 /** A start for the user's own target. It is the usual top of the trend test's band. */
 export const USUAL_TARGET = "300%";
-const TARGETS = { least: 1, most: 50 };
+const TARGETS = { least: 0.5, most: 50 };
 const HIGHER = new Decimal("1.1");
 const LOWER = new Decimal("0.9");
 
 /** A target for the ratio of TAC to ACL, as the user types it. */
 export function readTarget(typed: string): Decimal {
-  const target = readTypedNumber(typed);
+  const number = readTypedNumber(typed);
+  // No company holds that multiple, so it is a percentage without its sign.
+  const target = number.gt(TARGETS.most) && !typed.includes("%") ? number.dividedBy(100) : number;
   if (target.gte(TARGETS.least) && target.lte(TARGETS.most)) return target;
   throw new InputError(`"${typed}" is no target for the ratio of TAC to ACL. Write one such as 400%, or 4.`);
 }

@@ -1,6 +1,6 @@
 import { Activity, type ReactNode, useEffect, useMemo, useState } from "react";
 import type { Spreadsheet } from "../workbook/spreadsheet";
-import { FEATURES } from "./features";
+import { PAGES } from "./features";
 import { FaultBoundary } from "./frame/FaultBoundary";
 import type { Feature } from "./frame/feature";
 import { FeaturePage } from "./frame/FeaturePage";
@@ -23,7 +23,7 @@ export function Pane({ spreadsheet, background }: PaneProps): ReactNode {
     return () => void watcher.stop();
   }, [watcher]);
 
-  const [current, setCurrent] = useState(FEATURES[0]);
+  const [current, setCurrent] = useState(PAGES.tabs[0]);
   // A page that was opened stays in the background, so that nothing typed into it is lost.
   const [opened, setOpened] = useState<ReadonlySet<Feature>>(new Set([current]));
   const open = (feature: Feature): void => {
@@ -33,17 +33,17 @@ export function Pane({ spreadsheet, background }: PaneProps): ReactNode {
 
   const header = (
     <>
-      <Navigation features={FEATURES} current={current} onChoose={open} />
+      <Navigation pages={PAGES} current={current} onChoose={open} />
       <StatusLine />
     </>
   );
   return (
     <WatcherContext value={watcher}>
-      <Frame header={header}>
+      <Frame header={header} page={current.title}>
         {[...opened].map((feature) => (
           <Activity key={feature.title} mode={feature === current ? "visible" : "hidden"}>
             <FaultBoundary>
-              <FeaturePage feature={feature} isFirst={feature === FEATURES[0]} />
+              <FeaturePage feature={feature} isFirst={feature === PAGES.tabs[0]} />
             </FaultBoundary>
           </Activity>
         ))}

@@ -2,6 +2,7 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState } from "react";
 import type { CellError, GridFunctions } from "../hosts/univer/functions";
 import type { Spreadsheet } from "../workbook/spreadsheet";
+import { FirstSteps } from "./FirstSteps";
 
 const useStyles = makeStyles({
   // A fixed height, so that the grid does not jump when a message comes.
@@ -20,7 +21,7 @@ const useStyles = makeStyles({
   error: { backgroundColor: tokens.colorStatusDangerBackground1, color: tokens.colorStatusDangerForeground1 },
 });
 
-/** Explains the error in the selected cell, as Excel's tooltip would. Otherwise says what the try-out lacks. */
+/** Explains the error in the selected cell, as Excel's tooltip would. Otherwise says where to start. */
 export function Footer({
   spreadsheet,
   functions,
@@ -54,10 +55,7 @@ export function Footer({
           <strong>{error.code}</strong> {error.message}
         </span>
       ) : (
-        <span>
-          Change a yellow cell, or type <strong>=RBC.</strong> in an empty one. An example’s forecast is its
-          last sheet. Native charts and printing need Excel.
-        </span>
+        <FirstSteps spreadsheet={spreadsheet} />
       )}
     </div>
   );

@@ -1,7 +1,11 @@
 import { readTarget, USUAL_TARGET } from "../analysis/headroom";
+import { VOLUMES } from "../blanks/rules/measures";
+import { Decimal, isDecimal } from "../engine/decimal";
+import type { Company } from "../intake/company";
 import { exampleCompany } from "../intake/examples";
 import { yearsOf } from "../taskpane/parts/pickers/versionChoice";
 import { insertForecast } from "../workbook/forecast";
+import type { Assumptions } from "../workbook/forecast/projection";
 import { insertBlanks } from "../workbook/insert";
 import type { Spreadsheet } from "../workbook/spreadsheet";
 
@@ -14,6 +18,9 @@ export const STARTS = {
 };
 
 export type Start = keyof typeof STARTS;
+
+const EXAMPLE_GROWTH = new Decimal("0.06");
+const EXAMPLE_RETURN_ON_SURPLUS = "0.04";
 
 export function startInAddress(): Start {
   const asked = new URLSearchParams(location.search).get("start");
@@ -28,8 +35,23 @@ export function addressOf(start: Start): string {
 export async function fill(spreadsheet: Spreadsheet, start: Start): Promise<void> {
   const [version] = yearsOf(start);
   if (!version) return;
-  await insertBlanks(spreadsheet, exampleCompany(version));
+  const company = exampleCompany(version);
+  await insertBlanks(spreadsheet, company);
   const { selection: summary } = await spreadsheet.outline();
-  await insertForecast(spreadsheet, { across: "years", count: 3, target: readTarget(USUAL_TARGET) });
+  await insertForecast(spreadsheet, {
+    across: "years",
+    count: 3,
+    target: readTarget(USUAL_TARGET),
+    assumptions: planOf(company),
+  });
   if (summary) await spreadsheet.apply([{ kind: "select", area: summary }]);
+}
+
+/** Business outgrows surplus, so that the ratio has somewhere to go. */
+function planOf({ inputs }: Company): Assumptions {
+  const surplus = inputs.get("capital.surplus");
+  return {
+    ...Object.fromEntries(VOLUMES.map((volume) => [volume, EXAMPLE_GROWTH])),
+    income: isDecimal(surplus) ? surplus.times(EXAMPLE_RETURN_ON_SURPLUS).toSignificantDigits(2) : undefined,
+  };
 }

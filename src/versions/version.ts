@@ -41,7 +41,7 @@ export function titleOf(version: Version): string {
 /** What every output must say while proposals are loaded. */
 export function proposalNotices(version: Version): string[] {
   return version.proposals.flatMap(({ name, status, openPoints = [] }) => [
-    `The proposal ${name} is loaded (status: ${status}), so this is not the formula in force for the year.`,
+    `The proposal ${name} is applied (status: ${status}), so this is not the formula in force for the year.`,
     ...openPoints.map((point) => `Open point of ${name}: ${point}`),
   ]);
 }

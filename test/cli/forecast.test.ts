@@ -51,7 +51,7 @@ describe("rbc forecast", () => {
     ["--growth 5", "no rate of growth"],
     ["--growth bonds=5%", "not one of premium"],
     ["--years 0", "from 1 to 20"],
-    ["--target 400", "no target"],
+    ["--target 4%", "no target"],
     ["--later-version life-2025", "not a version of the Health formula"],
   ])("refuses %s", async (options, message) => {
     const { code, err } = await rbc(

@@ -54,7 +54,7 @@ test("gives each company before and after, and the tables", async () => {
   expect(inAll(study.distributions.ratioPoints)).toEqual([2, 0, 0, 0, 1, 0, 0, 0, 0]);
   expect(study.mostAffected).toEqual(["Alder", "Cedar"]);
   expect(study.warnings.join(" ")).toMatch(
-    /proposal 2021-09-H-5yr is loaded \(status: .*not recalculated.*h2 \(1\)/,
+    /proposal 2021-09-H-5yr is applied \(status: .*not recalculated.*h2 \(1\)/,
   );
 });
 

@@ -60,5 +60,5 @@ test("--factors reads it, and says that it is loaded", async () => {
   const { out, err } = await rbc("calc", "health-2025", inputs, "--factors", proposal, "--json");
 
   expect(JSON.parse(out).cases[0].values.h1).toBe(40_000);
-  expect(err).toContain('The proposal "Mine" is loaded');
+  expect(err).toContain('The proposal "Mine" is applied');
 });

@@ -11,7 +11,7 @@ describeWith("Chromium", "the audit in the production pane", () => {
     const formula = () => user.excel.workbook.formula("Sheet1", "B6");
     user.excel.user.type("Sheet1", "A1", FORECAST);
     await user.goTo("Audit");
-    await user.page.getByRole("combobox", { name: "Audit against" }).selectOption("health-2025");
+    await user.choose("Audit against", "health-2025");
     await user.press("Audit the workbook");
     await user.text("6 findings in 8 formulas.").waitFor();
 

@@ -4,10 +4,7 @@ import { dollars, PaneDriver } from "./driver";
 describeWith("Chromium", "decisions in the production pane, with the Health example", () => {
   let user: PaneDriver;
   const figure = (name: string) => user.excel.workbook.valueOfName(name) as number;
-  const ask = (label: string) =>
-    user.page.getByRole("combobox", { name: "Question" }).selectOption({ label });
-  const fill = (name: RegExp, text: string) => user.page.getByRole("textbox", { name }).fill(text);
-  const choose = (name: RegExp) => user.page.getByRole("radio", { name }).press("Space");
+  const ask = (question: string) => user.choose("Question", question);
   const typeTable = (rows: unknown[][], top: number) => {
     rows.forEach((cells, row) =>
       cells.forEach((cell, column) =>
@@ -19,9 +16,9 @@ describeWith("Chromium", "decisions in the production pane, with the Health exam
 
   beforeAll(async () => {
     user = await PaneDriver.open();
-    await choose(/^Health/);
+    await user.tick(/^Health/);
     await user.chooseYear(2025);
-    await choose(/example/);
+    await user.tick(/example/);
     await user.press("Insert blanks");
     await user.text("Action level: None").waitFor();
     await user.goTo("Decisions");
@@ -30,25 +27,25 @@ describeWith("Chromium", "decisions in the production pane, with the Health exam
   afterAll(() => user.pane.close());
 
   test("solves for a dividend within a legal limit, for growth and for a switch", async () => {
-    await fill(/Target ratio/, "300");
+    await user.fill(/Target ratio/, "300");
     await user.press("Solve");
     const headroom = Math.floor(figure("rbc_tac") - 3 * figure("rbc_acl"));
     await user.text(`The largest dividend is $${dollars(headroom)}. The target ratio binds.`).waitFor();
-    await fill(/Legal limit/, "1,000,000");
+    await user.fill(/Legal limit/, "1,000,000");
     expect(await user.text(/largest dividend is/).count()).toBe(0);
     await user.press("Solve");
     await user.text("The largest dividend is $1,000,000. The legal limit binds.").waitFor();
     await user.inspect("decisions-dividend");
 
-    await choose(/Premium growth/);
+    await user.tick(/Premium growth/);
     await user.press("Solve");
     await user.text(/premiums grow by/).waitFor();
     expect((await user.figures("TAC to ACL"))[1]).toBe("300.0%");
     await user.photograph("decisions-growth");
 
-    await choose(/asset switch/);
-    await user.page.getByRole("combobox", { name: "Sell" }).selectOption("fixedIncome.cash");
-    await user.page.getByRole("combobox", { name: "Buy" }).selectOption("equity.allCommon");
+    await user.tick(/asset switch/);
+    await user.choose("Sell", "fixedIncome.cash");
+    await user.choose("Buy", "equity.allCommon");
     await user.press("Solve");
     await user.text(/No amount brings ratio to 300.0%.*\$21,400,000/).waitFor();
     await user.inspect("decisions-switch");
@@ -75,11 +72,12 @@ describeWith("Chromium", "decisions in the production pane, with the Health exam
       ],
       1,
     );
+    await user.press("Read the selection");
     await user.press("Build the bridge");
     await user.page.getByRole("img", { name: /^Waterfall chart: start 500.0%/ }).waitFor();
     expect(await user.figures("End")).toEqual([`${(100 * figure("rbc_ratio")).toFixed(1)}%`]);
     await user.inspect("decisions-bridge");
-    await choose(/another version/);
+    await user.tick(/another version/);
     await user.chooseYear(2021);
     await user.press("Build the bridge");
     await user.page.getByRole("img", { name: /capital 0.0 points/ }).waitFor();

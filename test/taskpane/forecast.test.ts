@@ -7,9 +7,9 @@ describeWith("Chromium", "explaining, forecasting and reporting in the productio
   const heading = (name: string | RegExp) => user.page.getByRole("heading", { name }).waitFor();
   beforeAll(async () => {
     user = await PaneDriver.open();
-    await user.page.getByRole("radio", { name: "Health" }).press("Space");
+    await user.tick("Health");
     await user.chooseYear(2000);
-    await user.page.getByRole("radio", { name: /example/ }).press("Space");
+    await user.tick(/example/);
     await user.press("Insert blanks");
     await user.text(/Action level:/).waitFor();
   }, 120_000);
@@ -39,7 +39,7 @@ describeWith("Chromium", "explaining, forecasting and reporting in the productio
     await user.goTo("Forecast");
     await user.press("Insert forecast");
     await user.text(/“Forecast” is ready/).waitFor();
-    await user.page.getByRole("combobox", { name: "Column" }).selectOption("Forecast: 2002");
+    await user.choose("Column", "Forecast: 2002");
     await user.press("Show it on the blanks");
     await user.text(/The blanks now show/).waitFor();
     await user.text(/^FORECAST COLUMN "2002"/).waitFor();
@@ -51,8 +51,8 @@ describeWith("Chromium", "explaining, forecasting and reporting in the productio
 
   test("writes the report on a forecast's column, on one page", async () => {
     await user.goTo("Report");
-    await user.page.getByRole("combobox", { name: "Report on" }).selectOption("Forecast: 2001");
-    await user.page.getByRole("combobox", { name: "Bridge from" }).selectOption("The blanks");
+    await user.choose("Report on", "Forecast: 2001");
+    await user.choose("Bridge from", "The blanks");
     await user.press("Write the report");
     await user.text(/is ready to print/).waitFor();
     await user.inspect("report");

@@ -38,10 +38,11 @@ describeWith("Chromium", "studies, comparisons and proposals in the production p
       cells.forEach((cell, column) => user.excel.user.type("Sheet1", `${"ABCD"[column]}${row + 1}`, cell)),
     );
     await user.goTo("Impact study");
-    await user.page.getByRole("radio", { name: "Health" }).press("Space");
+    await user.tick("Health");
     await chooseYear("Before");
     await chooseYear("After");
     await chooseBondTable("After");
+    await user.press("Read the selection");
     await user.press("Run the study");
 
     await user.text("2 of 3 companies are counted. 1 is left out of every total.").waitFor();
@@ -57,29 +58,29 @@ describeWith("Chromium", "studies, comparisons and proposals in the production p
 
   test("shows the progress of a long study, and stops it when asked", async () => {
     const rows = Array.from({ length: 15_000 }, (_, index) => `Plan ${index},200000,10000000,0`);
-    await user.page.getByRole("radio", { name: "A CSV file" }).press("Space");
+    await user.tick("In text or a file");
     await open("industry.csv", [COMPANIES[0].join(), ...rows].join("\n"));
-    await user.text("The file industry.csv").waitFor();
+    await user.text("From industry.csv").waitFor();
     await user.press("Run the study");
     await user.page.locator("[role=progressbar][aria-valuenow]").waitFor();
     await user.press("Stop");
 
-    await user.text("The study was stopped.").waitFor();
+    await user.text("It was stopped before it finished.").waitFor();
     expect(await user.text(/companies are counted/).count()).toBe(0);
   });
 
   test("compares the company under two versions, and writes the comparison", async () => {
     await user.goTo("Results");
-    await user.page.getByRole("radio", { name: "Health" }).press("Space");
+    await user.tick("Health");
     await user.chooseYear(2020);
-    await user.page.getByRole("radio", { name: /example/ }).press("Space");
+    await user.tick(/example/);
     await user.press("Insert blanks");
     await user.text("Action level: None").waitFor();
     const acl = await user.showsSheetsAcl();
     await user.goTo("Compare");
     await chooseYear("Version B");
     await chooseBondTable("Version B");
-    await user.text(/B: The proposal 2021-09-H-5yr is loaded/).waitFor();
+    await user.text(/B: The proposal 2021-09-H-5yr is applied/).waitFor();
 
     const [before, after] = await user.figures(/^ACL/);
     expect([before, after === acl]).toEqual([acl, false]);
@@ -110,7 +111,7 @@ describeWith("Chromium", "studies, comparisons and proposals in the production p
       expect.arrayContaining(["Loaded your proposal", "Steeper"]),
     );
 
-    await user.page.getByRole("textbox", { name: "Name" }).fill("Steeper");
+    await user.fill("Name", "Steeper");
     await user.page.locator("[aria-busy=false]:visible").waitFor();
     const download = user.page.waitForEvent("download");
     await user.press("Save as a file");

@@ -7,14 +7,14 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
   const choose = (label: string, option: string) =>
     user.page.getByRole("combobox", { name: label }).selectOption({ label: option });
   const paste = async (text: string) => {
-    await user.page.getByRole("radio", { name: "In text or a file" }).press("Space");
-    await user.page.getByRole("textbox", { name: "Paste the table" }).fill(text);
+    await user.tick("In text or a file");
+    await user.fill("Paste the table", text);
   };
   const valueOf = (key: string) => user.excel.workbook.value(...user.cellOf(key));
 
   beforeAll(async () => {
     user = await PaneDriver.open();
-    await user.page.getByRole("radio", { name: "Health" }).press("Space");
+    await user.tick("Health");
     await user.chooseYear(2025);
     await user.press("Insert blanks");
     await user.text("Authorized Control Level (ACL)").waitFor();
@@ -45,10 +45,10 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
       ["affiliates.1.name", "<b>Acme"],
     ]);
     user.excel.user.select("Sheet1", "A1:B2");
-    await user.page.getByRole("radio", { name: "In cells" }).press("Space");
+    await user.tick("In cells");
     await user.press("Read the selection");
     await user.text("<b>Acme").waitFor();
-    await user.page.getByRole("radio", { name: /Link to the cells/ }).press("Space");
+    await user.tick(/Link to the cells/);
     await user.press("Link the inputs…");
     await user.text("1 input is replaced").waitFor();
     await user.inspect("import-preview");

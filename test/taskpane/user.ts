@@ -26,6 +26,24 @@ export abstract class PaneUser {
     return this.page.getByRole("button", { name, exact: true, disabled: false }).press("Enter");
   }
 
+  tick(name: string | RegExp) {
+    return this.page.getByRole("radio", { name }).press("Space");
+  }
+
+  fill(name: string | RegExp, text: string) {
+    return this.page.getByRole("textbox", { name }).fill(text);
+  }
+
+  /** By the option's value or its words. */
+  choose(name: string, option: string) {
+    return this.page.getByRole("combobox", { name }).selectOption(option);
+  }
+
+  async paste(table: string) {
+    await this.tick("In text or a file");
+    await this.fill("Paste the table", table);
+  }
+
   async goTo(title: string) {
     const tab = this.page.locator(this.root).getByRole("tab", { name: title });
     if ((await tab.count()) > 0) return tab.press("Enter");
@@ -36,7 +54,7 @@ export abstract class PaneUser {
   }
 
   chooseYear(year: number) {
-    return this.page.getByRole("combobox", { name: "Statement year" }).selectOption(String(year));
+    return this.choose("Statement year", String(year));
   }
 
   /** The figures of a table's row. */

@@ -26,9 +26,9 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
   test("says in words that an insertion failed, and leaves nothing behind", async () => {
     await user.text("Insert the RBC blanks").waitFor();
     await user.inspect("start");
-    await user.page.getByRole("radio", { name: "Health" }).press("Space");
+    await user.tick("Health");
     await user.chooseYear(2025);
-    await user.page.getByRole("radio", { name: /example/ }).press("Space");
+    await user.tick(/example/);
     const before = user.excel.workbook.sheetNames();
     user.excel.fail({ sync: 3, afterActions: 20 });
     await user.press("Insert blanks");
@@ -185,13 +185,13 @@ describeWith("Chromium", "the production pane, in a new workbook", () => {
 
   test("inserts the Life example under a proposal, and says that it is loaded", async () => {
     user = await PaneDriver.open();
-    await user.page.getByRole("radio", { name: /^Life/ }).press("Space");
+    await user.tick(/^Life/);
     await user.chooseYear(2025);
     await user.page.getByRole("checkbox", { name: "2026-12-IRE (status:" }).press("Space");
-    await user.page.getByRole("radio", { name: /example/ }).press("Space");
+    await user.tick(/example/);
     await user.inspect("start-proposal");
     await user.press("Insert blanks");
-    await user.text("The proposal 2026-12-IRE is loaded").waitFor();
+    await user.text("The proposal 2026-12-IRE is applied").waitFor();
     await user.showsSheetsAcl();
     await user.text(/Unverified factors \(\d+\)/).waitFor();
     await user.inspect("results-life");
@@ -199,9 +199,9 @@ describeWith("Chromium", "the production pane, in a new workbook", () => {
 
   test("inserts empty P&C blanks for a named company", async () => {
     user = await PaneDriver.open();
-    await user.page.getByRole("radio", { name: /^Property/ }).press("Space");
+    await user.tick(/^Property/);
     await user.chooseYear(2025);
-    await user.page.getByRole("textbox", { name: "Company name" }).fill("=1+1 <b>Mutual");
+    await user.fill("Company name", "=1+1 <b>Mutual");
     await user.press("Insert blanks");
     await user.page.getByRole("heading", { name: "=1+1 <b>Mutual" }).waitFor();
     await user.text("The blanks are empty").waitFor();
@@ -225,8 +225,8 @@ describeWith("Chromium", "the production pane, in a new workbook", () => {
     user.excel.user.select("Plan", "A1");
     await user.press("Use selection as retained");
     await user.text("=RBC.ALTRISK('Plan'!$A$1)").waitFor();
-    await user.page.getByRole("textbox", { name: "multipleOrCoverage" }).fill("comprehensive");
-    await user.page.getByRole("textbox", { name: "capOrVersion" }).fill("health-2024");
+    await user.fill("multipleOrCoverage", "comprehensive");
+    await user.fill("capOrVersion", "health-2024");
     user.excel.user.select("Plan", "B1");
     await user.press("Insert in the selected cell");
     await user.page.getByRole("alertdialog").getByText("my note").waitFor();

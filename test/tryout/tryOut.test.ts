@@ -3,6 +3,7 @@ import { Result } from "../../src/analysis/result";
 import { openWorkbook } from "../../src/hosts/xlsx/read";
 import { exampleCompany } from "../../src/intake/examples";
 import { resolveVersion } from "../../src/versions/resolve";
+import { openForecast } from "../../src/workbook/forecast/read";
 import { newBlanksEdits } from "../../src/workbook/insert";
 import { loadVersion } from "../../src/workbook/loading";
 import { findBlanks } from "../../src/workbook/reading";
@@ -46,6 +47,21 @@ describeWith("Chromium", "the try-out", () => {
     await user.showsSheetsAcl();
     await user.inspect("try-out");
     await expectExample("health-2025");
+  });
+
+  test("leads a newcomer to an input and to the forecast, whose business grows", async () => {
+    const reaches = async (sheet: string) => {
+      while ((await user.spreadsheet.outline()).selection?.sheet !== sheet)
+        await user.page.waitForTimeout(50);
+    };
+    await user.press("the surplus");
+    await reaches("RBC Capital");
+    await user.press("the forecast");
+    await reaches("Forecast");
+    const forecast = await openForecast(user.spreadsheet, "Forecast");
+    const [base, next] = forecast.results().map((result) => Number(result.outcome("acl")));
+    expect(next).toBeGreaterThan(base);
+    await user.photograph("try-out-forecast");
   });
 
   test("asks before closing only after an edit, which the pane follows", async () => {
@@ -142,7 +158,7 @@ describeWith("Chromium", "the try-out", () => {
     async (label, formula) => {
       await user.press("Start over…");
       await user.text("everything in this workbook will be lost").waitFor();
-      await user.page.getByRole("radio", { name: label }).press("Space");
+      await user.tick(label);
       await user.press("Discard and start over");
       await user.page.waitForURL(`**/?start=${formula}`);
       await user.opened();

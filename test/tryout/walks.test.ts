@@ -1,4 +1,5 @@
 import { Result } from "../../src/analysis/result";
+import { exampleCompany } from "../../src/intake/examples";
 import { resolveVersion } from "../../src/versions/resolve";
 import { cellAddress } from "../../src/workbook/addresses";
 import { openForecast } from "../../src/workbook/forecast/read";
@@ -11,12 +12,13 @@ const SURPLUS = 131_500_000;
 let user: TryOutDriver;
 
 const percent = (ratio: number) => `${(ratio * 100).toFixed(1)}%`;
-const tick = (name: string | RegExp) => user.page.getByRole("radio", { name }).press("Space");
-const fill = (name: string | RegExp, text: string) => user.page.getByRole("textbox", { name }).fill(text);
-const choose = (name: string, label: string) =>
-  user.page.getByRole("combobox", { name }).selectOption({ label });
 const valueOf = async (key: string) => user.value(...(await user.cellOf(key)));
 const enter = async (key: string, text: string) => user.type(...(await user.cellOf(key)), text);
+
+/** The example's ACL in 2025, worked from its other components and an H1. Operational risk adds 3%. */
+const aclWith = (h1: number) => 0.5 * 1.03 * (1_898_500 + Math.hypot(h1, 38_922_004, 3_406_500, 2_845_959));
+/** Once the filing has added 8,600,000 of cash, at 0.3%. */
+const H1 = 8_250_610 + 25_800;
 
 /** The engine's figures for the inputs that the blanks have now. */
 async function calculated(version = "health-2025") {
@@ -29,6 +31,12 @@ async function valuesOn(sheet: string) {
   return cells.flatMap((row) => row ?? []).map((cell) => cell?.value);
 }
 
+async function writeTo(sheet: string) {
+  await user.press("Write to a new sheet");
+  await user.text(`Written to “${sheet}”.`).waitFor();
+  return valuesOn(sheet);
+}
+
 // Opening is slow, so each job goes on from the one before, in one workbook.
 describeWith("Chromium", "a year's jobs in the try-out, on the Health example", () => {
   beforeAll(async () => {
@@ -37,109 +45,145 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
   afterEach(() => expect(user.problems.splice(0)).toEqual([]));
   afterAll(() => user.close());
 
-  test("ties out to the filed report", async () => {
-    const paste = async (text: string) => {
-      await tick("In text or a file");
-      await fill("Paste the table", text);
-    };
+  test("ties out to the filed report, by page, line and column", async () => {
+    const filing = (cashRbc: number) =>
+      [
+        "Page,Line,Column,Value",
+        'XR008,28,1,"30,000,000"',
+        `XR008,28,2,${cashRbc}`,
+        // The example's unaffiliated stock is 19,500,000, at 15%.
+        "XR010,11,2,2925000",
+        `XR024,20,1,${H1 + cashRbc - 90_000}`,
+        `XR024,46,1,${Math.round(aclWith(H1 + cashRbc - 90_000))}`,
+      ].join("\n");
     await user.page.locator("#pane").getByRole("button", { name: "More" }).press("Enter");
     await user.page.getByRole("menu").waitFor();
     await user.photograph("walk-menu");
     await user.page.keyboard.press("Escape");
 
-    await user.goTo("Import inputs");
-    await paste("fixedIncome.cash,30000000");
-    await user.press("Copy the inputs…");
-    await user.text("1 input is replaced").waitFor();
-    await user.inspect("walk-import");
-    await user.press("Write");
-    await user.text("The inputs are copied.").waitFor();
-    // 30,000,000 at 0.3%.
-    expect(await valueOf("fixedIncome.cash.rbc")).toBe(90_000);
-
     await user.goTo("Tie out");
-    // The example's unaffiliated stock is 19,500,000, at 15%.
-    const agreeing = "fixedIncome.cash,30000000\nequity.common.rbc,2925000";
-    await paste(`${agreeing}\nfixedIncome.cash.rbc,135000`);
-    await user.text("1 of 2 calculated lines").waitFor();
+    await user.inspect("walk-tie-out-empty");
+    await user.paste(filing(135_000));
+    await user.text("3 of 4 calculated lines differ").waitFor();
     await user.page.getByRole("button", { name: "Adopt 0.0045" }).scrollIntoViewIfNeeded();
-    await user.inspect("walk-tie-out");
-    await paste(`${agreeing}\nfixedIncome.cash.rbc,90000`);
-    await user.text("All 2 calculated lines agree").waitFor();
-    await user.page.getByRole("button", { name: "Write to a new sheet" }).click();
-    await user.text("Written to “Tie-out”.").waitFor();
-    expect(await valuesOn("Tie-out")).toContain(90_000);
-    await user.photograph("walk-tie-out-sheet");
+    await user.inspect("walk-tie-out-differs");
+
+    await user.paste(filing(90_000));
+    await user.text("All 4 calculated lines agree").waitFor();
+    await user.press("Copy the filed inputs…");
+    await user.text("1 input is replaced").waitFor();
+    await user.inspect("walk-tie-out-copy");
+    await user.press("Write");
+    await user.text("The blanks hold the same inputs as the filing.").waitFor();
+    expect(await valueOf("fixedIncome.cash.rbc")).toBe(90_000);
+    expect(await writeTo("Tie-out")).toEqual(expect.arrayContaining([90_000, 2_925_000]));
+    await user.inspect("walk-tie-out-sheet");
   });
 
   test("explains the change since last year", async () => {
-    const cells = [
-      ["h2", 40_000_000],
-      ["tac", 103_000_000],
-    ];
-    await user.spreadsheet.apply([{ kind: "write", sheet: "Sheet1", row: 0, column: 0, cells }]);
-    await user.select("Sheet1", "A1:B2");
+    const earlier = { "capital.surplus": 118_000_000, "underwriting.claims.comprehensive": 455_000_000 };
+    const lastYear = {
+      ...Object.fromEntries(exampleCompany(resolveVersion("health-2024")).inputs),
+      ...earlier,
+    };
     await user.goTo("Decisions");
-    await choose("Question", "Bridge: why it moved");
+    await user.choose("Question", "Bridge: why it moved");
     await user.chooseYear(2024);
+    await user.paste(
+      ["line\tLast year", ...Object.entries(lastYear).map((row) => row.join("\t"))].join("\n"),
+    );
+    await user.inspect("walk-bridge-form");
     await user.press("Build the bridge");
-    // ACL was half of 40,000,000 with 3% for operational risk: 20,600,000.
-    await user.page.getByRole("img", { name: /^Waterfall chart: start 500.0%/ }).waitFor();
-    expect(await user.figures("End")).toEqual([percent((await calculated()).ratio)]);
-    await user.page.getByRole("rowheader", { name: "End" }).scrollIntoViewIfNeeded();
+    await user.page.getByRole("img", { name: /^Waterfall chart/ }).waitFor();
+    expect(await user.figures("End")).toEqual([percent(SURPLUS / aclWith(H1))]);
     await user.inspect("walk-bridge");
+    expect(await writeTo("Bridge")).toEqual(expect.arrayContaining([118_000_000, 13_500_000, SURPLUS]));
+    await user.inspect("walk-bridge-sheet");
+    expect(await user.text(/The blanks have changed since/).count()).toBe(0);
   });
 
-  test("sizes a dividend", async () => {
-    const needed = 4 * (await calculated()).acl;
-    const dividend = Math.floor(SURPLUS - needed);
-    await choose("Question", "Solve for a target ratio");
-    await fill(/Target ratio/, "400");
+  test("sizes a dividend, and a contribution", async () => {
+    await user.choose("Question", "Solve for a target ratio");
+    await user.fill(/Target ratio/, "700%");
     await user.press("Solve");
-    await user.text(`The largest dividend is $${dollars(dividend)}. The target ratio binds.`).waitFor();
-    expect(await user.figures("TAC")).toEqual([dollars(SURPLUS), dollars(needed)]);
-    expect((await user.figures("TAC to ACL"))[1]).toBe("400.0%");
+    const contribution = await user.text(/The target needs a contribution of/).innerText();
+    expect(Number(contribution.replace(/\D/g, ""))).toBeCloseTo(7 * aclWith(H1) - SURPLUS, -1);
+
+    await user.fill(/Target ratio/, "400");
+    await user.choose("Paid from", "fixedIncome.cash");
+    await user.fill(/Legal limit/, "13,150,000");
+    await user.press("Solve");
+    await user.text("The largest dividend is $13,150,000. The legal limit binds.").waitFor();
+    // The cash that leaves takes its 0.3% with it.
+    expect((await user.figures("TAC to ACL"))[1]).toBe(
+      percent((SURPLUS - 13_150_000) / aclWith(H1 - 39_450)),
+    );
+    expect(await user.figures("Cash")).toEqual(["30,000,000", "16,850,000"]);
     await user.inspect("walk-dividend");
+    expect(await writeTo("Dividend")).toEqual(expect.arrayContaining([-13_150_000, 16_850_000]));
+    await user.inspect("walk-dividend-sheet");
   });
 
   test("re-allocates assets", async () => {
-    await choose("Question", "Marginals: what a dollar does");
+    await user.choose("Question", "Marginals: what a dollar does");
+    await user.tick("Invested assets");
     await user.press("Rank the inputs");
     await user.text("ACL, per dollar").waitFor();
+    expect(await user.text(/^underwriting\./).count()).toBe(0);
     await user.inspect("walk-marginals");
 
-    const before = await calculated();
+    await user.choose("Question", "Trade: what it costs in capital");
+    await user.choose("Sell", "fixedIncome.cash");
+    await user.choose("Buy", "equity.allCommon");
+    await user.fill("Amount in dollars", "10,000,000");
+    await user.fill(/Extra yield/, "3%");
+    await user.press("Weigh the trade");
+    // 10,000,000 goes from 0.3% to 15%.
+    const traded = aclWith(H1 + 1_470_000);
+    const capital = 3 * (traded - aclWith(H1));
+    await user.text(`It earns $300,000 a year before tax, which is ${percent(300_000 / capital)}`).waitFor();
+    const [, promised] = await user.figures(/^ACL$/);
+    await user.inspect("walk-trade");
+    expect(await writeTo("Trade")).toContain(1_470_000);
+    await user.inspect("walk-trade-sheet");
+
     await user.goTo("Results");
     await enter("fixedIncome.cash", "20000000");
     await enter("equity.allCommon", "37650000");
-    // Unaffiliated stock rises from 19,500,000 to 29,500,000, at 15%.
-    expect(await valueOf("equity.common.rbc")).toBe(4_425_000);
-    const after = await calculated();
-    expect(after.acl).toBeGreaterThan(before.acl);
-    await user.showsAcl(after.acl);
+    expect((await calculated()).acl).toBeCloseTo(traded, -1);
+    expect(await user.showsSheetsAcl()).toBe(promised);
     await user.inspect("walk-reallocated");
   });
 
-  test("measures a proposal", async () => {
+  test("measures a proposal's option beside one that was typed in", async () => {
     const side = (letter: string) =>
       user.page.getByRole("region", { name: `Version ${letter}`, exact: true });
     await user.goTo("Compare");
-    for (const letter of ["A", "B"])
+    await user.press("Add a version");
+    for (const letter of ["A", "B", "C"])
       await side(letter).getByRole("combobox", { name: "Statement year" }).selectOption("2020");
     await side("B").getByRole("checkbox", { name: "2021-09-H-2yr" }).press("Space");
-    await user.text(/B: The proposal 2021-09-H-2yr is loaded/).waitFor();
-    const sides = [await calculated("health-2020"), await calculated("health-2020+2021-09-H-2yr")];
-    const acls = sides.map(({ acl }) => dollars(acl));
-    expect(acls[0]).not.toBe(acls[1]);
-    expect(await user.figures(/^ACL/)).toEqual(acls);
-    await user.press("Write to a new sheet");
-    await user.text("Written to “Version Comparison”.").waitFor();
-    expect((await valuesOn("Version Comparison")).map(dollars)).toEqual(expect.arrayContaining(acls));
+    await side("C").getByRole("combobox", { name: "Factors" }).selectOption("With a proposal of my own");
+    await side("C").getByRole("textbox").fill("fixedIncome.cash,0.01");
+    await user.inspect("walk-proposal-form");
+
+    await user.text(/B: The proposal 2021-09-H-2yr is applied \(status: not adopted\)/).waitFor();
+    const [first, second] = [await calculated("health-2020"), await calculated("health-2020+2021-09-H-2yr")];
+    await user
+      .text(`From A to B: ACL moves by +${dollars(second.acl - first.acl)}, and the ratio by`)
+      .waitFor();
+    const [before, , after] = (await user.figures(/^H1/)).map((figure) => Number(figure.replace(/,/g, "")));
+    // A further 0.7% of the 20,000,000 of cash.
+    expect(after - before).toBe(140_000);
+    const written = await writeTo("Version Comparison");
+    expect(written).toEqual(expect.arrayContaining([first.acl, second.acl]));
     await user.inspect("walk-proposal");
   });
 
   test("forecasts the plan, and reports on its first year", async () => {
     await user.goTo("Forecast");
+    await user.press("Go to the sheet “Forecast”");
+    await user.inspect("walk-forecast-example");
     await user.press("Insert forecast");
     const ready = await user.text(/The sheet “.*” is ready/).innerText();
     const sheet = /“(.*)”/.exec(ready)![1];
@@ -150,7 +194,6 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     };
     const column = user.page.getByRole("combobox", { name: "Column" });
     await column.locator("option:checked", { hasText: `${sheet}: 2025` }).waitFor({ state: "attached" });
-    await user.photograph("walk-forecast-new");
     await user.spreadsheet.apply([{ kind: "write", sheet: "Sheet1", row: 4, column: 0, cells: [[9e6]] }]);
     await user.type(sheet, firstYear("#movement.income"), "=Sheet1!A5");
     await user.type(sheet, firstYear("#movement.dividends"), "2000000");
@@ -160,28 +203,36 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     await user.inspect("walk-forecast");
 
     await user.goTo("Report");
-    await choose("Report on", `${sheet}: 2026`);
-    await choose("Bridge from", "The blanks");
+    await user.choose("Report on", `${sheet}: 2026`);
+    await user.choose("Bridge from", "The blanks");
     await user.press("Write the report");
     await user.text(/“Capital Report” is ready/).waitFor();
     expect(await valuesOn("Capital Report")).toContain(tac);
     await user.inspect("walk-report");
   });
 
-  test("moves to another formula year, and keeps the user's link", async () => {
+  test("moves to another formula year and back, and keeps the user's link", async () => {
+    const load = async (year: number) => {
+      await user.chooseYear(year);
+      await user.press("Preview the load");
+      await user.page.getByRole("alertdialog", { name: `Load Health ${year}?` }).waitFor();
+      await user.press(/^Factors that differ/);
+      await user.inspect(`walk-version-${year}`);
+      const promised = await user.figures(/^ACL$/);
+      await user.press("Load");
+      await user.text(`Health ${year} is loaded`).waitFor();
+      return promised;
+    };
     await enter("fixedIncome.cash", "=Sheet1!A5*2");
-    const [before, after] = [await calculated(), await calculated("health-2024")];
+    const acls = [await calculated(), await calculated("health-2024")].map(({ acl }) => dollars(acl));
     await user.goTo("Version");
-    await user.chooseYear(2024);
-    await user.press("Preview the load");
-    await user.page.getByRole("alertdialog", { name: "Load Health 2024?" }).waitFor();
-    expect(await user.figures(/^ACL$/)).toEqual([dollars(before.acl), dollars(after.acl)]);
-    await user.inspect("walk-version");
-    await user.press("Load");
-    await user.text("Health 2024 is loaded").waitFor();
-    await user.photograph("walk-version-loaded");
+    expect(await load(2024)).toEqual(acls);
+    expect(dollars((await user.blanks()).shownAcl)).toBe(acls[1]);
+    await user.text("To go back, load Health 2025 again.").waitFor();
+    await user.inspect("walk-version-loaded");
+    await load(2025);
     await user.goTo("Results");
-    expect(await user.showsSheetsAcl()).toBe(dollars(after.acl));
+    expect(await user.showsSheetsAcl()).toBe(acls[0]);
 
     await user.type("Sheet1", "A5", "5000000");
     expect(await valueOf("fixedIncome.cash")).toBe(10_000_000);

@@ -1,11 +1,13 @@
 import type { Format } from "../../blanks/declaration/blank";
 import { InputError } from "../../engine/errors";
+import { countOf } from "../../engine/phrases";
 import { type Outcome, Unavailable } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { type LostComponent, lostComponent } from "../../intake/lostComponent";
 import { type Basis, onBasis, titleOfBasis } from "../../intake/proposal";
 import { columnLetters } from "../../intake/tables/columnLetters";
 import type { Version } from "../../versions/version";
+import { describeEffect, HEADLINE } from "../effect";
 import { summaryKeys } from "../outputs";
 import { Result } from "../result";
 import { unverifiedFactors } from "../unverified";
@@ -15,6 +17,8 @@ import { type Differences, differencesAmong, mergeKeys } from "./differences";
 export interface Comparison extends Differences {
   readonly sides: readonly Side[];
   readonly figures: readonly ComparedFigure[];
+  /** What each later side does to ACL and the ratio, against the first. */
+  readonly effects: readonly string[];
   /** Each starts with the letters of the sides that it is about, unless it is about all. */
   readonly cautions: readonly string[];
 }
@@ -40,11 +44,8 @@ export interface ComparedFigure {
 const CAPTIONS: Record<string, string> = {
   covariance: "RBC after covariance",
   operationalRisk: "Operational risk",
-  acl: "ACL",
-  tac: "TAC",
-  ratio: "TAC to ACL",
   companyActionRatio: "TAC to Company Action Level",
-  level: "Action level",
+  ...HEADLINE,
 };
 
 /** One company's inputs mean nothing under another formula. */
@@ -71,9 +72,18 @@ export function compare(bases: readonly Basis[], companyUnder: (version: Version
   return {
     sides,
     figures: keys.map((key) => comparedFigure(key, sides)),
+    effects: effectsOf(sides),
     cautions: bySides(sides, (side) => cautionsOf(side, sides)),
     ...differencesAmong(bases),
   };
+}
+
+function effectsOf([first, ...others]: readonly Side[]): string[] {
+  if (!first || first.lost) return [];
+  return others.flatMap(({ letter, result, lost }) => {
+    const effect = lost ? "" : describeEffect(first.result, result);
+    return effect === "" ? [] : [`From ${first.letter} to ${letter}: ${effect}`];
+  });
 }
 
 function comparedFigure(key: string, sides: readonly Side[]): ComparedFigure {
@@ -117,7 +127,7 @@ function cautionsOf({ result, lost }: Side, sides: readonly Side[]): string[] {
     );
 
   const unverified = unverifiedFactors(result).length;
-  if (unverified > 0) cautions.push(`ACL rests on unverified factors: ${unverified}.`);
+  if (unverified > 0) cautions.push(`ACL rests on ${countOf(unverified, "unverified factor")}.`);
   return cautions;
 }
 

@@ -54,7 +54,7 @@ export function noticesOf({ name, base }: ProposalHeading, version: Version, sou
   const notices: string[] = [];
   if (name !== undefined)
     notices.push(
-      `The proposal "${name}" is loaded (status: your own), so this is not the formula in force for the year.`,
+      `The proposal "${name}" is applied (status: your own), so this is not the formula in force for the year.`,
     );
   if (base && base !== version)
     notices.push(

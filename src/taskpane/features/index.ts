@@ -1,6 +1,6 @@
-import type { Feature } from "../frame/feature";
-import { check } from "./check";
+import type { Pages } from "../frame/feature";
 import { audit } from "./audit";
+import { check } from "./check";
 import { compare } from "./compare";
 import { decisions } from "./decisions";
 import { explain } from "./explain";
@@ -14,29 +14,17 @@ import { proposal } from "./proposal";
 import { report } from "./report";
 import { results } from "./results";
 import { rows } from "./rows";
-import { tieOut } from "./tieOut";
 import { selfCheck } from "./selfCheck";
+import { tieOut } from "./tieOut";
 import { version } from "./version";
 
-/** The pages of the pane. The first three are tabs, and the rest are in the menu, in this order. */
-// prettier-ignore
-export const FEATURES: readonly [Feature, ...Feature[]] = [
-  results,
-  version,
-  functions,
-  explain,
-  forecast,
-  report,
-  decisions,
-  importInputs,
-  holdings,
-  tieOut,
-  compare,
-  proposal,
-  impact,
-  check,
-  audit,
-  rows,
-  formulaStyle,
-  selfCheck,
-];
+/** The pages of the pane. Three tabs fit beside the menu at 320 pixels. */
+export const PAGES: Pages = {
+  tabs: [results, version, functions],
+  menu: [
+    { heading: "Bring figures in", features: [importInputs, holdings, tieOut] },
+    { heading: "Explain and plan", features: [explain, decisions, forecast, report] },
+    { heading: "Formula changes", features: [compare, proposal, impact] },
+    { heading: "The workbook", features: [check, audit, rows, formulaStyle, selfCheck] },
+  ],
+};

@@ -5,7 +5,7 @@ import {
   tokens,
   webLightTheme,
 } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
 
 const usePageStyles = makeStaticStyles({ body: { margin: 0 } });
 
@@ -15,14 +15,27 @@ const useStyles = makeStyles({
   main: { flexGrow: 1, overflowY: "auto", padding: tokens.spacingHorizontalM },
 });
 
-export function Frame({ header, children }: { header?: ReactNode; children: ReactNode }): ReactNode {
+interface FrameProps {
+  header?: ReactNode;
+  /** Names what is on show. Another page starts at its top. */
+  page?: string;
+  children: ReactNode;
+}
+
+export function Frame({ header, page, children }: FrameProps): ReactNode {
   usePageStyles();
   const styles = useStyles();
+  const main = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    main.current?.scrollTo(0, 0);
+  }, [page]);
   return (
     <FluentProvider theme={webLightTheme}>
       <div className={styles.frame}>
         {header && <header className={styles.header}>{header}</header>}
-        <main className={styles.main}>{children}</main>
+        <main ref={main} className={styles.main}>
+          {children}
+        </main>
       </div>
     </FluentProvider>
   );

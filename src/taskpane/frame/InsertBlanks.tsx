@@ -1,4 +1,4 @@
-import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
+import { Field, Input } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { emptyCompany } from "../../intake/company";
 import { exampleCompany } from "../../intake/examples";
@@ -9,11 +9,14 @@ import { Hint, Section, Stack } from "../parts/layout";
 import { useAction } from "../parts/actions/useAction";
 import { type VersionChoice, versionOf } from "../parts/pickers/versionChoice";
 import { FormulaPicker, VersionPicker } from "../parts/pickers/VersionPicker";
+import { optionsOf, RadioField } from "../parts/pickers/fields";
+
+const STARTS = { empty: "Empty blanks", example: "A fictional example company" };
 
 export function InsertBlanks(): ReactNode {
   const action = useAction();
   const [choice, setChoice] = useState<VersionChoice>({ proposals: [] });
-  const [start, setStart] = useState("empty");
+  const [start, setStart] = useState<keyof typeof STARTS>("empty");
   const [companyName, setCompanyName] = useState("");
   const version = versionOf(choice)?.value;
 
@@ -21,7 +24,6 @@ export function InsertBlanks(): ReactNode {
     action.change(`Inserting ${titleOf(chosen)}`, async (spreadsheet) => {
       const company = start === "example" ? exampleCompany(chosen) : emptyCompany(chosen, companyName.trim());
       await insertBlanks(spreadsheet, company);
-      return undefined;
     });
 
   return (
@@ -33,12 +35,7 @@ export function InsertBlanks(): ReactNode {
       <Stack>
         <FormulaPicker choice={choice} onChange={setChoice} />
         <VersionPicker choice={choice} onChange={setChoice} />
-        <Field label="Start with">
-          <RadioGroup value={start} onChange={(_, { value }) => setStart(value)}>
-            <Radio value="empty" label="Empty blanks" />
-            <Radio value="example" label="A fictional example company" />
-          </RadioGroup>
-        </Field>
+        <RadioField label="Start with" options={optionsOf(STARTS)} value={start} onChange={setStart} />
         {start === "empty" && (
           <Field label="Company name (optional)">
             <Input value={companyName} maxLength={200} onChange={(_, { value }) => setCompanyName(value)} />

@@ -2,6 +2,8 @@ import {
   makeStyles,
   Menu,
   MenuButton,
+  MenuGroup,
+  MenuGroupHeader,
   MenuItem,
   MenuList,
   MenuPopover,
@@ -12,15 +14,15 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Feature } from "./feature";
-
-/** As many as fit beside the menu at 320 pixels. */
-const TABS = 3;
+import { NAVY } from "../../workbook/sheets/looks";
+import type { Feature, Pages } from "./feature";
 
 const useStyles = makeStyles({
   bar: { display: "flex", alignItems: "stretch", padding: `0 ${tokens.spacingHorizontalXXS}` },
   tab: { paddingLeft: tokens.spacingHorizontalS, paddingRight: tokens.spacingHorizontalS },
   more: { minWidth: 0, padding: `0 ${tokens.spacingHorizontalS}`, fontWeight: tokens.fontWeightRegular },
+  heading: { height: "24px", color: NAVY, backgroundColor: tokens.colorNeutralBackground3 },
+  item: { paddingTop: "2px", paddingBottom: "2px" },
   chosen: {
     fontWeight: tokens.fontWeightSemibold,
     borderRadius: 0,
@@ -29,18 +31,17 @@ const useStyles = makeStyles({
 });
 
 interface NavigationProps {
-  features: readonly Feature[];
+  pages: Pages;
   current: Feature;
   onChoose: (feature: Feature) => void;
 }
 
-export function Navigation({ features, current, onChoose }: NavigationProps): ReactNode {
+export function Navigation({ pages: { tabs, menu }, current, onChoose }: NavigationProps): ReactNode {
   const styles = useStyles();
-  const inMenu = features.slice(TABS);
   return (
     <nav className={styles.bar}>
       <TabList selectedValue={current.title}>
-        {features.slice(0, TABS).map((feature) => (
+        {tabs.map((feature) => (
           <Tab
             key={feature.title}
             className={styles.tab}
@@ -55,17 +56,27 @@ export function Navigation({ features, current, onChoose }: NavigationProps): Re
         <MenuTrigger disableButtonEnhancement>
           <MenuButton
             appearance="transparent"
-            className={mergeClasses(styles.more, inMenu.includes(current) && styles.chosen)}
+            className={mergeClasses(styles.more, !tabs.includes(current) && styles.chosen)}
           >
             More
           </MenuButton>
         </MenuTrigger>
         <MenuPopover>
           <MenuList>
-            {inMenu.map((feature) => (
-              <MenuItem key={feature.title} subText={feature.summary} onClick={() => onChoose(feature)}>
-                {feature.title}
-              </MenuItem>
+            {menu.map(({ heading, features }) => (
+              <MenuGroup key={heading}>
+                <MenuGroupHeader className={styles.heading}>{heading}</MenuGroupHeader>
+                {features.map((feature) => (
+                  <MenuItem
+                    key={feature.title}
+                    className={styles.item}
+                    subText={feature.summary}
+                    onClick={() => onChoose(feature)}
+                  >
+                    {feature.title}
+                  </MenuItem>
+                ))}
+              </MenuGroup>
             ))}
           </MenuList>
         </MenuPopover>

@@ -8,3 +8,9 @@ export type Feature = {
   /** What it is for, in a few words, shown in the menu. */
   readonly summary: string;
 } & ({ readonly View: ComponentType } | { readonly BlanksView: ComponentType<{ blanks: Blanks }> });
+
+export interface Pages {
+  /** The pane opens on the first. */
+  readonly tabs: readonly [Feature, ...Feature[]];
+  readonly menu: readonly { readonly heading: string; readonly features: readonly Feature[] }[];
+}

@@ -18,13 +18,26 @@ export type Reading =
       readonly sheetsAgree: boolean;
     };
 
-export function readingOf(blanks: Blanks | undefined): Reading {
+/** A result that still holds is kept from the earlier reading, so that the answers drawn from it stay current. */
+export function readingOf(blanks: Blanks | undefined, earlier: Reading): Reading {
   if (!blanks) return { kind: "noBlanks" };
   try {
-    const result = new Result(blanks.company(), blanks.model);
+    const fresh = new Result(blanks.company(), blanks.model);
+    const result = earlier.kind === "calculated" && isSame(earlier.result, fresh) ? earlier.result : fresh;
     return { kind: "calculated", blanks, result, sheetsAgree: agree(result.outcome("acl"), blanks.shownAcl) };
   } catch (error) {
     if (error instanceof InputError) return { kind: "faulty", blanks, error };
     throw error;
   }
+}
+
+function isSame(left: Result, right: Result): boolean {
+  const textOf = ({ company }: Result): string =>
+    JSON.stringify({
+      ...company,
+      version: company.version.pinnedName,
+      inputs: [...company.inputs],
+      factors: [...company.factors],
+    });
+  return left.model === right.model && textOf(left) === textOf(right);
 }

@@ -17,7 +17,7 @@ export function isTotal({ key }: ComparedFigure): boolean {
 }
 
 export function comparisonReport(comparison: Comparison): Report {
-  const { sides, figures, factors, lines, cautions } = comparison;
+  const { sides, figures, factors, lines, effects, cautions } = comparison;
   const table = (heading: string, corner: string, last: string, rows: readonly ReportRow[]): ReportTable => {
     const perSide = sides.map(({ letter, title }): ReportColumn => ({
       caption: `${letter}: ${title}`,
@@ -47,7 +47,7 @@ export function comparisonReport(comparison: Comparison): Report {
     ),
   );
   const tables = [
-    table("The company under each version", "In dollars", "Note", figureRows),
+    { ...table("The company under each version", "In dollars", "Note", figureRows), notes: effects },
     table("Factors that differ", "Factor", "Name and grades", underTopics(factors, factorRow)),
     ...lineTables,
   ];

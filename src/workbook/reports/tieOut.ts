@@ -69,7 +69,9 @@ export function tieOutReport(tied: TieOut): Report {
     ],
     tables: tables.filter((table) => table.rows.length > 0),
     notes: [
-      `Nil on both sides, and not listed: ${tied.lines.length - shown.length}.`,
+      ...(shown.length < tied.lines.length
+        ? [`Nil on both sides, and not listed: ${tied.lines.length - shown.length}.`]
+        : []),
       ...(own.length > 0 ? [`Your own factors: ${own.join(", ")}.`] : []),
       ...tied.warnings,
     ],

@@ -207,7 +207,7 @@ test("the Academy's four proposals combine", () => {
   );
   // H1cs is 200, H1o 300 and H2 600, so RBC after covariance is 700. TAC is 1,050.
   expect([company.number("acl"), company.number("ratio")]).toEqual([350, 3]);
-  expect(company.warnings().filter((warning) => warning.includes("is loaded (status: "))).toHaveLength(4);
+  expect(company.warnings().filter((warning) => warning.includes("is applied (status: "))).toHaveLength(4);
 });
 
 test("the example fills the lines that the proposals add", () => {

@@ -60,6 +60,11 @@ function serve(folder: string, problems: string[]): Promise<Server> {
 
 async function confine(page: Page, origin: string, problems: string[]): Promise<void> {
   page.on("pageerror", (error) => problems.push(`Page error: ${error.message}`));
+  // What the page's content security policy blocks never reaches the route below.
+  await page.exposeFunction("reportBlocked", (url: string) => problems.push(`Blocked request: ${url}`));
+  await page.addInitScript(
+    'addEventListener("securitypolicyviolation", (event) => reportBlocked(event.blockedURI))',
+  );
   await page.context().route("**/*", (route) => {
     const url = route.request().url();
     if (url.startsWith(`${origin}/`)) return route.continue();

@@ -103,7 +103,6 @@ function ReplaceButton({ findings, onReplaced, children }: ReplaceProps): ReactN
     action.change("Replacing", async (spreadsheet) => {
       await replaceFormulas(spreadsheet, findings);
       onReplaced(findings, await loggedReplacements(spreadsheet));
-      return undefined;
     });
   return (
     <>

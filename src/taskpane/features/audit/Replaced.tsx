@@ -41,7 +41,6 @@ function OldFormula({ replacement, onLogged }: Logging & { replacement: Replacem
     action.change("Putting it back", async (spreadsheet) => {
       await putBack(spreadsheet, replacement);
       onLogged(await loggedReplacements(spreadsheet));
-      return undefined;
     });
   return (
     <Stack tight>

@@ -1,6 +1,4 @@
-import { Field, Select } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { finishInSlices } from "../../../analysis/longWork";
 import { resolveVersion, versionNames } from "../../../versions/resolve";
 import { titleOf } from "../../../versions/version";
 import { type Audit, auditWorkbook, readContents, summaryOf } from "../../../workbook/audit";
@@ -11,6 +9,7 @@ import { LinkedText } from "../../parts/text/CellLink";
 import { Hint, Section, Stack } from "../../parts/layout";
 import { Notice } from "../../parts/text/Notice";
 import { useAction } from "../../parts/actions/useAction";
+import { ListField, type Option } from "../../parts/pickers/fields";
 import { useWorkbook } from "../../watching/context";
 import { Findings } from "./Findings";
 import { Replaced } from "./Replaced";
@@ -31,18 +30,18 @@ function AuditPage(): ReactNode {
   const [logged, setLogged] = useState<readonly Replacement[]>([]);
   const against = chosen ?? ofBlanks ?? NO_VERSION;
   const versions = [...new Set([...versionNames(), ofBlanks ?? []].flat())];
+  const titles = versions.map((name): Option => [name, titleOf(resolveVersion(name))]);
 
   const run = (): void => {
     setFound(undefined);
-    action.run("Auditing", async (spreadsheet, onProgress) => {
+    action.run("Auditing", async (spreadsheet, inSlices) => {
       const work = auditWorkbook(
         await readContents(spreadsheet),
         against ? resolveVersion(against) : undefined,
       );
-      const result = await finishInSlices(work, { onProgress });
+      const result = await inSlices(work);
       setLogged(await loggedReplacements(spreadsheet));
       setFound(result);
-      return undefined;
     });
   };
   return (
@@ -51,20 +50,12 @@ function AuditPage(): ReactNode {
         <Hint>
           Finds where #REF! starts, stale factors, and tiers, alternate risk and covariance built by hand.
         </Hint>
-        <Field label="Audit against">
-          <Select
-            value={against}
-            onChange={(_, { value }) => setChosen(value)}
-            select={{ style: { width: "100%" } }}
-          >
-            <option value={NO_VERSION}>No version: skip the factors</option>
-            {versions.map((name) => (
-              <option key={name} value={name}>
-                {titleOf(resolveVersion(name))}
-              </option>
-            ))}
-          </Select>
-        </Field>
+        <ListField
+          label="Audit against"
+          options={[[NO_VERSION, "No version: skip the factors"], ...titles]}
+          value={against}
+          onChange={setChosen}
+        />
         <ActionButton action={action} onClick={run}>
           Audit the workbook
         </ActionButton>

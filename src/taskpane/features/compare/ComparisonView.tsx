@@ -6,21 +6,18 @@ import { NOT_APPLICABLE } from "../../../workbook/sheets/plan";
 import { Cautions } from "../../parts/text/Cautions";
 import { DifferenceLists } from "../../parts/figures/Differences";
 import { FigureTable } from "../../parts/figures/FigureTable";
-import { Hint, Section, Stack } from "../../parts/layout";
+import { Section, Stack } from "../../parts/layout";
 import { Live } from "../../parts/figures/Live";
 import { WriteReports } from "../../parts/actions/WriteReports";
 import { useWorkbook } from "../../watching/context";
 
 export function ComparisonView({ comparison }: { comparison: Comparison }): ReactNode {
   const { isStale } = useWorkbook();
-  const { sides, figures, cautions } = comparison;
+  const { sides, figures, effects, cautions } = comparison;
   const letters = sides.map(({ letter }) => letter);
   const rows = figures.map((figure) => ({
-    caption: (
-      <>
-        {figure.caption} {figure.note !== undefined && <Hint>{figure.note}</Hint>}
-      </>
-    ),
+    caption: figure.caption,
+    remark: figure.note,
     figures: figure.values.map((value) => show(value ?? NOT_APPLICABLE, figure.format)),
     isTotal: isTotal(figure),
   }));
@@ -39,6 +36,9 @@ export function ComparisonView({ comparison }: { comparison: Comparison }): Reac
               headings={["In dollars", ...letters]}
               rows={rows}
             />
+            {effects.map((effect) => (
+              <div key={effect}>{effect}</div>
+            ))}
             <Cautions texts={cautions} />
           </Section>
           <Section title="What differs">

@@ -35,7 +35,9 @@ function Compare({ blanks }: { blanks: Blanks }): ReactNode {
 
   return (
     <Stack>
-      <Hint>Shows this company under each version, and what differs. The blanks stay as they are.</Hint>
+      <Section title="Compare versions">
+        <Hint>Shows this company under each version, and what differs. The blanks stay as they are.</Hint>
+      </Section>
       {choices.map((choice, index) => (
         <Section key={index} title={`Version ${columnLetters(index)}`}>
           <BasisPicker

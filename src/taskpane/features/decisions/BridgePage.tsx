@@ -1,44 +1,63 @@
-import { Field, Radio, RadioGroup } from "@fluentui/react-components";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { bridge } from "../../../analysis/decisions/bridge";
 import { formatOf, startWarnings } from "../../../analysis/decisions/wording";
 import { Result } from "../../../analysis/result";
-import { InputError } from "../../../engine/errors";
-import type { Company } from "../../../intake/company";
 import { readCompanies } from "../../../intake/tables/companies";
-import { titleOf, type Version } from "../../../versions/version";
+import type { ReadOptions } from "../../../intake/tables/userTable";
+import { titleOf } from "../../../versions/version";
 import type { Blanks } from "../../../workbook/reading";
-import { readSelection } from "../../../workbook/selection";
-import type { Spreadsheet } from "../../../workbook/spreadsheet";
-import { Cautions } from "../../parts/text/Cautions";
-import { Hint, Section } from "../../parts/layout";
+import { bridgeReport } from "../../../workbook/reports/bridge";
+import { WriteReports } from "../../parts/actions/WriteReports";
+import { Hint, Section, Stack } from "../../parts/layout";
+import { optionsOf, RadioField } from "../../parts/pickers/fields";
+import { ReadingControls } from "../../parts/pickers/ReadingControls";
+import { type ChosenTable, TableSource } from "../../parts/pickers/TableSource";
+import { useCase } from "../../parts/pickers/useCase";
 import { choiceOf, type VersionChoice, versionOf } from "../../parts/pickers/versionChoice";
 import { VersionPicker } from "../../parts/pickers/VersionPicker";
-import { Waterfall } from "./Waterfall";
+import { Cautions } from "../../parts/text/Cautions";
+import { ErrorNotice } from "../../parts/text/ErrorNotice";
+import { attempt } from "../../parts/text/errors";
 import { type Output, OutputPicker, OUTPUTS } from "./OutputPicker";
 import { type Asking, Question } from "./Question";
+import { Waterfall } from "./Waterfall";
+
+const STARTS = {
+  table: "A table of inputs, such as last year’s",
+  blanks: "The blanks’ inputs under another version",
+};
 
 export function BridgePage({ blanks }: { blanks: Blanks }): ReactNode {
   const [output, setOutput] = useState<Output>("ratio");
-  const [source, setSource] = useState("selection");
+  const [from, setFrom] = useState<keyof typeof STARTS>("table");
   const [picked, setPicked] = useState<VersionChoice>();
+  const [source, setSource] = useState<ChosenTable>();
+  const [options, setOptions] = useState<ReadOptions>({});
   const current = blanks.stamp.version;
   const choice = picked?.formula === current.formula.name ? picked : choiceOf(current);
   const version = versionOf(choice)?.value;
+  const read = useMemo(
+    () => source && version && attempt(() => readCompanies(source.table, version, options)),
+    [source, version, options],
+  );
+  const { chosen, picker } = useCase(read?.value);
 
-  const answer = async ({ result, spreadsheet, inSlices }: Asking): Promise<ReactNode> => {
-    if (!version) return null;
+  const answer = async ({ result, inSlices }: Asking): Promise<ReactNode> => {
     const own = blanks.company(version);
-    const start = source === "selection" ? await selectedCase(spreadsheet, version, own) : own;
-    const found = await inSlices(bridge(start, result.company, output));
+    // A case from a table takes the user's factors for its version, as the blanks do.
+    const start = new Result(from === "table" && chosen ? { ...chosen, factors: own.factors } : own);
+    const found = await inSlices(bridge(start.company, result.company, output));
     return (
       <Section title={`The move in ${OUTPUTS[output]}`}>
         <Hint>
-          From {source === "selection" ? "the selected case" : "the same inputs"} under {titleOf(version)}, to
-          the blanks under {titleOf(current)}. Each step is its average effect over every order of the steps.
+          From {from === "table" ? "the table" : "the same inputs"} under {titleOf(own.version)}, to the
+          blanks under {titleOf(current)}. Each step is its average effect over every order of the steps.
         </Hint>
-        <Waterfall bridge={found} format={formatOf(start, output)} />
-        <Cautions texts={startWarnings(new Result(start), result)} />
+        <Waterfall bridge={found} format={formatOf(own, output)} />
+        <Cautions texts={startWarnings(start, result)} />
+        <WriteReports reports={() => [bridgeReport(start, result, new Date())]}>
+          Write to a new sheet
+        </WriteReports>
       </Section>
     );
   };
@@ -47,33 +66,22 @@ export function BridgePage({ blanks }: { blanks: Blanks }): ReactNode {
     <Question
       button="Build the bridge"
       doing="Building the bridge"
-      disabled={!version || (source === "blanks" && version === current)}
-      choices={[output, source, choice]}
+      disabled={!version || (from === "table" ? !chosen : version === current)}
+      choices={[output, from, version, chosen]}
       answer={answer}
     >
-      <OutputPicker output={output} onChange={setOutput} />
-      <Field label="Start from">
-        <RadioGroup value={source} onChange={(_, { value }) => setSource(value)}>
-          <Radio value="selection" label="A case in the selected cells: lines’ names beside their figures" />
-          <Radio value="blanks" label="The blanks’ inputs under another version" />
-        </RadioGroup>
-      </Field>
+      <RadioField label="Start from" options={optionsOf(STARTS)} value={from} onChange={setFrom} />
       <VersionPicker choice={choice} onChange={setPicked} />
+      {/* Hidden, not removed, so that a pasted table is still there afterwards. */}
+      <div hidden={from !== "table"}>
+        <Stack tight>
+          <TableSource onChange={setSource} />
+          <ReadingControls options={options} onChange={setOptions} error={read?.error} />
+          {picker}
+          {read?.error && <ErrorNotice title="The table cannot be read yet" error={read.error} />}
+        </Stack>
+      </div>
+      <OutputPicker value={output} onChange={setOutput} />
     </Question>
-  );
-}
-
-/** It takes the user's factors for its version from the factor sheet, as the blanks do. */
-async function selectedCase(
-  spreadsheet: Spreadsheet,
-  version: Version,
-  { factors }: Company,
-): Promise<Company> {
-  const { grid } = await readSelection(spreadsheet, "the case to start from");
-  const cases = readCompanies(grid, version);
-  const [only] = cases;
-  if (only && cases.length === 1) return { ...only, factors };
-  throw new InputError(
-    `The selection has ${cases.length} cases. Select the lines' names and one column of figures.`,
   );
 }

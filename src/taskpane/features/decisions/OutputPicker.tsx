@@ -1,23 +1,10 @@
-import { Field, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { HEADLINE } from "../../../analysis/effect";
+import { optionsOf, RadioField } from "../../parts/pickers/fields";
 
-export const OUTPUTS = { ratio: "TAC to ACL", acl: "ACL" };
+export const OUTPUTS = { ratio: HEADLINE.ratio, acl: HEADLINE.acl };
 export type Output = keyof typeof OUTPUTS;
 
-export function OutputPicker({
-  output,
-  onChange,
-}: {
-  output: Output;
-  onChange: (output: Output) => void;
-}): ReactNode {
-  return (
-    <Field label="Result">
-      <RadioGroup layout="horizontal" value={output} onChange={(_, { value }) => onChange(value as Output)}>
-        {Object.entries(OUTPUTS).map(([key, label]) => (
-          <Radio key={key} value={key} label={label} />
-        ))}
-      </RadioGroup>
-    </Field>
-  );
+export function OutputPicker(props: { value: Output; onChange: (output: Output) => void }): ReactNode {
+  return <RadioField label="Result" layout="horizontal" options={optionsOf(OUTPUTS)} {...props} />;
 }

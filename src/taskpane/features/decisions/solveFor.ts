@@ -2,17 +2,32 @@ import { describeDividend, largestDividend } from "../../../analysis/decisions/d
 import { assetSwitch, premiumGrowth } from "../../../analysis/decisions/moves";
 import { type Goal, solve } from "../../../analysis/decisions/solve";
 import { showGrowth, whyUnsolved } from "../../../analysis/decisions/wording";
+import { readTarget } from "../../../analysis/headroom";
 import type { Result } from "../../../analysis/result";
 import { show } from "../../../analysis/show";
 import type { Decimal } from "../../../engine/decimal";
-import { InputError } from "../../../engine/errors";
 import type { Company } from "../../../intake/company";
 import { readTypedNumber } from "../../../intake/tables/numbers";
 
+/** What each move is called on a sheet, and what it leaves alone. */
+export const MOVES = {
+  dividend: { name: "Dividend", assumption: "RBC headroom is not legal capacity, which each state sets." },
+  growth: {
+    name: "Growth",
+    assumption:
+      "Premiums grow with their claims and expenses in step. Capital, assets, reserves and prior years stay as they are.",
+  },
+  switch: {
+    name: "Trade",
+    assumption:
+      "Dollar for dollar, with no gain or tax. Issuer counts, concentration and reserves stay as they are.",
+  },
+};
+export type Move = keyof typeof MOVES;
+
 /** The form, as the user has filled it in. An asset is its key, or "". */
 export interface SolveChoices {
-  readonly move: "dividend" | "growth" | "switch";
-  /** In percent. */
+  readonly move: Move;
   readonly target: string;
   readonly paidFrom: string;
   readonly limit: string;
@@ -20,21 +35,14 @@ export interface SolveChoices {
   readonly bought: string;
 }
 
-export interface Solved {
+interface Solved {
   readonly sentence: string;
   /** Missing where no amount meets the target. */
   readonly after?: Result;
 }
 
-/** Nobody aims lower, so such a figure is a multiple that was typed for a percentage. */
-const LOWEST_TARGET_PERCENT = 50;
-
 export function solveFor(company: Company, choices: SolveChoices): Solved {
-  const percent = readTypedNumber(choices.target.replace(/%\s*$/, ""));
-  if (percent.lt(LOWEST_TARGET_PERCENT))
-    throw new InputError(`The target is ${percent.toString()}%. Enter it in percent: 350 for 350%.`);
-  const target = percent.dividedBy(100);
-
+  const target = readTarget(choices.target);
   if (choices.move === "dividend") {
     const limit = choices.limit.trim() === "" ? undefined : readTypedNumber(choices.limit);
     const dividend = largestDividend(company, { target, paidFrom: choices.paidFrom || undefined, limit });

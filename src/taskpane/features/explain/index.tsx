@@ -4,13 +4,14 @@ import { explain as explainFigure } from "../../../analysis/explain";
 import type { Result } from "../../../analysis/result";
 import { factorNameOf } from "../../../blanks/declaration/factors";
 import type { Blanks } from "../../../workbook/reading";
+import type { SheetArea, Spreadsheet } from "../../../workbook/spreadsheet";
 import type { Feature } from "../../frame/feature";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { Hint, Row, Stack } from "../../parts/layout";
 import { Live } from "../../parts/figures/Live";
 import { useWorkbook } from "../../watching/context";
+import { useFollowed } from "../../watching/useFollowed";
 import { Working } from "./Working";
-import { useSelectedCell } from "./useSelectedCell";
 
 export const explain: Feature = {
   title: "Explain",
@@ -22,7 +23,7 @@ const START = "ratio";
 
 function Explain({ blanks }: { blanks: Blanks }): ReactNode {
   const { reading } = useWorkbook();
-  const { cell, error } = useSelectedCell();
+  const { found: cell, error } = useFollowed("onSelect", readSelectedCell);
   const selected = cell && blanks.figureAt(cell);
   const [trail, setTrail] = useState<readonly string[]>([]);
   const [followed, setFollowed] = useState(cell);
@@ -63,6 +64,10 @@ function Explain({ blanks }: { blanks: Blanks }): ReactNode {
       </Live>
     </Stack>
   );
+}
+
+async function readSelectedCell(spreadsheet: Spreadsheet): Promise<SheetArea | undefined> {
+  return (await spreadsheet.outline()).selection;
 }
 
 /** A line may have gone with a change of version, and the sheets also show figures that are no lines. */

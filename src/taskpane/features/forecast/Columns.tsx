@@ -3,6 +3,7 @@ import { copyAsValues } from "../../../workbook/forecast";
 import { isShowingColumn, restoreBlanks, showColumn } from "../../../workbook/forecast/show";
 import type { Blanks } from "../../../workbook/reading";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
+import { CellLink } from "../../parts/text/CellLink";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { ListField } from "../../parts/pickers/fields";
 import { Hint, Section, Stack } from "../../parts/layout";
@@ -13,7 +14,7 @@ import { type ForecastColumn, useForecastColumns } from "../../watching/useForec
 /** What can be done with the forecasts that the workbook has. */
 export function Columns({ blanks }: { blanks: Blanks }): ReactNode {
   const action = useAction();
-  const { columns, isKeeping = false, error } = useForecastColumns();
+  const { columns, isKeeping, error } = useForecastColumns();
   const [label, setLabel] = useState("");
   // A forecast that was just inserted is the last.
   const newest = columns.filter(({ index }) => index === 0).at(-1);
@@ -49,9 +50,14 @@ export function Columns({ blanks }: { blanks: Blanks }): ReactNode {
       )}
       {chosen && (
         <Section title="Your forecast">
+          <div>
+            <CellLink to={{ sheet: chosen.sheet, row: 0, column: 0 }}>
+              Go to the sheet “{chosen.sheet}”
+            </CellLink>
+          </div>
           <ListField
             label="Column"
-            choices={columns.map((each) => each.label)}
+            options={columns.map((each) => [each.label, each.label])}
             value={chosen.label}
             onChange={setLabel}
           />

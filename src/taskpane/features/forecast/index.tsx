@@ -1,4 +1,3 @@
-import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
 import { insertForecast } from "../../../workbook/forecast";
@@ -6,7 +5,7 @@ import type { Horizon } from "../../../workbook/forecast/projection";
 import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
-import { TargetField } from "../../parts/pickers/fields";
+import { CountField, optionsOf, RadioField, TargetField } from "../../parts/pickers/fields";
 import { Hint, Section, Stack } from "../../parts/layout";
 import { useAction } from "../../parts/actions/useAction";
 import { useWorkbook } from "../../watching/context";
@@ -21,6 +20,11 @@ export const forecast: Feature = {
       <NewForecast />
     </Stack>
   ),
+};
+
+const ACROSS: Record<Horizon["across"], string> = {
+  years: "Years, each from the one before",
+  scenarios: "Scenarios, each from the base",
 };
 
 function NewForecast(): ReactNode {
@@ -45,18 +49,13 @@ function NewForecast(): ReactNode {
         {!host.hasCharts && " It has no chart here, but has one in Excel."}
       </Hint>
       <Stack>
-        <Field label="Across the columns">
-          <RadioGroup
-            value={across}
-            onChange={(_, { value }) => setAcross(value === "years" ? value : "scenarios")}
-          >
-            <Radio value="years" label="Years, each from the one before" />
-            <Radio value="scenarios" label="Scenarios, each from the base" />
-          </RadioGroup>
-        </Field>
-        <Field label={`Number of ${across}, besides the base`}>
-          <Input type="number" min={1} value={count} onChange={(_, { value }) => setCount(value)} />
-        </Field>
+        <RadioField
+          label="Across the columns"
+          options={optionsOf(ACROSS)}
+          value={across}
+          onChange={setAcross}
+        />
+        <CountField label={`Number of ${across}, besides the base`} value={count} onChange={setCount} />
         <TargetField value={target} onChange={setTarget} />
         <ActionButton action={action} onClick={insert}>
           Insert forecast

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { describePosition, fullAddress } from "../../../workbook/addresses";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
-import { Breakable } from "../../parts/text/Breakable";
+import { FormulaText } from "../../parts/text/FormulaText";
 import { Confirmation } from "../../parts/actions/Confirmation";
 import { Hint, Stack } from "../../parts/layout";
 import { useAction } from "../../parts/actions/useAction";
@@ -13,13 +13,6 @@ import type { FunctionHelp } from "./catalogue";
 import { selectedArea, selectedCell, type Target, writeUnlessTaken } from "./target";
 
 const useStyles = makeStyles({
-  formula: {
-    padding: tokens.spacingHorizontalS,
-    borderRadius: tokens.borderRadiusMedium,
-    backgroundColor: tokens.colorNeutralBackground3,
-    fontFamily: tokens.fontFamilyMonospace,
-    fontSize: tokens.fontSizeBase200,
-  },
   argument: { minWidth: 0 },
   pick: { flexShrink: 0, color: tokens.colorBrandForegroundLink },
 });
@@ -45,7 +38,6 @@ export function FunctionForm({ help }: { help: FunctionHelp }): ReactNode {
   const takeSelection = (name: string): void =>
     action.run("Reading the selection", async (spreadsheet) => {
       setArgument(name, `=${fullAddress(await selectedArea(spreadsheet), true)}`);
-      return undefined;
     });
   const insert = (findTarget: (spreadsheet: Spreadsheet) => Promise<Target>): void =>
     action.run("Inserting the formula", async (spreadsheet) => {
@@ -84,9 +76,7 @@ export function FunctionForm({ help }: { help: FunctionHelp }): ReactNode {
           />
         </Field>
       ))}
-      <code className={styles.formula}>
-        <Breakable text={formula} />
-      </code>
+      <FormulaText formula={formula} />
       <ActionButton
         action={action}
         appearance={taken ? "secondary" : "primary"}
@@ -101,7 +91,7 @@ export function FunctionForm({ help }: { help: FunctionHelp }): ReactNode {
           onConfirm={() => insert(() => Promise.resolve(taken))}
           onClose={() => setTaken(undefined)}
         >
-          <code className={styles.formula}>{taken.holds}</code>
+          <FormulaText formula={taken.holds} />
           <Hint>Excel may not be able to undo this.</Hint>
         </Confirmation>
       )}

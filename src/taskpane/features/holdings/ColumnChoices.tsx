@@ -4,35 +4,28 @@ import { ASSET_CLASSES } from "../../../blanks/declaration/holdings";
 import { CLASS_CAPTIONS } from "../../../intake/holdings/assetClasses";
 import { columnName, type Columns, FIELD_NAMES, FIELDS } from "../../../intake/holdings/columns";
 import type { ListOptions } from "../../../intake/holdings/list";
-import { DECIMAL_MARKS } from "../../../intake/tables/numbers";
 import { Hint, Section } from "../../parts/layout";
-import { READING_LABELS } from "../../parts/text/paneWords";
+import { type Option, Options } from "../../parts/pickers/fields";
+import { ReadingControls } from "../../parts/pickers/ReadingControls";
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: "44% minmax(0, 1fr)", columnGap: tokens.spacingHorizontalXS },
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
 });
 
-type Option = readonly [value: string, caption: string];
-
-const SCALES: readonly Option[] = [
-  ["", "Not stated"],
-  ["1", "Dollars"],
-  ["1000", "Thousands"],
-  ["1000000", "Millions"],
-];
-
 interface Choices {
   columns: Columns;
   options: ListOptions;
 }
 
+interface ColumnChoicesProps extends Choices {
+  onChange: (change: Partial<Choices>) => void;
+  /** The reader's refusal. */
+  error: unknown;
+}
+
 /** Which column holds what, and how to read it. */
-export function ColumnChoices({
-  columns,
-  options,
-  onChange,
-}: Choices & { onChange: (change: Partial<Choices>) => void }): ReactNode {
+export function ColumnChoices({ columns, options, onChange, error }: ColumnChoicesProps): ReactNode {
   const { mapping, headings, headingRow } = columns;
   const all = headings.map((_, column): Option => [String(column), columnName(columns, column)]);
   const choices = FIELD_NAMES.flatMap((field) => {
@@ -69,22 +62,7 @@ export function ColumnChoices({
         options={ASSET_CLASSES.map((assetClass) => [assetClass, CLASS_CAPTIONS[assetClass]])}
         onChange={(value) => set({ assetClass: ASSET_CLASSES.find((each) => each === value) })}
       />
-      <Choice
-        label={READING_LABELS.scale}
-        value={options.scale?.toString() ?? ""}
-        options={SCALES}
-        onChange={(value) => set({ scale: value === "" ? undefined : Number(value) })}
-      />
-      <Choice
-        label={READING_LABELS.decimalMark}
-        value={options.decimalMark ?? ""}
-        options={[
-          ["", "As the list shows"],
-          ["point", "Point"],
-          ["comma", "Comma"],
-        ]}
-        onChange={(value) => set({ decimalMark: DECIMAL_MARKS.find((mark) => mark === value) })}
-      />
+      <ReadingControls options={options} onChange={set} error={error} />
     </Section>
   );
 }
@@ -105,11 +83,7 @@ function Choice({ label, value, options, onChange }: ChoiceProps): ReactNode {
         value={value}
         onChange={(_, data) => onChange(data.value)}
       >
-        {options.map(([each, caption]) => (
-          <option key={each} value={each}>
-            {caption}
-          </option>
-        ))}
+        <Options options={options} />
       </Select>
     </Field>
   );

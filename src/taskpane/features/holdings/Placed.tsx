@@ -7,7 +7,7 @@ import type { Position } from "../../../workbook/addresses";
 import { CellLink } from "../../parts/text/CellLink";
 import { FigureTable } from "../../parts/figures/FigureTable";
 import { Hint, Section } from "../../parts/layout";
-import { Notice } from "../../parts/text/Notice";
+import { Cautions } from "../../parts/text/Cautions";
 import { ShortList } from "../../parts/text/ShortList";
 
 /** More would take the pane too long to draw. */
@@ -38,13 +38,7 @@ export function Placed({ portfolio, cellAt }: PlacedProps): ReactNode {
         {issuerCount !== undefined && (
           <div>Issuers for the size factor: {issuerCount.toLocaleString("en-US")}</div>
         )}
-        {warnings.length > 0 && (
-          <Notice intent="warning">
-            <ShortList items={warnings} shown={3}>
-              {(warning) => warning}
-            </ShortList>
-          </Notice>
-        )}
+        <Cautions texts={warnings} />
       </Section>
       <Rows title="Unplaced" rows={unplaced} cellAt={cellAt} />
       <Rows title="Taken as exempt" rows={backed(exempt)} cellAt={cellAt} />

@@ -1,5 +1,4 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { InputError } from "../../../engine/errors";
 import { type Columns, findColumns } from "../../../intake/holdings/columns";
 import { type ListOptions, readList } from "../../../intake/holdings/list";
 import { Placer } from "../../../intake/holdings/placer";
@@ -40,7 +39,6 @@ function Holdings({ blanks }: { blanks: Blanks }): ReactNode {
       setSource(undefined);
       const selection = await readSelection(spreadsheet, "the list of holdings");
       setSource({ ...selection, columns: findColumns(selection.grid), options: {} });
-      return undefined;
     });
   return (
     <Stack>
@@ -54,24 +52,18 @@ function Holdings({ blanks }: { blanks: Blanks }): ReactNode {
         </ActionButton>
         <ActionStatus action={action} />
       </Section>
-      {source && (
-        <>
-          <ColumnChoices {...source} onChange={(change) => setSource({ ...source, ...change })} />
-          <Preview source={source} blanks={blanks} />
-        </>
-      )}
+      {source && <Preview source={source} onChange={setSource} blanks={blanks} />}
     </Stack>
   );
 }
 
-/** The reader's messages name the command's options, which are drop-down lists here. */
-function withoutOptions(error: InputError | undefined): InputError {
-  const reword = (fault: string): string =>
-    fault.replace(/ \(--[^)]*\)/g, " above").replace("--scale 1 ", "Dollars ");
-  return new InputError(error?.faults.map(reword) ?? []);
+interface PreviewProps {
+  source: Source;
+  onChange: (source: Source) => void;
+  blanks: Blanks;
 }
 
-function Preview({ source, blanks }: { source: Source; blanks: Blanks }): ReactNode {
+function Preview({ source, onChange, blanks }: PreviewProps): ReactNode {
   const { grid, columns, options, sheet } = source;
   const factors = useWorkbook().result?.evaluation;
   const list = useMemo(() => attempt(() => readList(grid, columns, options)), [grid, columns, options]);
@@ -79,13 +71,17 @@ function Preview({ source, blanks }: { source: Source; blanks: Blanks }): ReactN
     () => list.value && placeList(list.value, blanks.model, factors),
     [list, blanks, factors],
   );
-  if (!portfolio)
-    return <ErrorNotice title="The list cannot be read yet" error={withoutOptions(list.error)} />;
   const cellAt = (row: number): Position => ({ sheet, row: row - 1, column: columns.mapping.amount[0] ?? 0 });
   return (
     <>
-      <Placed portfolio={portfolio} cellAt={cellAt} />
-      <WriteHoldings portfolio={portfolio} blanks={blanks} />
+      <ColumnChoices
+        {...source}
+        error={list.error}
+        onChange={(change) => onChange({ ...source, ...change })}
+      />
+      {list.error && <ErrorNotice title="The list cannot be read yet" error={list.error} />}
+      {portfolio && <Placed portfolio={portfolio} cellAt={cellAt} />}
+      {portfolio && <WriteHoldings portfolio={portfolio} blanks={blanks} />}
     </>
   );
 }

@@ -1,28 +1,26 @@
-import { Field, Select } from "@fluentui/react-components";
 import type { ChartConfiguration } from "chart.js";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Distribution, ImpactTables } from "../../../analysis/impact/tables";
 import { TEAL } from "../../../workbook/sheets/looks";
 import { Chart } from "../../parts/figures/Chart";
 import { Section } from "../../parts/layout";
+import { ListField } from "../../parts/pickers/fields";
 
 const HEIGHT = 240;
 
 export function DistributionChart({ distributions }: Pick<ImpactTables, "distributions">): ReactNode {
   const [chosen, setChosen] = useState<keyof typeof distributions>("ratio");
+  const keys = Object.keys(distributions) as (typeof chosen)[];
   const distribution = distributions[chosen];
   const configuration = useMemo(() => barsOf(distribution), [distribution]);
   return (
     <Section title="Companies by size of change">
-      <Field label="Change to chart">
-        <Select value={chosen} onChange={(_, { value }) => setChosen(value as typeof chosen)}>
-          {Object.entries(distributions).map(([key, { title }]) => (
-            <option key={key} value={key}>
-              {title}
-            </option>
-          ))}
-        </Select>
-      </Field>
+      <ListField
+        label="Change to chart"
+        options={keys.map((key) => [key, distributions[key].title])}
+        value={chosen}
+        onChange={setChosen}
+      />
       <Chart
         configuration={configuration}
         description={`Bar chart of companies. ${distribution.title}: ${labelsOf(distribution).join("; ")}.`}

@@ -1,4 +1,3 @@
-import { Field, Select } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import { changeBetween } from "../../../analysis/impact/bands";
 import {
@@ -24,6 +23,7 @@ import { Cautions } from "../../parts/text/Cautions";
 import { type FigureRow, FigureTable } from "../../parts/figures/FigureTable";
 import { Hint, Section } from "../../parts/layout";
 import { WriteReports } from "../../parts/actions/WriteReports";
+import { ListField } from "../../parts/pickers/fields";
 import { DistributionChart } from "./DistributionChart";
 
 const MOST_COMPANIES_SHOWN = 5;
@@ -58,15 +58,12 @@ export function StudyView({ study, source }: { study: Study; source: string }): 
           texts={study.leftOut.map(({ name, reasons }) => `${name}: ${reasons.join(" ")}`)}
         />
         <Cautions texts={[...study.notices, ...warnings]} />
-        <Field label="Component to follow">
-          <Select value={tables.component.key} onChange={(_, { value }) => setComponentKey(value)}>
-            {components.map(({ key, label }) => (
-              <option key={key} value={key}>
-                {label}
-              </option>
-            ))}
-          </Select>
-        </Field>
+        <ListField
+          label="Component to follow"
+          options={components.map(({ key, label }) => [key, label])}
+          value={tables.component.key}
+          onChange={setComponentKey}
+        />
         <FigureTable label="Totals" headings={["In dollars", "All companies"]} rows={totals} />
       </Section>
       <DistributionChart distributions={tables.distributions} />
@@ -102,11 +99,8 @@ function rowsOf(table: ReportTable): FigureRow[] {
 
 function companyRow({ name, before, after }: StudiedCompany): FigureRow {
   return {
-    caption: (
-      <>
-        {name} <Hint>{showIn(finite(changeBetween(before.ratio, after.ratio)), "change")}</Hint>
-      </>
-    ),
+    caption: name,
+    remark: showIn(finite(changeBetween(before.ratio, after.ratio)), "change"),
     figures: [show(before.ratio, "ratio"), show(after.ratio, "ratio")],
   };
 }

@@ -1,4 +1,4 @@
-import { Checkbox, Radio, RadioGroup } from "@fluentui/react-components";
+import { Checkbox } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import { show } from "../../../analysis/show";
 import { describeKey } from "../../../intake/names";
@@ -10,6 +10,7 @@ import { Cautions } from "../../parts/text/Cautions";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { attempt } from "../../parts/text/errors";
 import { Hint, Section } from "../../parts/layout";
+import { optionsOf, RadioField } from "../../parts/pickers/fields";
 import { ShortList } from "../../parts/text/ShortList";
 import { WriteInputs } from "../../parts/actions/WriteInputs";
 
@@ -21,10 +22,12 @@ interface PreviewProps {
   scale: number;
 }
 
+const WAYS = { copy: "Copy the figures", link: "Link to the cells, so that the blanks follow them" };
+
 export function Preview({ blanks, imported, sheet, scale }: PreviewProps): ReactNode {
-  const [wantsLinks, setWantsLinks] = useState(false);
+  const [way, setWay] = useState<keyof typeof WAYS>("copy");
   const [clearsOthers, setClearsOthers] = useState(false);
-  const linked = wantsLinks ? sheet : undefined;
+  const linked = way === "link" ? sheet : undefined;
   const { value: given, error } = useMemo(
     () => attempt(() => (linked ? linksOf(imported, linked, blanks, scale) : copiesOf(imported))),
     [imported, linked, blanks, scale],
@@ -53,22 +56,17 @@ export function Preview({ blanks, imported, sheet, scale }: PreviewProps): React
         )}
       </ShortList>
       <Cautions texts={[...imported.warnings, ...notices]} />
-      {sheet && (
-        <RadioGroup
-          aria-label="How to import"
-          value={String(wantsLinks)}
-          onChange={(_, { value }) => setWantsLinks(value === "true")}
-        >
-          <Radio value="false" label="Copy the figures" />
-          <Radio value="true" label="Link to the cells, so that the blanks follow them" />
-        </RadioGroup>
-      )}
+      {sheet && <RadioField label="How to import" options={optionsOf(WAYS)} value={way} onChange={setWay} />}
       {error && <ErrorNotice title="These cells cannot be linked" error={error} />}
       {others.length > 0 && (
         <Checkbox
           checked={clearsOthers}
           onChange={(_, { checked }) => setClearsOthers(checked === true)}
-          label={`Clear the blanks' other inputs (${others.length}). Otherwise they stay, and count`}
+          label={
+            <>
+              Clear the blanks’ other inputs ({others.length}) <Hint>Otherwise they stay, and count.</Hint>
+            </>
+          }
         />
       )}
       {given && (
@@ -76,7 +74,6 @@ export function Preview({ blanks, imported, sheet, scale }: PreviewProps): React
           blanks={blanks}
           inputs={new Map([...given, ...cleared])}
           figureOf={(key) => imported.inputs.get(key)?.value}
-
           done={linked ? "The inputs are linked." : "The inputs are copied."}
         >
           {linked ? "Link the inputs" : "Copy the inputs"}

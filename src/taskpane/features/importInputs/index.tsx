@@ -6,7 +6,9 @@ import type { Feature } from "../../frame/feature";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { attempt } from "../../parts/text/errors";
 import { Hint, Section, Stack } from "../../parts/layout";
-import { type ChosenTable, ReadingControls, TableSource, useCase } from "../../parts/pickers/TableSource";
+import { ReadingControls } from "../../parts/pickers/ReadingControls";
+import { type ChosenTable, TableSource } from "../../parts/pickers/TableSource";
+import { useCase } from "../../parts/pickers/useCase";
 import { Preview } from "./Preview";
 
 export const importInputs: Feature = {

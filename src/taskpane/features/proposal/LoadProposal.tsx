@@ -1,7 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import { Result } from "../../../analysis/result";
-import { showFigure } from "../../../analysis/show";
 import type { Company } from "../../../intake/company";
 import { type Basis, readProposal } from "../../../intake/proposal";
 import { loadVersion } from "../../../workbook/loading";
@@ -12,12 +11,12 @@ import { showFactor } from "../../../workbook/reports/comparison";
 import type { FactorChanges } from "../../../workbook/reading/standing";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { Breakable } from "../../parts/text/Breakable";
-import { Cautions } from "../../parts/text/Cautions";
+import { Effect } from "../../parts/figures/Effect";
 import { Confirmation } from "../../parts/actions/Confirmation";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { attempt } from "../../parts/text/errors";
 import { FigureTable } from "../../parts/figures/FigureTable";
-import { Hint, Section } from "../../parts/layout";
+import { Hint, Section, Stack } from "../../parts/layout";
 import { Live } from "../../parts/figures/Live";
 import { RewriteHint } from "../../parts/actions/RewriteHint";
 import { NO_TEXT, ProposalSource } from "../../parts/pickers/TextSource";
@@ -104,18 +103,10 @@ function Preview({
   proposal: Basis;
   changes: FactorChanges;
 }): ReactNode {
-  const results = [new Result(company), new Result(withChanges(company, changes))];
   const factors = [...changes].map(([name, value]) => ({
     caption: <Breakable text={name} />,
     figures: [company.factors.get(name), value].map((own) => (own ? showFactor(own) : "blank")),
   }));
-  const figures = Object.entries({ acl: "ACL", ratio: "TAC to ACL", level: "Action level" }).map(
-    ([key, caption]) => ({
-      caption,
-      figures: results.map((result) => showFigure(result, key)),
-      isTotal: true,
-    }),
-  );
   const lost = [...changes].filter(
     ([name, value]) => company.factors.get(name)?.equals(value ?? NaN) === false,
   ).length;
@@ -124,15 +115,15 @@ function Preview({
       ? []
       : [`This replaces or clears ${lost} of your own values. To keep them, save them as a proposal first.`];
   return (
-    <>
-      <Cautions texts={[...replaced, ...proposal.warnings]} />
-      <Live>
-        <FigureTable
-          label="The effect of the proposal"
-          headings={["Your values", "Before", "After"]}
-          rows={[...factors, ...figures]}
+    <Live>
+      <Stack tight>
+        <FigureTable label="Your values" headings={["Your values", "Before", "After"]} rows={factors} />
+        <Effect
+          before={new Result(company)}
+          after={new Result(withChanges(company, changes))}
+          cautions={[...replaced, ...proposal.warnings]}
         />
-      </Live>
-    </>
+      </Stack>
+    </Live>
   );
 }

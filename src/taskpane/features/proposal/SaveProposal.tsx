@@ -1,4 +1,4 @@
-import { Button, Field, Input } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import { differencesAmong } from "../../../analysis/comparison/differences";
 import type { Company } from "../../../intake/company";
@@ -9,6 +9,7 @@ import { DifferenceLists } from "../../parts/figures/Differences";
 import { download } from "../../parts/actions/download";
 import { Hint, Row, Section, Stack } from "../../parts/layout";
 import { Live } from "../../parts/figures/Live";
+import { TextField } from "../../parts/pickers/fields";
 import { useWorkbook } from "../../watching/context";
 
 export function SaveProposal({ company }: { company: Company }): ReactNode {
@@ -27,9 +28,7 @@ export function SaveProposal({ company }: { company: Company }): ReactNode {
         <Live>
           <Stack tight>
             <DifferenceLists differences={differences} headings={["Version", "Yours"]} />
-            <Field label="Name">
-              <Input value={name} onChange={(_, { value }) => setName(value)} />
-            </Field>
+            <TextField label="Name" value={name} onChange={setName} />
             <Row>
               <Button
                 appearance="primary"

@@ -1,4 +1,3 @@
-import { Field, Input } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
 import { Result } from "../../../analysis/result";
@@ -13,7 +12,7 @@ import type { Spreadsheet } from "../../../workbook/spreadsheet";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
-import { ListField, TargetField } from "../../parts/pickers/fields";
+import { ListField, TargetField, TextField } from "../../parts/pickers/fields";
 import { Hint, Section, Stack } from "../../parts/layout";
 import { useAction } from "../../parts/actions/useAction";
 import { type ForecastColumn, useForecastColumns } from "../../watching/useForecastColumns";
@@ -71,20 +70,18 @@ function WriteReport({ blanks }: { blanks: Blanks }): ReactNode {
         {error !== undefined && <ErrorNotice title="The forecasts cannot be read" error={error} />}
         <ListField
           label="Report on"
-          choices={subjects.map(({ label }) => label)}
+          options={subjects.map(({ label }) => [label, label])}
           value={subject.label}
           onChange={setSubjectLabel}
         />
         <ListField
           label="Bridge from"
-          choices={[NO_BRIDGE, ...starts.map(({ label }) => label)]}
+          options={[NO_BRIDGE, ...starts.map(({ label }) => label)].map((label) => [label, label])}
           value={start?.label ?? NO_BRIDGE}
           onChange={setEarlierLabel}
         />
         <TargetField value={target} onChange={setTarget} />
-        <Field label="Filed ACL, if there is one to tie out to">
-          <Input value={filed} onChange={(_, { value }) => setFiled(value)} />
-        </Field>
+        <TextField label="Filed ACL, if there is one to tie out to" value={filed} onChange={setFiled} />
         <ActionButton action={action} onClick={write}>
           Write the report
         </ActionButton>

@@ -1,5 +1,5 @@
-import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
-import { type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
+import type { Repeat } from "../../../blanks/declaration/blank";
 import type { Blanks } from "../../../workbook/reading";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
@@ -7,6 +7,7 @@ import { Hint, Section, Stack } from "../../parts/layout";
 import { Notice } from "../../parts/text/Notice";
 import { RewriteHint } from "../../parts/actions/RewriteHint";
 import { useAction } from "../../parts/actions/useAction";
+import { CountField, RadioField } from "../../parts/pickers/fields";
 import { addRows, firstInputOfRow } from "./addRows";
 
 export const rows: Feature = {
@@ -24,6 +25,14 @@ function AddRows({ blanks }: { blanks: Blanks }): ReactNode {
   if (!repeat)
     return <Notice intent="info">The pages of {model.version.name} have no lists to add rows to.</Notice>;
 
+  const labelOf = (list: Repeat): ReactElement => (
+    <>
+      {list.caption}{" "}
+      <Hint>
+        {firstInputOfRow(model, list, 1)?.page.topic}: {list.count} rows now
+      </Hint>
+    </>
+  );
   const add = (): void =>
     action.change("Adding the rows", async (spreadsheet) => {
       return `The list now has ${await addRows(spreadsheet, repeat, count)} rows.`;
@@ -32,27 +41,13 @@ function AddRows({ blanks }: { blanks: Blanks }): ReactNode {
     <Section title="Add rows">
       <Hint>Add rows here rather than in the sheet, so that the totals count them.</Hint>
       <Stack>
-        <Field label="List">
-          <RadioGroup value={repeat.key} onChange={(_, { value }) => setChosenKey(value)}>
-            {model.repeats.map((each) => (
-              <Radio
-                key={each.key}
-                value={each.key}
-                label={
-                  <>
-                    {each.caption}{" "}
-                    <Hint>
-                      {firstInputOfRow(model, each, 1)?.page.topic}: {each.count} rows now
-                    </Hint>
-                  </>
-                }
-              />
-            ))}
-          </RadioGroup>
-        </Field>
-        <Field label="Rows to add">
-          <Input type="number" min={1} value={count} onChange={(_, { value }) => setCount(value)} />
-        </Field>
+        <RadioField
+          label="List"
+          options={model.repeats.map((each) => [each.key, labelOf(each)])}
+          value={repeat.key}
+          onChange={setChosenKey}
+        />
+        <CountField label="Rows to add" value={count} onChange={setCount} />
         <RewriteHint blanks={blanks} />
         <ActionButton action={action} onClick={add}>
           Add rows

@@ -20,7 +20,6 @@ function SelfCheck(): ReactNode {
     setVerdicts(undefined);
     action.change("Checking, which may take a minute", async (spreadsheet) => {
       setVerdicts(await runSelfCheck(spreadsheet));
-      return undefined;
     });
   };
   return (

@@ -74,7 +74,6 @@ function FactorCheck({
   const save = (): void =>
     action.change("Saving the factor", async (spreadsheet) => {
       await writeFactor(spreadsheet, version, name, value);
-      return undefined;
     });
   return (
     <form
@@ -129,7 +128,6 @@ function OwnFactor({ blanks, name, value }: { blanks: Blanks; name: string; valu
   const remove = (): void =>
     action.change("Removing your value", async (spreadsheet) => {
       await writeFactor(spreadsheet, version, name, undefined);
-      return undefined;
     });
   const standing = isConfirmation(version, name, value)
     ? "confirmed"

@@ -106,7 +106,6 @@ function DifferingInputs({ blanks, tied, isBehind }: FindingsProps): ReactNode {
       <WriteInputs
         blanks={blanks}
         inputs={new Map(differing.map(({ cell, filed }) => [cell.key, filed]))}
-
         figureOf={(key) => tied.result.company.inputs.get(key)}
         disabled={isBehind}
         done="The filed inputs are copied."

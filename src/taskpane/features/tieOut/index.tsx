@@ -11,13 +11,9 @@ import { attempt } from "../../parts/text/errors";
 import { Hint, Section, Stack } from "../../parts/layout";
 import { Live } from "../../parts/figures/Live";
 import { READING_LABELS } from "../../parts/text/paneWords";
-import {
-  asksFor,
-  type ChosenTable,
-  ReadingControls,
-  TableSource,
-  useCase,
-} from "../../parts/pickers/TableSource";
+import { asksFor, ReadingControls } from "../../parts/pickers/ReadingControls";
+import { type ChosenTable, TableSource } from "../../parts/pickers/TableSource";
+import { useCase } from "../../parts/pickers/useCase";
 import { useLater } from "../../watching/useLater";
 import { useWorkbook } from "../../watching/context";
 import { FactorChecks } from "./FactorChecks";
@@ -51,7 +47,7 @@ function TieOutPage({ blanks }: { blanks: Blanks }): ReactNode {
 
   return (
     <Stack>
-      <Section title="Filed figures">
+      <Section title="Tie out to the filed report">
         <Hint>
           Give inputs and calculated lines from the report, by page, line and column or by key. Inputs that
           you leave out come from the blanks. Filed results are compared, never entered.

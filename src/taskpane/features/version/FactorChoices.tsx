@@ -1,4 +1,4 @@
-import { Checkbox, Radio, RadioGroup } from "@fluentui/react-components";
+import { Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { LoadRequest } from "../../../workbook/loading/load";
 import type { Override, Preview } from "../../../workbook/loading/preview";
@@ -6,6 +6,7 @@ import { Breakable } from "../../parts/text/Breakable";
 import { CellLink } from "../../parts/text/CellLink";
 import { Hint } from "../../parts/layout";
 import { Notice } from "../../parts/text/Notice";
+import { optionsOf, RadioField } from "../../parts/pickers/fields";
 import { ShortList } from "../../parts/text/ShortList";
 
 interface ChoiceProps {
@@ -14,6 +15,8 @@ interface ChoiceProps {
   onChoose: (choice: LoadRequest) => void;
 }
 
+const KEEPING = { kept: "Keep them as my own, for the version now loaded", shipped: "Take the add-in’s" };
+
 export function DifferingFactors({ preview, request, onChoose }: ChoiceProps): ReactNode {
   if (preview.differingFactors.length === 0) return null;
   return (
@@ -21,14 +24,12 @@ export function DifferingFactors({ preview, request, onChoose }: ChoiceProps): R
       <ShortList items={preview.differingFactors} shown={3}>
         {(text) => <Breakable text={text} />}
       </ShortList>
-      <RadioGroup
-        aria-label="Which factors to keep"
+      <RadioField
+        label="Which to keep"
+        options={optionsOf(KEEPING)}
         value={request.takesShippedFactors ? "shipped" : "kept"}
-        onChange={(_, { value }) => onChoose({ takesShippedFactors: value === "shipped" })}
-      >
-        <Radio value="kept" label="Keep them as my own, for the version now loaded" />
-        <Radio value="shipped" label="Take the add-in’s" />
-      </RadioGroup>
+        onChange={(value) => onChoose({ takesShippedFactors: value === "shipped" })}
+      />
     </Notice>
   );
 }

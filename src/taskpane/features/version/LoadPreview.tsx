@@ -1,4 +1,3 @@
-import { Accordion, AccordionHeader, AccordionItem, AccordionPanel } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
 import { Result } from "../../../analysis/result";
 import { Load, type LoadRequest } from "../../../workbook/loading/load";
@@ -11,6 +10,8 @@ import { Effect } from "../../parts/figures/Effect";
 import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { attempt } from "../../parts/text/errors";
 import { Hint, Stack } from "../../parts/layout";
+import { Live } from "../../parts/figures/Live";
+import { Folds } from "../../parts/text/Folds";
 import { ShortList } from "../../parts/text/ShortList";
 import { DifferingFactors, OwnFactors } from "./FactorChoices";
 
@@ -61,26 +62,21 @@ function LoadEffect({ load }: { load: Load }): ReactNode {
   if (error)
     return <ErrorNotice title="The effect cannot be shown until these cells are mended" error={error} />;
   return (
-    <Effect before={before} after={plan.result} toldApart={load.uncounted.map(({ message }) => message)} />
+    <Live>
+      <Effect before={before} after={plan.result} toldApart={load.uncounted.map(({ message }) => message)} />
+    </Live>
   );
 }
 
 function NewInputs({ inputs }: { inputs: Preview["newInputs"] }): ReactNode {
-  if (inputs.length === 0) return null;
-  return (
-    <Accordion collapsible>
-      <AccordionItem value="inputs">
-        <AccordionHeader>{`New inputs to fill (${inputs.length})`}</AccordionHeader>
-        <AccordionPanel style={{ margin: 0 }}>
-          <ShortList items={inputs} shown={10}>
-            {({ caption, topic }) => (
-              <>
-                {caption} <Hint>{topic}</Hint>
-              </>
-            )}
-          </ShortList>
-        </AccordionPanel>
-      </AccordionItem>
-    </Accordion>
+  const contents = (
+    <ShortList items={inputs} shown={10}>
+      {({ caption, topic }) => (
+        <>
+          {caption} <Hint>{topic}</Hint>
+        </>
+      )}
+    </ShortList>
   );
+  return <Folds folds={[{ title: "New inputs to fill", count: inputs.length, contents }]} />;
 }

@@ -45,12 +45,12 @@ function LoadVersion({ blanks }: { blanks: Blanks }): ReactNode {
       const names = sheets.filter(({ name, used }) => used && !isRead(name)).map(({ name }) => name);
       setChoices({});
       setOwnSheets(await spreadsheet.read(names));
-      return undefined;
     });
   const load = (target: Version): void =>
     action.change(`Loading ${titleOf(target)}`, async (spreadsheet) => {
       await loadVersion(spreadsheet, request);
-      return `${titleOf(target)} is loaded, with your inputs kept.`;
+      const wayBack = target === current ? "" : ` To go back, load ${titleOf(current)} again.`;
+      return `${titleOf(target)} is loaded, with your inputs kept.${wayBack}`;
     });
 
   return (

@@ -12,7 +12,8 @@ import { useWorkbook } from "../../watching/context";
 import { ActionButton, ActionStatus } from "./ActionStatus";
 import { Confirmation } from "./Confirmation";
 import { Effect } from "../figures/Effect";
-import { Notice } from "../text/Notice";
+import { Live } from "../figures/Live";
+import { Cautions } from "../text/Cautions";
 import { ReplacedInputs } from "./ReplacedInputs";
 import { useAction } from "./useAction";
 
@@ -72,12 +73,12 @@ export function WriteInputs({
           onConfirm={write}
           onClose={() => setIsAsking(false)}
         >
-          {warnings.map((warning) => (
-            <Notice key={warning} intent="warning">
-              {warning}
-            </Notice>
-          ))}
-          {result && <Effect before={result} after={new Result(withInputs(result.company, figures))} />}
+          <Cautions texts={warnings} />
+          {result && (
+            <Live>
+              <Effect before={result} after={new Result(withInputs(result.company, figures))} />
+            </Live>
+          )}
           <ReplacedInputs replaced={replacedInputs(blanks, inputs)} />
         </Confirmation>
       )}

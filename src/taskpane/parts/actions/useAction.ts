@@ -1,15 +1,21 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
+import { Cancelled, finishInSlices, type LongWork } from "../../../analysis/longWork";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
 import { useWatcher } from "../../watching/context";
 
 export type ActionState =
   | { readonly kind: "idle" }
+  /** Only long work has progress, from 0 to 1, and only then can it be cancelled. */
   | { readonly kind: "running"; readonly doing: string; readonly progress?: number }
   | { readonly kind: "done"; readonly message: string }
+  | { readonly kind: "cancelled" }
   | { readonly kind: "failed"; readonly error: unknown };
 
-/** May give a sentence that says what was done. `setProgress` takes 0 to 1. */
-type Work = (spreadsheet: Spreadsheet, setProgress: (share: number) => void) => Promise<string | undefined>;
+/** Does long work with a progress bar, unless the user cancels it. */
+export type InSlices = <Answer>(work: LongWork<Answer>) => Promise<Answer>;
+
+/** May give a sentence that says what was done. */
+type Work = (spreadsheet: Spreadsheet, inSlices: InSlices) => Promise<unknown>;
 
 export interface Action {
   readonly state: ActionState;
@@ -17,6 +23,7 @@ export interface Action {
   run(doing: string, work: Work): void;
   /** For work that changes the blanks. No other such work can start meanwhile, and they are read again after it. */
   change(doing: string, work: Work): void;
+  cancel(): void;
   reset(): void;
 }
 
@@ -24,22 +31,30 @@ export interface Action {
 export function useAction(): Action {
   const watcher = useWatcher();
   const [state, setState] = useState<ActionState>({ kind: "idle" });
+  const isCancelled = useRef(false);
 
   const run = (doing: string, work: Work): void => {
     setState({ kind: "running", doing });
-    const setProgress = (progress: number): void => setState({ kind: "running", doing, progress });
+    isCancelled.current = false;
+    const inSlices: InSlices = (longWork) =>
+      finishInSlices(longWork, {
+        onProgress: (progress) => setState({ kind: "running", doing, progress }),
+        isCancelled: () => isCancelled.current,
+      });
     // The timer lets the busy state be drawn before work that holds the thread.
     new Promise((resolve) => setTimeout(resolve))
-      .then(() => work(watcher.spreadsheet, setProgress))
+      .then(() => work(watcher.spreadsheet, inSlices))
       .then(
-        (message) => setState(message === undefined ? { kind: "idle" } : { kind: "done", message }),
-        (error: unknown) => setState({ kind: "failed", error }),
+        (message) => setState(typeof message === "string" ? { kind: "done", message } : { kind: "idle" }),
+        (error: unknown) =>
+          setState(error instanceof Cancelled ? { kind: "cancelled" } : { kind: "failed", error }),
       );
   };
   return {
     state,
     run,
     change: (doing, work) => run(doing, (...given) => watcher.change(() => work(...given))),
+    cancel: () => (isCancelled.current = true),
     reset: () => setState((now) => (now.kind === "running" ? now : { kind: "idle" })),
   };
 }

@@ -1,18 +1,11 @@
 import type { ReactNode } from "react";
+import { furtherWarnings } from "../../../analysis/decisions/wording";
+import { describeEffect, HEADLINE } from "../../../analysis/effect";
 import type { Result } from "../../../analysis/result";
 import { showFigure } from "../../../analysis/show";
-import { LinkedText } from "../text/CellLink";
-import { FigureTable } from "./FigureTable";
 import { Stack } from "../layout";
-import { Live } from "./Live";
-import { Notice } from "../text/Notice";
-import { ShortList } from "../text/ShortList";
-
-const FIGURES = [
-  { key: "acl", caption: "ACL" },
-  { key: "ratio", caption: "TAC to ACL" },
-  { key: "level", caption: "Action level" },
-];
+import { Cautions } from "../text/Cautions";
+import { FigureTable } from "./FigureTable";
 
 interface EffectProps {
   before: Result;
@@ -23,28 +16,20 @@ interface EffectProps {
   toldApart?: readonly string[];
 }
 
-/** What a change would do to the company in the blanks. */
+/** What a change would do to the company in the blanks. Show it inside `Live`. */
 export function Effect({ before, after, cautions = [], toldApart = [] }: EffectProps): ReactNode {
-  const rows = FIGURES.map(({ key, caption }) => ({
+  const rows = Object.entries(HEADLINE).map(([key, caption]) => ({
     caption,
     figures: [showFigure(before, key), showFigure(after, key)],
   }));
-  const known = [...before.warnings(), ...toldApart];
-  const all = [...after.warnings().filter((warning) => !known.includes(warning)), ...cautions];
+  const all = [...furtherWarnings(after, before).filter((each) => !toldApart.includes(each)), ...cautions];
   const entered = after.entered().map((cell) => cell.caption);
   if (entered.length > 0) all.push(`Entered results are not recalculated: ${entered.join("; ")}.`);
   return (
-    <Live>
-      <Stack tight>
-        <FigureTable label="The effect of the change" headings={["Figure", "Before", "After"]} rows={rows} />
-        {all.length > 0 && (
-          <Notice intent="warning">
-            <ShortList items={all} shown={3}>
-              {(caution) => <LinkedText text={caution} />}
-            </ShortList>
-          </Notice>
-        )}
-      </Stack>
-    </Live>
+    <Stack tight>
+      <FigureTable label="The effect of the change" headings={["Figure", "Before", "After"]} rows={rows} />
+      <div>{describeEffect(before, after)}</div>
+      <Cautions texts={all} />
+    </Stack>
   );
 }

@@ -1,5 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { Hint } from "../layout";
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto" },
@@ -20,6 +21,8 @@ const useStyles = makeStyles({
 
 export interface FigureRow {
   readonly caption: ReactNode;
+  /** Under the caption, in small type. */
+  readonly remark?: string;
   readonly figures: readonly ReactNode[];
   readonly isTotal?: boolean;
 }
@@ -51,9 +54,11 @@ export function FigureTable({ label, headings, rows }: FigureTableProps): ReactN
           </thead>
         )}
         <tbody>
-          {rows.map(({ caption, figures, isTotal }, index) => (
+          {rows.map(({ caption, remark, figures, isTotal }, index) => (
             <tr key={index} className={isTotal ? styles.total : undefined}>
-              <th scope="row">{caption}</th>
+              <th scope="row">
+                {caption} {remark !== undefined && <Hint>{remark}</Hint>}
+              </th>
               {figures.map((figure, column) => (
                 <td key={column}>{figure}</td>
               ))}

@@ -1,26 +1,15 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useCallback } from "react";
 import type { Result } from "../../../analysis/result";
-import { show } from "../../../analysis/show";
+import { showChange } from "../../../analysis/decisions/wording";
 import { type UnverifiedFactor, unverifiedFactors } from "../../../analysis/unverified";
 import type { Blanks } from "../../../workbook/reading";
 import { factorPlace, userColumn } from "../../../workbook/sheets/factorSheet";
 import { Breakable } from "../text/Breakable";
-import { CellLink } from "../text/CellLink";
+import { Ranked } from "./Ranked";
 import { Hint, Section } from "../layout";
 import { Live } from "./Live";
 import { ShortList } from "../text/ShortList";
 import { useLater } from "../../watching/useLater";
-
-const useStyles = makeStyles({
-  factor: {
-    display: "flex",
-    justifyContent: "space-between",
-    gap: tokens.spacingHorizontalS,
-    fontSize: "13px",
-  },
-  effect: { flexShrink: 0, fontVariantNumeric: "tabular-nums" },
-});
 
 interface UnverifiedProps {
   blanks: Blanks;
@@ -30,7 +19,6 @@ interface UnverifiedProps {
 }
 
 export function UnverifiedFactors({ blanks, result, children }: UnverifiedProps): ReactNode {
-  const styles = useStyles();
   // Ranking takes a calculation for each factor.
   const { value: factors = [], isBehind } = useLater(useCallback(() => unverifiedFactors(result), [result]));
   if (factors.length === 0) return null;
@@ -49,15 +37,11 @@ export function UnverifiedFactors({ blanks, result, children }: UnverifiedProps)
         <ShortList items={factors}>
           {(factor) => (
             <>
-              <div className={styles.factor}>
-                <CellLink to={blanks.found.positionOf(factorPlace(factor.name, column))}>
-                  {factor.caption}
-                </CellLink>
-                <span className={styles.effect}>
-                  {factor.effect.isPositive() && "+"}
-                  {show(factor.effect)}
-                </span>
-              </div>
+              <Ranked
+                caption={factor.caption}
+                to={blanks.found.positionOf(factorPlace(factor.name, column))}
+                figure={showChange(factor.effect, "amount")}
+              />
               <Hint>
                 <Breakable text={factor.name} />
                 &nbsp;=&nbsp;{factor.value}

@@ -1,9 +1,9 @@
-import { Field, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { useWorkbook } from "../../watching/context";
-import { type BasisChoice, chosenSource, type FactorSource, factorSources } from "./basisChoice";
+import { type BasisChoice, chosenSource, factorSources } from "./basisChoice";
 import { ErrorNotice } from "../text/ErrorNotice";
 import { Stack } from "../layout";
+import { ListField } from "./fields";
 import { ProposalSource } from "./TextSource";
 import { versionOf } from "./versionChoice";
 import { VersionPicker } from "./VersionPicker";
@@ -26,18 +26,12 @@ export function BasisPicker({ choice, onChange, error }: BasisPickerProps): Reac
         choice={choice.version}
         onChange={(picked) => onChange({ ...choice, version: picked })}
       />
-      <Field label="Factors">
-        <Select
-          value={source}
-          onChange={(_, { value }) => onChange({ ...choice, factors: value as FactorSource })}
-        >
-          {[...sources].map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </Select>
-      </Field>
+      <ListField
+        label="Factors"
+        options={[...sources]}
+        value={source}
+        onChange={(factors) => onChange({ ...choice, factors })}
+      />
       {source === "proposal" && (
         <ProposalSource table={choice.proposal} onChange={(proposal) => onChange({ ...choice, proposal })} />
       )}

@@ -26,7 +26,6 @@ export function FileButton({
   const open = (file: File): void =>
     action.run(`Reading ${file.name}`, async () => {
       onOpen({ source: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer()), file.name) });
-      return undefined;
     });
   return (
     <>

@@ -1,8 +1,9 @@
-import { Checkbox, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
+import { Checkbox, Field, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { FORMULAS } from "../../../blanks";
 import { ErrorNotice } from "../text/ErrorNotice";
 import { Hint, Stack } from "../layout";
+import { RadioField } from "./fields";
 import { proposalsThatFit, type VersionChoice, versionOf, yearsOf } from "./versionChoice";
 
 interface PickerProps {
@@ -12,16 +13,12 @@ interface PickerProps {
 
 export function FormulaPicker({ choice, onChange }: PickerProps): ReactNode {
   return (
-    <Field label="Formula">
-      <RadioGroup
-        value={choice.formula ?? ""}
-        onChange={(_, { value }) => onChange({ formula: value, proposals: [] })}
-      >
-        {FORMULAS.map(({ name, title }) => (
-          <Radio key={name} value={name} label={title} />
-        ))}
-      </RadioGroup>
-    </Field>
+    <RadioField
+      label="Formula"
+      options={FORMULAS.map(({ name, title }) => [name, title])}
+      value={choice.formula ?? ""}
+      onChange={(formula) => onChange({ formula, proposals: [] })}
+    />
   );
 }
 

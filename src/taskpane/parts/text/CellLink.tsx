@@ -27,7 +27,6 @@ export function CellLink({ to, inline, children }: CellLinkProps): ReactNode {
   const jump = (): void =>
     action.run("Going to the cell", async (spreadsheet) => {
       await spreadsheet.apply([{ kind: "select", area: areaOf(to) }]);
-      return undefined;
     });
   return (
     <>

@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { Hint } from "../layout";
+import { Breakable } from "./Breakable";
 
 const useStyles = makeStyles({
   formula: {
@@ -19,7 +20,9 @@ export function FormulaText({ caption, formula }: { caption?: string; formula: s
   return (
     <div>
       {caption !== undefined && <Hint>{caption}</Hint>}
-      <code className={styles.formula}>{formula}</code>
+      <code className={styles.formula}>
+        <Breakable text={formula} />
+      </code>
     </div>
   );
 }

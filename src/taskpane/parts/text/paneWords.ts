@@ -16,6 +16,7 @@ export function inPaneWords(message: string): string {
       `choose one under “${READING_LABELS.decimalMark}”`,
     )
     .replace("pass over such lines (--skip-unknown)", `tick “${READING_LABELS.skipUnknown}”`)
+    .replace(/ \(--column [^)]*\)/, " under “Columns”")
     .replace(
       /The sheet (.{1,31}?), row \d+, cell ([A-Z]+\d+)/g,
       (_, sheet: string, cell: string) => `${quoteSheet(sheet)}!${cell}`,

@@ -1,0 +1,30 @@
+import { type Decimal, isDecimal } from "../engine/decimal";
+import { showChange } from "./decisions/wording";
+import type { Result } from "./result";
+
+/** The figures by which a change to a company is judged, by key. */
+export const HEADLINE = { tac: "TAC", acl: "ACL", ratio: "TAC to ACL", level: "Action level" };
+
+/** Undefined unless the figure is a number in both. */
+export function changeIn(key: string, before: Result, after: Result): Decimal | undefined {
+  const [first, second] = [before.outcome(key), after.outcome(key)];
+  return isDecimal(first) && isDecimal(second) ? second.minus(first) : undefined;
+}
+
+/** In dollars and ratio points. It is "" where either has no ratio. */
+export function describeEffect(before: Result, after: Result): string {
+  const [acl, ratio] = [changeIn("acl", before, after), changeIn("ratio", before, after)];
+  if (!acl || !ratio) return "";
+  if (acl.isZero() && ratio.isZero()) return "ACL and the ratio stay as they are.";
+  const ofAcl = acl.isZero()
+    ? "ACL stays, and the ratio moves"
+    : `ACL moves by ${showChange(acl, "amount")}, and the ratio`;
+  return `${ofAcl} by ${showChange(ratio, "ratio")}.`;
+}
+
+/** The keys of the inputs that a change has set. */
+export function movedInputs(before: Result, after: Result): string[] {
+  return [...after.company.inputs]
+    .filter(([key, value]) => value !== before.company.inputs.get(key))
+    .map(([key]) => key);
+}

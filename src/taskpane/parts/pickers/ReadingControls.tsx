@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { InputError } from "../../../engine/errors";
+import type { ReadOptions } from "../../../intake/tables/userTable";
+import { DECIMAL_MARKS } from "../../../intake/tables/numbers";
+import { READING_LABELS } from "../text/paneWords";
+import { ListField, type Option } from "./fields";
+
+interface ReadingControlsProps {
+  options: ReadOptions;
+  onChange: (options: ReadOptions) => void;
+  /** The reader's refusal. Controls that few tables need are shown only once it asks for them. */
+  error?: unknown;
+}
+
+const LARGER_SCALES: readonly Option[] = [
+  ["1000", "Thousands of dollars"],
+  ["1000000", "Millions of dollars"],
+  ["1000000000", "Billions of dollars"],
+];
+
+const MARKS: readonly Option[] = [
+  ["", "As the numbers show"],
+  ["point", "Point, as in 1,234.5"],
+  ["comma", "Comma, as in 1.234,5"],
+];
+
+/** The scale and decimal mark of a user's table. */
+export function ReadingControls({ options, onChange, error }: ReadingControlsProps): ReactNode {
+  const { scale, decimalMark } = options;
+  const isScaleInDoubt = asksFor(error, "--scale");
+  const scales: Option[] = [["", isScaleInDoubt ? "Choose…" : "Dollars"]];
+  if (isScaleInDoubt || scale === 1) scales.push(["1", "Dollars, whatever the title says"]);
+  return (
+    <>
+      <ListField
+        label={READING_LABELS.scale}
+        options={[...scales, ...LARGER_SCALES]}
+        value={String(scale ?? "")}
+        onChange={(value) => onChange({ ...options, scale: Number(value) || undefined })}
+      />
+      {(decimalMark !== undefined || asksFor(error, "--decimal-mark")) && (
+        <ListField
+          label={READING_LABELS.decimalMark}
+          options={MARKS}
+          value={decimalMark ?? ""}
+          onChange={(value) =>
+            onChange({ ...options, decimalMark: DECIMAL_MARKS.find((mark) => mark === value) })
+          }
+        />
+      )}
+    </>
+  );
+}
+
+/** Whether a refusal names this option of the command's as its cure. */
+export function asksFor(error: unknown, option: string): boolean {
+  return error instanceof InputError && error.faults.some((fault) => fault.includes(option));
+}

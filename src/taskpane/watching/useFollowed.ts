@@ -1,0 +1,38 @@
+import { useEffect, useState } from "react";
+import type { Spreadsheet } from "../../workbook/spreadsheet";
+import { useWatcher } from "./context";
+
+/**
+ * Something in the workbook, read again on each event for as long as the page is on show.
+ * @param read Declare it outside the component, since a new one starts the listening anew.
+ */
+export function useFollowed<Found>(
+  event: "onChange" | "onSelect",
+  read: (spreadsheet: Spreadsheet) => Promise<Found>,
+): { found?: Found; error?: unknown } {
+  const { background } = useWatcher();
+  const [state, setState] = useState<{ found?: Found; error?: unknown }>({});
+  useEffect(() => {
+    let latest = 0;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const fail = (error: unknown): void => setState({ error });
+    const look = async (): Promise<void> => {
+      const turn = ++latest;
+      const found = await read(background);
+      if (turn === latest) setState({ found });
+    };
+    // One edit tells of many sheets at once.
+    const lookSoon = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => void look().catch(fail));
+    };
+    const listening = background[event](lookSoon);
+    listening.then(lookSoon, fail);
+    return () => {
+      latest += 1;
+      clearTimeout(timer);
+      listening.then((stop) => stop()).catch(() => undefined);
+    };
+  }, [background, event, read]);
+  return state;
+}

@@ -1,0 +1,45 @@
+import { Link } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { InputError } from "../engine/errors";
+import { faultsOf } from "../taskpane/parts/text/errors";
+import { areaOf, type Position } from "../workbook/addresses";
+import { openForecasts } from "../workbook/forecast/read";
+import { openBlanks } from "../workbook/reading";
+import type { Spreadsheet } from "../workbook/spreadsheet";
+
+type Finder = (spreadsheet: Spreadsheet) => Promise<Position>;
+
+/** Where a newcomer can start, among some thirty sheets, and what the try-out lacks. */
+export function FirstSteps({ spreadsheet }: { spreadsheet: Spreadsheet }): ReactNode {
+  const [failure, setFailure] = useState("");
+  const go = (find: Finder): void => {
+    setFailure("");
+    find(spreadsheet)
+      .then((position) => spreadsheet.apply([{ kind: "select", area: areaOf(position) }]))
+      .catch((error: unknown) => setFailure(faultsOf(error).join(" ")));
+  };
+  const link = (words: string, find: Finder): ReactNode => (
+    <Link inline style={{ fontSize: "inherit" }} onClick={() => go(find)}>
+      {words}
+    </Link>
+  );
+  return (
+    <span>
+      Change a yellow cell such as {link("the surplus", findSurplus)}, open{" "}
+      {link("the forecast", findForecast)}, or type <strong>=RBC.</strong> in an empty cell. Native charts and
+      printing need Excel. <strong>{failure}</strong>
+    </span>
+  );
+}
+
+async function findSurplus(spreadsheet: Spreadsheet): Promise<Position> {
+  const position = (await openBlanks(spreadsheet))?.positionOf("capital.surplus");
+  if (!position) throw new InputError("There are no blanks yet. Insert them from the pane.");
+  return position;
+}
+
+async function findForecast(spreadsheet: Spreadsheet): Promise<Position> {
+  const [forecast] = await openForecasts(spreadsheet, await spreadsheet.outline());
+  if (!forecast) throw new InputError("There is no forecast yet. Insert one under More > Forecast.");
+  return { sheet: forecast.name, row: 0, column: 0 };
+}
