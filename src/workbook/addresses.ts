@@ -1,5 +1,5 @@
 import { columnLetters } from "../intake/tables/columnLetters";
-import type { Area, SheetArea } from "./spreadsheet";
+import type { Area, SheetArea, SheetSetup } from "./spreadsheet";
 
 export interface Position {
   readonly sheet: string;
@@ -37,4 +37,11 @@ export function areaOf({ sheet, row, column }: Position): SheetArea {
 
 export function describePosition({ sheet, row, column }: Position): string {
   return `${quoteSheet(sheet)}!${cellAddress(row, column)}`;
+}
+
+/** Such as `$A:$F`, or `$A$1:$F$20` if the rows end. */
+export function printArea({ printedColumns: columns, printedRows: rows }: SheetSetup): string {
+  return rows === undefined
+    ? `$A:$${columnLetters(columns - 1)}`
+    : areaAddress({ row: 0, column: 0, rows, columns }, true);
 }

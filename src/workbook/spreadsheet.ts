@@ -115,6 +115,8 @@ export interface SheetSetup {
   readonly fitsOnePage?: boolean;
   /** How many columns print, from A. The rest hold keys and the user's notes. */
   readonly printedColumns: number;
+  /** How many rows print, if not all. */
+  readonly printedRows?: number;
   /** How many of the top rows print on every page. */
   readonly repeatedRows: number;
   /** Printed at the foot of each page, with the page's number. */

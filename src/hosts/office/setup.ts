@@ -1,4 +1,4 @@
-import { cellAddress } from "../../workbook/addresses";
+import { cellAddress, printArea } from "../../workbook/addresses";
 import type { SheetSetup } from "../../workbook/spreadsheet";
 import { type Step, step } from "./step";
 
@@ -22,6 +22,7 @@ function layOutPages(layout: Excel.PageLayout, setup: SheetSetup): void {
   layout.orientation = setup.orientation === "portrait" ? "Portrait" : "Landscape";
   layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: setup.fitsOnePage ? 1 : MOST_PAGES_LONG };
   layout.printGridlines = false;
+  layout.setPrintArea(printArea(setup));
   if (setup.repeatedRows > 0) layout.setPrintTitleRows(`$1:$${setup.repeatedRows}`);
   const footers = layout.headersFooters.defaultForAllPages;
   // In a footer, & starts a code.
@@ -49,7 +50,7 @@ export function setColumnWidth(
 }
 
 export function setUpSheet(name: string, setup: SheetSetup): Step[] {
-  const appearance = step(14, setup, (target) => {
+  const appearance = step(15, setup, (target) => {
     const sheet = target.sheet(name);
     sheet.showGridlines = false;
     if (setup.tabColor !== undefined) sheet.tabColor = setup.tabColor;

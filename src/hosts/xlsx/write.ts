@@ -1,8 +1,7 @@
 import ExcelJS from "exceljs";
 import type { CellValue, DataValidation, Row, Workbook, Worksheet } from "exceljs";
-import { columnLetters } from "../../intake/tables/columnLetters";
 import { InputError } from "../../engine/errors";
-import { areaAddress, cellAddress, fullAddress } from "../../workbook/addresses";
+import { areaAddress, cellAddress, fullAddress, printArea } from "../../workbook/addresses";
 import type {
   Area,
   Content,
@@ -124,7 +123,8 @@ function setUp(sheet: Worksheet, setup: SheetSetup): void {
     fitToPage: true,
     fitToWidth: 1,
     fitToHeight: setup.fitsOnePage ? 1 : 0,
-    printArea: `A:${columnLetters(setup.printedColumns - 1)}`,
+    // exceljs puts a $ before each corner itself.
+    printArea: printArea(setup).replace(/\$(?=[A-Z])/g, ""),
     printTitlesRow: setup.repeatedRows > 0 ? `1:${setup.repeatedRows}` : undefined,
   };
   // The space keeps a footer that starts with a digit apart from the font size.

@@ -43,7 +43,7 @@ function deletedRows(planned: SheetPlan, sheet: FoundSheet): Finding[] {
   let above = 0;
   for (const [key, { row, cells }] of rowsOf(planned)) {
     above = sheet.rows.get(key) ?? above;
-    if (sheet.rows.has(key)) continue;
+    if (sheet.rows.has(key) || row.isOptional) continue;
     const position = { sheet: sheet.contents.name, row: above, column: 0 };
     const message = `${describeRow(row)} is missing, next to ${describePosition(position)}.`;
     const cure = { kind: "restore", sheet: sheet.key, row: key } as const;
@@ -53,7 +53,7 @@ function deletedRows(planned: SheetPlan, sheet: FoundSheet): Finding[] {
 }
 
 function describeRow({ key, cells }: RowPlan): string {
-  if (key.startsWith(COLUMNS_MARK)) return "A row of grey column names";
+  if (key.startsWith(COLUMNS_MARK)) return "A hidden row of column names";
   if (key.startsWith(LAYOUT_MARK)) return "A row of headings or notes";
   const caption = (cells[CAPTION] ?? cells.caption)?.content;
   return `The row ${caption?.kind === "label" ? `"${caption.value}"` : key}`;

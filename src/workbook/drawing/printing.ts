@@ -50,7 +50,9 @@ export class SheetSizes {
   private pageStarts(): RowPlan[] {
     const { tables } = this.sheet;
     const heights = tables.map((table) =>
-      table.rows.reduce((total, row) => total + (this.heightOf(table, row) ?? PLAIN_ROW_HEIGHT), 0),
+      table.rows
+        .filter((row) => !row.isHidden)
+        .reduce((total, row) => total + (this.heightOf(table, row) ?? PLAIN_ROW_HEIGHT), 0),
     );
     const startsPage = whichStartPages(heights, this.width);
     return tables.flatMap((table, at) =>

@@ -40,6 +40,7 @@ class Painter {
   private readonly validationIds = new Grid<string>();
   private readonly validations = new Map<string, PlannedValidation>();
   private readonly heights = new Grid<number>();
+  private readonly hiddenRows: number[] = [];
 
   constructor(private readonly arrangement: Arrangement) {}
 
@@ -65,6 +66,7 @@ class Painter {
     this.painted.set({ row, column: keyColumn }, true);
     this.cellLooks.set({ row, column: keyColumn }, plan.key.startsWith(LAYOUT_MARK) ? "layoutKey" : "key");
     if (height !== undefined) this.heights.set({ row, column: 0 }, height);
+    if (plan.isHidden) this.hiddenRows.push(row);
   }
 
   edits(): Edit[] {
@@ -95,6 +97,7 @@ class Painter {
       ...(isNew ? [] : cleared),
       ...validated,
       ...heights,
+      ...this.hiddenRows.map((row): Edit => ({ kind: "hideRows", sheet, row, count: 1, hidden: true })),
     ];
   }
 

@@ -14,6 +14,7 @@ import {
   NOT_APPLICABLE,
   placeId,
   type PlannedCell,
+  type PlannedRow,
   rowsOf,
 } from "../sheets/plan";
 import type { Edit } from "../spreadsheet";
@@ -81,7 +82,7 @@ export function visibilityEdits(
 ): Edit[] {
   const { name: sheet, rows, isNew } = layout.sheet(sheetKey);
   if (isNew) return [];
-  const rowKeysIn = ({ sheets }: WorkbookPlan): ReadonlyMap<string, unknown> => {
+  const rowKeysIn = ({ sheets }: WorkbookPlan): ReadonlyMap<string, PlannedRow> => {
     const planned = sheets.find((candidate) => candidate.key === sheetKey);
     return planned ? rowsOf(planned) : new Map();
   };
@@ -92,9 +93,11 @@ export function visibilityEdits(
 
   const hidden = new Grid<boolean>();
   for (const [key, row] of rows) {
-    if (wanted.has(key) && !before.every((keys) => keys.has(key))) hidden.set({ row, column: 0 }, false);
+    const planned = wanted.get(key)?.row;
+    if (planned && !before.every((keys) => keys.has(key)))
+      hidden.set({ row, column: 0 }, planned.isHidden ?? false);
     const wasShown = key.startsWith(UNCOUNTED_MARK) || before.some((keys) => keys.has(key));
-    if (!wanted.has(key) && wasShown) hidden.set({ row, column: 0 }, true);
+    if (!planned && wasShown) hidden.set({ row, column: 0 }, true);
   }
   const rowEdits = hidden.toAreas().map(({ area, value }): Edit => ({
     kind: "hideRows",

@@ -15,12 +15,22 @@ import {
 import { isGivenFormula } from "./formulas";
 import { footerOf, headingRows, SHEET_NAME_PREFIX } from "./heading";
 import { GOLD } from "./looks";
-import { type Cells, columnNamesRow, formula, label, type Place, type RowPlan, type SheetPlan } from "./plan";
+import {
+  type CellPlan,
+  type Cells,
+  columnNamesRow,
+  formula,
+  label,
+  type Place,
+  type RowPlan,
+  type SheetPlan,
+} from "./plan";
 
 export const CHECKS = "checks";
 /** Starts the key of a row that warns of an uncounted input. Each load decides anew which there are. */
 export const UNCOUNTED_MARK = "check:uncounted.";
 const HEADER = "#header";
+const FAILURES_PRINTED = 12;
 
 const COLUMNS = [
   { name: "status", width: 10, caption: "Status" },
@@ -114,6 +124,7 @@ export function checkSheet({ company }: Result, checks: readonly SheetCheck[]): 
     cells: Object.fromEntries(COLUMNS.map(({ name, caption }) => [name, label(caption)])),
   };
   const failed = checks.filter((check) => check.fails);
+  const printed = [...heading, header, columnNamesRow(CHECKS, COLUMNS), ...failureRows(checks)];
   const rows = checks.map((check): RowPlan => {
     const soFar = (cells: Cells): string =>
       cells.span([checkPlace(HEADER, "status"), checkPlace(check.key, "status")]);
@@ -133,13 +144,75 @@ export function checkSheet({ company }: Result, checks: readonly SheetCheck[]): 
     key: CHECKS,
     name: `${SHEET_NAME_PREFIX}Checks`,
     tables: [
-      { key: CHECKS, columns: COLUMNS, rows: [...heading, header, columnNamesRow(CHECKS, COLUMNS), ...rows] },
+      { key: CHECKS, columns: COLUMNS, rows: [...printed, listHeading("all", "All checks"), ...rows] },
     ],
     setup: {
       tabColor: GOLD,
       frozenRows: heading.length + 1,
       frozenColumns: 0,
+      printedRows: printed.length,
       footer: footerOf(company.version),
     },
   };
+}
+
+function columnOf(cells: Cells, checks: readonly SheetCheck[], column: string): string {
+  return cells.span(checks.map((check) => checkPlace(check.key, column)));
+}
+
+export function failureCountFormula(cells: Cells, checks: readonly SheetCheck[]): string {
+  return `COUNTIF(${columnOf(cells, checks, "status")},1)`;
+}
+
+/** What a column says of the check that is the first, second and so on to fail, or "" if fewer do. */
+export function failureFormula(
+  cells: Cells,
+  checks: readonly SheetCheck[],
+  number: number,
+  column: string,
+): string {
+  return `IFERROR(INDEX(${columnOf(cells, checks, column)},MATCH(${number},${columnOf(cells, checks, "count")},0)),"")`;
+}
+
+function listHeading(name: string, caption: string, cells: RowPlan["cells"] = {}): RowPlan {
+  return {
+    key: `#section:${name}`,
+    look: "section",
+    isOptional: true,
+    cells: { status: label(caption), ...cells },
+  };
+}
+
+/** Only these print. They hold no formula in the column of statuses, since the numbering counts down it. */
+function failureRows(checks: readonly SheetCheck[]): RowPlan[] {
+  const failed = checks.filter((check) => check.fails);
+  const none = "None.";
+  const more = `More than these ${FAILURES_PRINTED} fail. The workbook lists them all below.`;
+  const verdict = formula(
+    (cells) => {
+      const count = failureCountFormula(cells, checks);
+      return `IF(${count}=0,"${none}",IF(${count}>${FAILURES_PRINTED},"${more}",""))`;
+    },
+    failed.length === 0 ? none : failed.length > FAILURES_PRINTED ? more : "",
+  );
+  const rows = Array.from({ length: FAILURES_PRINTED }, (_, index): RowPlan => {
+    const cell = (column: string, field: "topic" | "warning" | "cure"): CellPlan => ({
+      // An empty cell would come back as 0.
+      ...formula(
+        (cells) => `${failureFormula(cells, checks, index + 1, column)}&""`,
+        failed[index]?.[field] ?? "",
+        "failure",
+      ),
+      usualText: checks.reduce(
+        (longest, check) => (check[field].length > longest.length ? check[field] : longest),
+        "",
+      ),
+    });
+    return {
+      key: `#failure.${index + 1}`,
+      isOptional: true,
+      cells: { page: cell("page", "topic"), warning: cell("warning", "warning"), cure: cell("cure", "cure") },
+    };
+  });
+  return [listHeading("failures", "Checks that fail now", { warning: verdict }), ...rows];
 }

@@ -20,6 +20,7 @@ export const LOOKS = {
   note: { fontSize: 9, italic: true, color: GREY },
   alert: { bold: true, color: "#B42318" },
   warning: { fontSize: 9, color: "#B42318" },
+  failure: { fontSize: 9, color: "#B42318", wrap: true },
   heading: { fontSize: 11, bold: true, color: NAVY, verticalAlign: "bottom" },
   ruledHeading: { fontSize: 11, bold: true, color: NAVY, verticalAlign: "bottom", bottomLine: NAVY },
   header: { bold: true, color: "#FFFFFF", fill: NAVY, wrap: true, verticalAlign: "bottom" },

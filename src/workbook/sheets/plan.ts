@@ -5,7 +5,7 @@ import type { Look } from "./looks";
 
 /**
  * A sheet as it should be, with no cell's position decided. Every row shows its key in the key column, and every
- * table has a row that shows its columns' names, so that a plan can be laid over a sheet that the user has rearranged.
+ * table has a row that holds its columns' names, so that a plan can be laid over a sheet that the user has rearranged.
  */
 export interface SheetPlan {
   /** A page's key, or that of one of the workbook's own sheets. */
@@ -13,7 +13,7 @@ export interface SheetPlan {
   /** The name that a new sheet is given. The user may change it. */
   readonly name: string;
   readonly tables: readonly TablePlan[];
-  readonly setup: Pick<SheetSetup, "tabColor" | "frozenRows" | "frozenColumns" | "footer">;
+  readonly setup: Pick<SheetSetup, "tabColor" | "frozenRows" | "frozenColumns" | "printedRows" | "footer">;
 }
 
 export interface TablePlan {
@@ -37,6 +37,9 @@ export interface RowPlan {
   readonly look?: Look;
   readonly height?: number;
   readonly startsPage?: boolean;
+  readonly isHidden?: boolean;
+  /** Nothing rests on such a row, so a workbook that lacks it is not damaged. A load adds it. */
+  readonly isOptional?: boolean;
 }
 
 export interface CellPlan {
@@ -120,9 +123,10 @@ export function formula(
   return { content: { kind: "formula", write, cached }, look };
 }
 
+/** Hidden, since only a hidden row can be kept off the paper. */
 export function columnNamesRow(table: string, columns: readonly ColumnPlan[]): RowPlan {
   const cells = Object.fromEntries(columns.map(({ name }) => [name, label(name)]));
-  return { key: COLUMNS_MARK + table, cells, look: "columnNames" };
+  return { key: COLUMNS_MARK + table, cells, look: "columnNames", isHidden: true };
 }
 
 export interface PlannedCell {

@@ -2,7 +2,7 @@ import type { Result } from "../../analysis/result";
 import { unverifiedFactors } from "../../analysis/unverified";
 import { isDecimal } from "../../engine/decimal";
 import { reference } from "../../engine/expression";
-import { checkPlace, type SheetCheck } from "./checkSheet";
+import { failureCountFormula, failureFormula, type SheetCheck } from "./checkSheet";
 import { factorPlace, GRADE_COLUMN } from "./factorSheet";
 import { summaryPlace } from "./heading";
 import { NUMBER_FORMATS } from "./looks";
@@ -23,13 +23,10 @@ function places(count: number): number[] {
 }
 
 export function checkRows(checks: readonly SheetCheck[]): RowPlan[] {
-  const column = (cells: Cells, name: string): string =>
-    cells.span(checks.map((check) => checkPlace(check.key, name)));
   const failed = checks.filter((check) => check.fails);
-  const count = formula((cells) => `COUNTIF(${column(cells, "status")},1)`, failed.length, "right");
+  const count = formula((cells) => failureCountFormula(cells, checks), failed.length, "right");
   const warnings = places(WARNINGS_SHOWN).map((number) => {
-    const write = (cells: Cells): string =>
-      `IFERROR(INDEX(${column(cells, "warning")},MATCH(${number},${column(cells, "count")},0)),"")`;
+    const write = (cells: Cells): string => failureFormula(cells, checks, number, "warning");
     return {
       key: `#warning.${number}`,
       cells: { caption: formula(write, failed[number - 1]?.warning ?? "", "warning") },

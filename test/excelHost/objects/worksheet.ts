@@ -22,6 +22,7 @@ const FOOTERS: Settings = {
 function pageLayout(setUp: (format: Format) => void): object {
   const layout = {
     HeadersFooters: { DefaultForAllPages: withSetters({}, FOOTERS, setUp) },
+    SetPrintArea: (address: string) => setUp({ printArea: parseAddress(address) }),
     SetPrintTitleRows(address: string) {
       if (parseAddress(address).columns !== MOST_COLUMNS) throw invalidArgument("Titles must be whole rows.");
       setUp({ titleRows: address });

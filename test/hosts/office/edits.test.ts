@@ -80,6 +80,7 @@ describe("sheets", () => {
       frozenRows,
       frozenColumns,
       orientation: "landscape",
+      printedColumns: 3,
       repeatedRows: 2,
       footer: "P&C",
     };
@@ -92,6 +93,7 @@ describe("sheets", () => {
       frozenColumns,
       orientation: "Landscape",
       zoom: { horizontalFitToPages: 1 },
+      printArea: parseAddress("A:C"),
       titleRows: "$1:$2",
       leftFooter: "P&&C",
     });

@@ -41,6 +41,7 @@ test("so do 45 sheets with 8,000 formulas, 5,000 styles and 600 validations", as
     frozenRows: 4,
     frozenColumns: 2,
     orientation: "portrait",
+    printedColumns: 7,
     repeatedRows: 4,
     footer: "RBC",
   } as const;
