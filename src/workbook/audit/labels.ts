@@ -13,7 +13,11 @@ const FARTHEST_ROW_LABEL = 40;
 const FARTHEST_HEADING = 30;
 
 const RBC_WORDS =
-  /\b(rbc|naic|acl|tac|risk[- ]based capital|authori[sz]ed control|company action level|total adjusted capital|after covariance|(underwriting|alternate|alt\.?) risk|[xlp]r0\d\d|c-?1(o|cs)|rcat)\b/i;
+  /\b(rbc (factor|charge|requirement)s?|naic|acl|tac|risk[- ]based capital|authori[sz]ed control|company action level|total adjusted capital|after covariance|(underwriting|alternate|alt\.?) risk|[xlp]r0\d\d|c-?1(o|cs)|rcat)\b/i;
+const INITIALS = /\brbc\b/i;
+/** The initials are also those of a bank, a maker of bearings and red blood cells. */
+const NAMESAKES =
+  /\b(royal bank|rbc (bank|capital markets|wealth|global|securities|bearings|count)|lender|blood)\b/i;
 /** Alone, such a word may be a half year or a room. */
 const COMPONENT_WORD = /\b(h-?[0-4]|r-?[0-5]|c-?[0-4][a-c]?)\b/gi;
 const NIL_COMPONENT = /0/;
@@ -22,8 +26,23 @@ const NIL_COMPONENT = /0/;
 const OTHER_BUSINESS =
   /\b(tax(es|able)?|commissions?|bonus(es)?|salar(y|ies)|payroll|wages?|royalt(y|ies)|fees?|interest|loan|apr|sales)\b/i;
 
+/** Where the formula itself uses those words. */
+const CHARGED_BUSINESS =
+  /\b(risk|tax effect|deferred tax|fee[- ]for[- ]service|interest rate|(mortgage|collateral) loan)\b/i;
+
 function wordsOf(text: string): string {
   return text.replace(/_/g, " ");
+}
+
+/** The initials alone do not make a bank's loan, or a bonus that is tied to the ratio, part of the formula. */
+function speaksOfRbc(text: string): boolean {
+  if (RBC_WORDS.test(text)) return true;
+  if (!INITIALS.test(text) || NAMESAKES.test(text)) return false;
+  return !namesOtherBusiness(text) || CHARGED_BUSINESS.test(text);
+}
+
+function namesOtherBusiness(label: string): boolean {
+  return OTHER_BUSINESS.test(withoutTaxBasis(label));
 }
 
 /** Gathers a sheet's text, to say whether it speaks of RBC. */
@@ -33,7 +52,7 @@ export class SheetWords {
 
   add(text: string): void {
     if (this.hasRbcWord) return;
-    this.hasRbcWord = RBC_WORDS.test(wordsOf(text));
+    this.hasRbcWord = speaksOfRbc(wordsOf(text));
     for (const [word] of text.matchAll(COMPONENT_WORD)) this.components.add(word.toLowerCase());
   }
 
@@ -84,5 +103,5 @@ export function withoutTaxBasis(label: string): string {
 }
 
 export function isOtherBusiness(label: string): boolean {
-  return OTHER_BUSINESS.test(withoutTaxBasis(label)) && !RBC_WORDS.test(label);
+  return namesOtherBusiness(label) && !speaksOfRbc(label);
 }

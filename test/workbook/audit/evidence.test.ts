@@ -48,6 +48,19 @@ describe("a sheet with no RBC in it", () => {
       ["Dental", 0.12],
     ],
     yields,
+    lending: [
+      ["RBC Capital Markets facility", 60_000_000],
+      ["Annual cost", "=MIN(B1,10000000)*0.04+MAX(B1-10000000,0)*0.03"],
+      ["RBC loan interest", "=B1*0.1493"],
+    ],
+    laboratory: [
+      ["Red blood cells (RBC)", 9000],
+      ["Cost", "=MIN(B1,5000)*0.4+MAX(B1-5000,0)*0.3"],
+    ],
+    incentives: [
+      ["Profit", 60_000_000],
+      ["Bonus, if the RBC ratio holds", "=MIN(B1,10000000)*0.05+MAX(B1-10000000,0)*0.02"],
+    ],
     "loss ratios": [
       ["Homeowners", 0.213, 0.938, 0.654],
       ["Auto", 0.179, 0.712, 0.688],
@@ -65,6 +78,14 @@ describe("a sheet with no RBC in it", () => {
     expect(new Set(sheets)).toEqual(new Set(["Forecast"]));
   });
 });
+
+test.each(["RBC", "Projected RBC, 2026", "RBC for interest rate risk", "Fee-for-service RBC"])(
+  "the label %s is enough for tiers with factors of the user's own",
+  (label) => {
+    const Sheet1 = { A2: label, B2: "=MIN(B1,10000000)*0.04+MAX(B1-10000000,0)*0.03" };
+    expect(listed({ Sheet1 }, "health-2025")).toEqual(["B2 tiered"]);
+  },
+);
 
 describe("stale factors", () => {
   test("are named with their versions and the current value", () => {

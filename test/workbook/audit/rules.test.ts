@@ -108,6 +108,8 @@ describe("alternate risk", () => {
     ["=MIN(2*B1,1500000)", "=RBC.ALTRISK(B1,2,1500000)"],
     ["=MIN($D$1,C1*B1)", "=RBC.ALTRISK(B1,C1,$D$1)"],
     ["=IF(B1*6>150000,150000,B1*6)", "=RBC.ALTRISK(B1,6,150000)"],
+    ["=MIN(B1+B1,1500000)", "=RBC.ALTRISK(B1,2,1500000)"],
+    ["=MIN(SUM(B1,B1),D1)", "=RBC.ALTRISK(B1,2,D1)"],
     ["=2*MIN(B1,25000)", "=RBC.ALTRISK(B1,2,50000)"],
     ["=MAX(B5,MIN((B1+B2)*2,D1))", "=MAX(B5,RBC.ALTRISK(B1+B2,2,D1))"],
   ])("%s", (formula, replacement) => {

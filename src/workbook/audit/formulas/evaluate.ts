@@ -100,6 +100,8 @@ function firstThatHolds(...[condition, result, ...others]: Scalar[]): Scalar {
   return condition ? result : firstThatHolds(...others);
 }
 
+export const ADDITIONS: ReadonlySet<string> = new Set(["+", "SUM"]);
+
 /** These are read as if they did not round, so that the rule shows. A formula that has one is never replaced. */
 export const ROUNDING: ReadonlySet<string> = new Set(["ROUND", "ROUNDUP", "ROUNDDOWN"]);
 

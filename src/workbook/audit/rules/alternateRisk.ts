@@ -2,7 +2,7 @@ import { alternateRiskCharge } from "../../../blanks/rules/alternateRisk";
 import { evaluateNumber } from "../../../engine/exact";
 import { constant } from "../../../engine/expression";
 import { figure } from "../finding";
-import { evaluateAmount } from "../formulas/evaluate";
+import { ADDITIONS, evaluateAmount } from "../formulas/evaluate";
 import { Rewriter } from "../formulas/rewrite";
 import { allIn, calls, distinct, isCell, type Term } from "../formulas/terms";
 import { isIn, isThreshold, known } from "../known";
@@ -27,12 +27,20 @@ const readings = new Map<string, Reading | undefined>();
 export function recogniseAlternateRisk(subject: Subject): Recognition[] {
   if (!calls(subject.term, CHOICES)) return [];
   const { book, term, isOnRbcSheet } = subject;
-  const mayHoldIt = hasNumber(book, term, isMultiple) && (isOnRbcSheet || hasNumber(book, term, isThreshold));
+  const mayMultiply = hasNumber(book, term, isMultiple) || addsToItself(term);
+  const mayHoldIt = mayMultiply && (isOnRbcSheet || hasNumber(book, term, isThreshold));
   return mayHoldIt ? search(subject, term) : [];
 }
 
 function isMultiple(number: number): boolean {
   return number > 1 && number <= LARGEST_MULTIPLE;
+}
+
+/** As in B1+B1, which has no multiple among its numbers. */
+function addsToItself(term: Term): boolean {
+  if (term.kind !== "call") return false;
+  const repeats = ADDITIONS.has(term.name) && distinct(term.operands).length < term.operands.length;
+  return repeats || term.operands.some(addsToItself);
 }
 
 /** The innermost parts that are the charge. */
@@ -51,7 +59,7 @@ function search(subject: Subject, part: Term): Recognition[] {
 }
 
 function recognise(subject: Subject, curve: Curve): Recognition | undefined {
-  if (!curve.numbers.some(isMultiple)) return undefined;
+  if (!curve.numbers.some(isMultiple) && !addsToItself(curve.part)) return undefined;
   const reading = remembered(readings, curve.signature, () => read(curve));
   if (!reading) return undefined;
   const { book, position, against, isOnRbcSheet } = subject;

@@ -4,7 +4,7 @@ import { modelOf } from "../../../versions/model";
 import type { Version } from "../../../versions/version";
 import type { SheetArea } from "../../spreadsheet";
 import type { Book } from "../formulas/book";
-import { evaluateAmount, ROUNDING } from "../formulas/evaluate";
+import { ADDITIONS, evaluateAmount, ROUNDING } from "../formulas/evaluate";
 import { withoutSpans } from "../formulas/parse";
 import { Rewriter } from "../formulas/rewrite";
 import {
@@ -25,7 +25,6 @@ import { differencesFromRule } from "./covarianceShape";
 import { ROUNDS } from "./curve";
 import type { Recognition, Subject } from "./subject";
 
-const ADDITIONS: ReadonlySet<string> = new Set(["+", "SUM"]);
 const ROOT_IN_TEXT = /SQRT\(|\^\s*\(?\s*(0?\.5|1\s*\/\s*2)|POWER\(/i;
 /** A root, of a cell that sums, of cells that square. */
 const HELPER_DEPTH = 3;
