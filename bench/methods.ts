@@ -9,7 +9,7 @@ import type { Value } from "../src/engine/value";
 import type { Company } from "../src/intake/company";
 import { writeInput } from "../src/intake/values";
 import type { Position } from "../src/workbook/addresses";
-import { Layout } from "../src/workbook/drawing/arrange";
+import { Layout } from "../src/workbook/drawing/layout";
 import { newBlanksEdits } from "../src/workbook/insert";
 import { planWorkbook } from "../src/workbook/sheets";
 import { cellsOf } from "../src/workbook/sheets/plan";

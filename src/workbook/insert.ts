@@ -3,12 +3,14 @@ import { InputError } from "../engine/errors";
 import type { Company } from "../intake/company";
 import { areaOf } from "./addresses";
 import { definedNames, formatEdits, nameEdits } from "./drawing";
-import { Layout } from "./drawing/arrange";
+import { Layout } from "./drawing/layout";
 import { contentEdits, ContentWriter } from "./drawing/contents";
+import { sheetNamesIn } from "./drawing/sheetNames";
 import type { FormulaStyle } from "./sheets/formulas";
 import { FoundSheets, readOurSheets } from "./reading/locate";
 import { planWorkbook } from "./sheets";
 import { ABOUT, SUMMARY, summaryPlace } from "./sheets/heading";
+import { REF_ERROR } from "./spelling";
 import type { Edit, Outline, Spreadsheet } from "./spreadsheet";
 import { addOrUndo } from "./changing/undo";
 
@@ -50,7 +52,7 @@ export async function insertBlanks(spreadsheet: Spreadsheet, company: Company): 
     );
   }
 
-  const edits = newBlanksEdits(company, { takenNames: outline.sheets.map((sheet) => sheet.name) });
+  const edits = newBlanksEdits(company, { takenNames: sheetNamesIn(outline) });
   refuseTakenNames(edits, outline);
   await addOrUndo(spreadsheet, edits, outline);
 }
@@ -59,7 +61,7 @@ export async function insertBlanks(spreadsheet: Spreadsheet, company: Company): 
 function refuseTakenNames(edits: readonly Edit[], outline: Outline): void {
   const wanted = edits.flatMap((edit) => (edit.kind === "defineName" ? [edit.name] : []));
   for (const [name, refersTo] of outline.names) {
-    if (!wanted.includes(name.toLowerCase()) || refersTo.includes("#REF!")) continue;
+    if (!wanted.includes(name.toLowerCase()) || refersTo.includes(REF_ERROR)) continue;
     throw new InputError(
       `The blanks need the name ${name}, which this workbook already uses. Rename yours in the Name Manager.`,
     );

@@ -1,4 +1,4 @@
-/** All that the product needs of a spreadsheet. Excel and .xlsx files each stand behind it. */
+/** All that the product needs of a spreadsheet. Excel and the try-out stand behind it, and a file is written from its edits. */
 export interface Spreadsheet {
   /** One that has none passes over `addChart`. */
   readonly hasCharts: boolean;

@@ -31,7 +31,7 @@ export function formulaCells(edits: readonly Edit[]): FormulaCell[] {
 }
 
 /** Within what 15 significant digits can hold, allowing for differences of large amounts. */
-export function agrees(actual: CellValue | undefined, expected: CellValue, isAmount = false): boolean {
+function agrees(actual: CellValue | undefined, expected: CellValue, isAmount = false): boolean {
   if (typeof actual === "number" && typeof expected === "number") {
     const slack = isAmount || Math.abs(expected) < 1e-9 || Math.abs(expected) > 100 ? 1e-4 : 1e-9;
     return Math.abs(actual - expected) <= slack + Math.abs(expected) * 1e-11;

@@ -7,6 +7,7 @@ import {
   SpreadsheetError,
   type Validation,
 } from "../../workbook/spreadsheet";
+import { dropDownList } from "../dropDownList";
 import { addChart } from "./chart";
 import { pack } from "./packing";
 import { rangeAt } from "./run";
@@ -16,7 +17,6 @@ import { Styling } from "./styling";
 
 /** Small enough for the steps to fill each sync well. */
 const BYTES_PER_WRITE = 50_000;
-const LONGEST_LIST = 255;
 const LONGEST_ALERT = 225;
 
 /** Without the apostrophe, Excel would take text such as `(1)` or `=A1` as if it were typed. */
@@ -49,13 +49,7 @@ function write({ sheet, row, column, cells }: EditOf<"write">): Step[] {
 
 function ruleOf(validation: Validation, area: SheetArea): Excel.DataValidationRule {
   if ("formula" in validation) return { custom: { formula: validation.formula } };
-  const source = validation.choices.join(",");
-  if (source.length > LONGEST_LIST || validation.choices.some((choice) => choice.includes(","))) {
-    throw new SpreadsheetError(
-      `The choices for ${fullAddress(area)} do not fit a drop-down list. Use no commas, and at most ${LONGEST_LIST} characters.`,
-    );
-  }
-  return { list: { source, inCellDropDown: true } };
+  return { list: { source: dropDownList(validation.choices, area), inCellDropDown: true } };
 }
 
 function validate({ area, validation }: EditOf<"validate">): Step {

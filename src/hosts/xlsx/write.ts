@@ -2,22 +2,24 @@ import ExcelJS from "exceljs";
 import type { CellValue, DataValidation, Row, Workbook, Worksheet } from "exceljs";
 import { InputError } from "../../engine/errors";
 import { areaAddress, cellAddress, fullAddress, printArea } from "../../workbook/addresses";
+import { LONGEST_CELL_TEXT } from "../../workbook/cells";
 import type {
   Area,
   Content,
   Edit,
+  EditOf,
   LineChart,
   SheetArea,
   SheetSetup,
   Style,
   Validation,
 } from "../../workbook/spreadsheet";
+import { dropDownList } from "../dropDownList";
 import { withCharts } from "./charts";
 import { fileColor, restyle } from "./style";
 
-/** Excel offers to repair a file whose validation has a longer message or list. */
-const LONGEST_VALIDATION_TEXT = 255;
-const LONGEST_CELL_TEXT = 32_767;
+/** Excel offers to repair a file whose validation has a longer message. */
+const LONGEST_ALERT = 255;
 const LAST_COLUMN = 16_384;
 const MARGINS_IN_INCHES = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
 
@@ -131,7 +133,7 @@ function setUp(sheet: Worksheet, setup: SheetSetup): void {
   sheet.headerFooter.oddFooter = `&L&8 ${setup.footer.replace(/&/g, "&&")}&R&8 Page &P of &N`;
 }
 
-function write(sheet: Worksheet, { row, column, cells }: Extract<Edit, { kind: "write" }>): void {
+function write(sheet: Worksheet, { row, column, cells }: EditOf<"write">): void {
   cells.forEach((contents, down) => {
     contents.forEach((content, across) => {
       if (content !== null) sheet.getCell(row + down + 1, column + across + 1).value = fileValue(content);
@@ -175,22 +177,23 @@ interface HasValidations {
   readonly dataValidations: { add(address: string, validation: object): void };
 }
 
-function validate(sheet: Worksheet, area: Area, validation: Validation | null): void {
+function validate(sheet: Worksheet, area: SheetArea, validation: Validation | null): void {
   if (validation === null) return;
   const address = areaAddress(area);
   // The address sets each apart. exceljs would merge equal neighbours into ranges that overlap.
-  (sheet as Worksheet & HasValidations).dataValidations.add(address, { ...ruleOf(validation), address });
+  (sheet as Worksheet & HasValidations).dataValidations.add(address, {
+    ...ruleOf(validation, area),
+    address,
+  });
 }
 
-function ruleOf(validation: Validation): DataValidation {
+function ruleOf(validation: Validation, area: SheetArea): DataValidation {
   const alert = {
     allowBlank: true,
     showErrorMessage: true,
-    error: validation.message.slice(0, LONGEST_VALIDATION_TEXT),
+    error: validation.message.slice(0, LONGEST_ALERT),
   };
   if ("formula" in validation)
     return { ...alert, type: "custom", formulae: [validation.formula.replace(/^=/, "")] };
-  const list = validation.choices.join(",");
-  if (list.length > LONGEST_VALIDATION_TEXT) throw new Error(`Excel cannot hold so long a list: ${list}.`);
-  return { ...alert, type: "list", formulae: [`"${list}"`] };
+  return { ...alert, type: "list", formulae: [`"${dropDownList(validation.choices, area)}"`] };
 }

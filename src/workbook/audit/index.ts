@@ -2,10 +2,11 @@ import type { LongWork } from "../../analysis/longWork";
 import { countOf } from "../../engine/phrases";
 import type { Version } from "../../versions/version";
 import { describePosition, type Position } from "../addresses";
+import { filledCells } from "../cells";
+import { REF_ERROR } from "../spelling";
 import type { Spreadsheet, WorkbookContents } from "../spreadsheet";
 import { type Finding, listOf } from "./finding";
-import { Book, cellsOf } from "./formulas/book";
-import { REF_ERROR } from "./formulas/parse";
+import { Book } from "./formulas/book";
 import { HandFormulas } from "./handFormulas";
 import { RefErrors } from "./refErrors";
 import { StaleFactors } from "./staleFactors";
@@ -44,7 +45,7 @@ export function* auditWorkbook(contents: WorkbookContents, against?: Version): L
   let formulas = 0;
   let unsaved = 0;
   for (const [index, survey] of surveys.entries()) {
-    for (const [position, cell] of cellsOf(survey.sheet)) {
+    for (const [position, cell] of filledCells(survey.sheet)) {
       survey.add(cell);
       refErrors.add(position, cell);
       if (cell.formula !== undefined) formulas += 1;
@@ -60,7 +61,7 @@ export function* auditWorkbook(contents: WorkbookContents, against?: Version): L
   for (const survey of surveys) {
     const evidence = survey.evidence();
     let showsRbc = false;
-    for (const [position, cell] of cellsOf(survey.sheet)) {
+    for (const [position, cell] of filledCells(survey.sheet)) {
       if (cell.formula !== undefined) {
         const term = book.termAt(position);
         if (!term) unread.push(position);
@@ -70,7 +71,7 @@ export function* auditWorkbook(contents: WorkbookContents, against?: Version): L
       if (++done % 20 === 0) yield progress();
     }
     // One formula that is plainly RBC is evidence for all the others on its sheet.
-    for (const [position] of showsRbc ? cellsOf(survey.sheet) : []) {
+    for (const [position] of showsRbc ? filledCells(survey.sheet) : []) {
       hand.examine(position, { ...evidence, isRbc: true });
       yield progress();
     }

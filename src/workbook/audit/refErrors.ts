@@ -1,9 +1,9 @@
 import type { LongWork } from "../../analysis/longWork";
 import { countOf } from "../../engine/phrases";
 import { areaOf, type Position } from "../addresses";
+import { QUOTED_TEXT, REF_ERROR } from "../spelling";
 import type { ReadCell } from "../spreadsheet";
 import type { Finding } from "./finding";
-import { REF_ERROR } from "./formulas/parse";
 import type { Term } from "./formulas/terms";
 import { Spread } from "./spread";
 
@@ -17,7 +17,7 @@ const CATCH_ERRORS = new Set(
     " ",
   ),
 );
-const TEXTS = /"(?:[^"]|"")*"/g;
+const TEXTS = new RegExp(QUOTED_TEXT, "g");
 
 /** Whether an error in a term becomes the formula's result. */
 type Flow = "surely" | "maybe" | "never";

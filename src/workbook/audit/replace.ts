@@ -1,11 +1,11 @@
 // Replacing hand formulas on request, and putting them back from the log.
-import { parseA1Range } from "@borgar/fx";
 import { InputError } from "../../engine/errors";
-import { cellAddress, describePosition, type Position } from "../addresses";
-import { type LogEntry, openLog } from "../changing/log";
+import { describePosition, parseArea, type Position } from "../addresses";
+import { writeAt } from "../cells";
+import { logPlace, openLog } from "../changing/log";
 import { applyUnlessProtected } from "../changing/protection";
 import { isSameFormula } from "../spelling";
-import type { Edit, ReadCell, Spreadsheet } from "../spreadsheet";
+import type { ReadCell, Spreadsheet } from "../spreadsheet";
 import type { Finding } from "./finding";
 import { Book } from "./formulas/book";
 import { keyOf } from "./formulas/terms";
@@ -59,10 +59,9 @@ export async function loggedReplacements(spreadsheet: Spreadsheet): Promise<Repl
   const log = await openLog(spreadsheet, await spreadsheet.outline());
   const standing = new Map<string, Replacement>();
   for (const { action, sheet, cell = "", before, after } of log.entries) {
-    const { top: row, left: column } = parseA1Range(cell) ?? {};
-    if (sheet === undefined || before === undefined || after === undefined) continue;
-    if (typeof row !== "number" || typeof column !== "number") continue;
-    const position = { sheet, row, column };
+    const area = parseArea(cell);
+    if (!area || sheet === undefined || before === undefined || after === undefined) continue;
+    const position = { sheet, row: area.row, column: area.column };
     if (action === REPLACED) standing.set(keyOf(position) + before, { position, before, after });
     if (action === PUT_BACK) standing.delete(keyOf(position) + after);
   }
@@ -100,12 +99,13 @@ async function change(
   if (refusal !== undefined) throw new InputError(refusal);
 
   const log = await openLog(spreadsheet, outline);
-  const entries = replacements.map(({ position: { sheet, row, column }, before, after }): LogEntry => {
-    return { action, sheet, cell: cellAddress(row, column), before, after };
-  });
-  const writes = replacements.map(({ position: { sheet, row, column }, after }): Edit => {
-    return { kind: "write", sheet, row, column, cells: [[{ formula: after }]] };
-  });
+  const entries = replacements.map(({ position, before, after }) => ({
+    action,
+    ...logPlace(position),
+    before,
+    after,
+  }));
+  const writes = replacements.flatMap(({ position, after }) => writeAt(position, { formula: after }));
   const { edits } = log.append(entries);
   // Whichever half fails, the old formula is in its cell or still listed in the log.
   const inOrder = action === REPLACED ? [...edits, ...writes] : [...writes, ...edits];

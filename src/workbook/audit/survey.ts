@@ -2,7 +2,7 @@ import type { ReadCell, SheetContents } from "../spreadsheet";
 import { type Evidence, SheetWords } from "./labels";
 import { isTelling, isUnmistakable, type StaleFactors } from "./staleFactors";
 
-/** The blanks and the log each carry such a mark. */
+/** The blanks, the log, the kept inputs and our forecasts each carry such a mark. */
 const OUR_MARK = /^#rbc[:-]/;
 const OUR_CALL = /RBC[._][A-Z]+\(/i;
 /** P&C has so many factors of three digits that a table of ratios meets some by chance. */

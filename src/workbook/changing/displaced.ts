@@ -1,44 +1,11 @@
-import type { Version } from "../../versions/version";
 import { cellAddress, type Position } from "../addresses";
 import type { Authorship } from "../reading/authorship";
-import { isVacant, typedText } from "../cells";
-import type { Layout } from "../drawing/arrange";
-import type { FoundSheets } from "../reading/locate";
-import type { LogEntry } from "./log";
-import { ABOUT, summaryPlace } from "../sheets/heading";
+import { contentText, isVacant, typedText, writeAt } from "../cells";
+import { type LogEntry, logPlace } from "./log";
 import type { Place } from "../sheets/plan";
 import type { Content, Edit, ReadCell } from "../spreadsheet";
-import { unfinishedLoadText } from "../reading/stamp";
 
-// What a load and a repair both do, so that neither loses anything.
-
-export function writeAt(position: Position | undefined, content: Content): Edit[] {
-  return position ? [{ kind: "write", ...position, cells: [[content]] }] : [];
-}
-
-export function logPlace({ sheet, row, column }: Position): Pick<LogEntry, "sheet" | "cell"> {
-  return { sheet, cell: cellAddress(row, column) };
-}
-
-export function contentText(content: Content): string {
-  return typeof content === "object" ? (content?.formula ?? "") : String(content);
-}
-
-/** Between `begin` and `end`, every sheet says that it is between versions. `begin` includes the layout's insertions. */
-export function unfinishedMarks(
-  found: FoundSheets,
-  layout: Layout,
-  versions: readonly Version[],
-): { begin: Edit[]; end: Edit[] } {
-  const status = summaryPlace(ABOUT.unfinished);
-  const text = unfinishedLoadText(versions);
-  const standing = found.positionOf(status);
-  const restored = standing || layout.sheets.get(status.sheet)?.isNew ? undefined : layout.find(status);
-  return {
-    begin: [...writeAt(standing, text), ...layout.edits, ...writeAt(restored, text)],
-    end: writeAt(layout.find(status), ""),
-  };
-}
+// What a load and a repair do with whatever of the user's is in their way, so that neither loses it.
 
 /** Something of the user's in a cell that is about to be written. */
 export interface Displaced {
@@ -74,12 +41,6 @@ export function displacedBy(
     lastUsed.set(rowId, column);
     return [{ ...displaced, movedTo: { ...position, column } }];
   });
-}
-
-/** What the user has typed in the cell that `unfinishedMarks` writes in. */
-export function displacedByMarks(authorship: Authorship): Displaced[] {
-  if (authorship.stamp.unfinished.length > 0) return [];
-  return displacedBy([{ place: summaryPlace(ABOUT.unfinished), content: "" }], authorship);
 }
 
 export function displacedEntries(displaced: readonly Displaced[]): LogEntry[] {

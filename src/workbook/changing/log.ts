@@ -1,3 +1,5 @@
+import { cellAddress, type Position } from "../addresses";
+import { LONGEST_CELL_TEXT } from "../cells";
 import { SheetNames } from "../drawing/sheetNames";
 import { Grid, writeEdits } from "../drawing/grid";
 import { SHEET_NAME_PREFIX } from "../sheets/heading";
@@ -35,8 +37,6 @@ const COLUMNS = [
 type Field = (typeof COLUMNS)[number]["field"];
 
 const LOG_NAME = `${SHEET_NAME_PREFIX}Log`;
-/** Excel's limit for the text of a cell. */
-const LONGEST_TEXT = 32_767;
 const ENTRY_STYLE = { ...BASE_STYLE, verticalAlign: "top", wrap: true } as const;
 
 /** The workbook's log sheet as it stands. The first entry adds the sheet. */
@@ -83,7 +83,7 @@ export class Log {
     const rows = entries.map((entry, index) => {
       const row: ReadCell[] = [];
       for (const [field, column] of this.columns) {
-        const value = { ...entry, time }[field]?.slice(0, LONGEST_TEXT);
+        const value = { ...entry, time }[field]?.slice(0, LONGEST_CELL_TEXT);
         if (!value) continue;
         grid.set({ row: cells.length + index, column }, value);
         row[column] = { value };
@@ -162,4 +162,8 @@ function newLog({ sheets }: Outline): { edits: Edit[]; sheet: SheetContents } {
     { kind: "write", sheet: name, row: 0, column: 0, cells: [captions] },
   ];
   return { edits, sheet: { name, cells: [captions.map((value) => ({ value }))] } };
+}
+
+export function logPlace({ sheet, row, column }: Position): Pick<LogEntry, "sheet" | "cell"> {
+  return { sheet, cell: cellAddress(row, column) };
 }

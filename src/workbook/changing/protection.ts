@@ -1,4 +1,5 @@
 import { InputError } from "../../engine/errors";
+import { type Blanks, requireBlanks } from "../reading";
 import type { Edit, Outline, Spreadsheet } from "../spreadsheet";
 
 // Excel would refuse only once it reached the protected part, and leave the action half done.
@@ -13,7 +14,7 @@ export function refuseProtectedStructure({ isStructureProtected }: Outline): voi
   );
 }
 
-export function refuseProtectedSheets(sheetNames: Iterable<string>, outline: Outline): void {
+function refuseProtectedSheets(sheetNames: Iterable<string>, outline: Outline): void {
   const wanted = new Set(sheetNames);
   const locked = outline.sheets.filter((sheet) => sheet.isProtected && wanted.has(sheet.name));
   if (locked.length === 0) return;
@@ -35,4 +36,14 @@ export async function applyUnlessProtected(
     outline,
   );
   await spreadsheet.apply(edits);
+}
+
+/** The blanks as they stand. Refuses a workbook that has none, or in which they are protected. */
+export async function openForChange(spreadsheet: Spreadsheet): Promise<{ blanks: Blanks; outline: Outline }> {
+  const { blanks, outline } = await requireBlanks(spreadsheet);
+  refuseProtectedSheets(
+    [...blanks.found.sheets.values()].map((sheet) => sheet.contents.name),
+    outline,
+  );
+  return { blanks, outline };
 }

@@ -1,3 +1,4 @@
+import { meaningOf } from "../addresses";
 import { type Edit, type Outline, type Spreadsheet, SpreadsheetError } from "../spreadsheet";
 import { refuseProtectedStructure } from "./protection";
 
@@ -11,22 +12,21 @@ export async function addOrUndo(
   try {
     await spreadsheet.apply(edits);
   } catch (error) {
-    await undo(spreadsheet, edits, before, error);
+    await takeAway(spreadsheet, edits, before, error instanceof Error ? error.message : String(error));
     throw error;
   }
 }
 
-async function undo(
+/** Deletes the sheets and names that these edits added. @param reason Starts the message if that fails. */
+export async function takeAway(
   spreadsheet: Spreadsheet,
   edits: readonly Edit[],
   before: Outline,
-  cause: unknown,
+  reason: string,
 ): Promise<void> {
   const sheets = edits.flatMap((edit) => (edit.kind === "addSheet" ? [edit.sheet] : []));
-  const hadName = (name: string): boolean =>
-    [...before.names.keys()].some((had) => had.toLowerCase() === name);
   const names = edits.flatMap((edit) =>
-    edit.kind === "defineName" && !hadName(edit.name) ? [edit.name] : [],
+    edit.kind === "defineName" && meaningOf(edit.name, before.names) === undefined ? [edit.name] : [],
   );
   try {
     await spreadsheet.apply([
@@ -34,10 +34,8 @@ async function undo(
       ...sheets.map((sheet): Edit => ({ kind: "deleteSheet", sheet })),
     ]);
   } catch {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    const range = `from "${sheets[0] ?? ""}" onward`;
     throw new SpreadsheetError(
-      `${reason} The half-built sheets could not be removed: delete those ${range}, and try again.`,
+      `${reason} The new sheets could not be removed: delete those from "${sheets[0] ?? ""}" onward, and try again.`,
     );
   }
 }

@@ -2,12 +2,12 @@ import { Faults } from "../../engine/errors";
 import { readInput } from "../../intake/values";
 import { describePosition, type Position } from "../addresses";
 import { type Authorship, holdsValue } from "../reading/authorship";
-import { isVacant, typedText } from "../cells";
-import { LOST_REFERENCE } from "../drawing/references";
+import { isVacant, shownText, showsError, typedText } from "../cells";
 import { numberInText, rawValueOf } from "../reading/inputValues";
 import { FACTORS, SHIPPED_COLUMN } from "../sheets/factorSheet";
 import { ABOUT, SUMMARY } from "../sheets/heading";
 import { cellsOf, isCalculated, LAYOUT_MARK, type Place, type PlannedCell } from "../sheets/plan";
+import { REF_ERROR } from "../spelling";
 import type { ReadCell } from "../spreadsheet";
 import { atCell, type Finding } from "./finding";
 
@@ -33,7 +33,7 @@ export function cellFindings(authorship: Authorship, calls: readonly Finding[]):
     const standing = { place, cell, position, read };
     const finding = findingIn(standing, authorship);
     if (finding) findings.push(finding);
-    else if (isError(read)) errors.push(standing);
+    else if (showsError(read)) errors.push(standing);
   }
   return [...findings, ...errorFindings(errors, [...findings, ...calls], authorship)];
 }
@@ -50,10 +50,6 @@ function isFactor({ sheet, column, row }: Place): boolean {
 
 function isStamp({ sheet, column, row }: Place): boolean {
   return sheet === SUMMARY && column === "value" && (row === ABOUT.version || row === ABOUT.format);
-}
-
-function isError(cell: ReadCell | undefined): boolean {
-  return typeof cell?.value === "object" && cell.value !== null;
 }
 
 function quoted(cell: ReadCell): string {
@@ -80,7 +76,7 @@ function formulaFinding(standing: Standing, authorship: Authorship): Finding | u
   // Excel shrinks a range that loses its end in ways of its own, and the deletion is reported already.
   if (read.formula?.includes(":") && authorship.formulaOf(standing)?.isBroken) return undefined;
   const formula = cell.figure === undefined ? "its formula" : `the formula for ${cell.figure}`;
-  const predicate = read.formula?.includes(LOST_REFERENCE)
+  const predicate = read.formula?.includes(REF_ERROR)
     ? `refers to a cell that was deleted, in ${formula}.`
     : `holds ${quoted(read)} in place of ${formula}.`;
   return atCell("formula", position, predicate, { kind: "rewrite", place });
@@ -93,7 +89,7 @@ function inputFinding({ place, cell, position, read }: Standing, { plan }: Autho
   const number = numberInText(read.value, input);
   if (number !== undefined) {
     const cure = { kind: "enter", content: number, numberFormat: cell.numberFormat } as const;
-    const predicate = `holds the number ${typedText({ value: read.value })} as text, for ${key}.`;
+    const predicate = `holds the number ${shownText(read)} as text, for ${key}.`;
     return read.formula === undefined
       ? atCell("numberAsText", position, predicate, cure)
       : atCell("numberAsText", position, `${predicate} Make its formula give a number.`);
@@ -116,13 +112,13 @@ function errorFindings(
   const reported = new Set(known.flatMap(({ position }) => (position ? describePosition(position) : [])));
   const explains = (place: Place): boolean => {
     const position = found.positionOf(place);
-    return !position || isError(found.cellAt(place)) || reported.has(describePosition(position));
+    return !position || showsError(found.cellAt(place)) || reported.has(describePosition(position));
   };
   return errors
     .filter((error) => !authorship.formulaOf(error)?.precedents.some(explains))
     .filter(({ position }) => !reported.has(describePosition(position)))
     .map(({ position, read }) => {
-      const shown = typedText({ value: read.value });
+      const shown = shownText(read);
       const cause = shown === "#N/A" ? ", since a required factor or a choice is missing" : "";
       return atCell("error", position, `shows ${shown}${cause}.`);
     });

@@ -1,4 +1,4 @@
-import { areaOf, fullAddress } from "../addresses";
+import { describePosition, meaningOf } from "../addresses";
 import type { Authorship } from "../reading/authorship";
 import { definedNames } from "../drawing";
 import { isSameFormula } from "../spelling";
@@ -27,11 +27,6 @@ export function findFaults(authorship: Authorship, { names, isFile }: Surroundin
   return findings.sort((left, right) => order.indexOf(left.kind) - order.indexOf(right.kind));
 }
 
-/** Names ignore case. */
-export function meaningOf(name: string, names: Surroundings["names"]): string | undefined {
-  return [...(names ?? [])].find(([other]) => other.toLowerCase() === name)?.[1];
-}
-
 type BrokenName = Finding & { readonly cure: Extract<Cure, { kind: "name" }> };
 
 export function brokenNames({ plan, found }: Authorship, names: Surroundings["names"]): BrokenName[] {
@@ -41,9 +36,9 @@ export function brokenNames({ plan, found }: Authorship, names: Surroundings["na
     const position = found.positionOf(place);
     const meaning = meaningOf(name, names);
     // A name whose cell is deleted comes back with that cell.
-    if (!position || isSameFormula(meaning, `=${fullAddress(areaOf(position))}`)) return [];
+    if (!position || isSameFormula(meaning, `=${describePosition(position)}`)) return [];
     const fault = meaning === undefined ? "has been deleted" : `refers to ${meaning.slice(1)}`;
-    const message = `The name ${name} ${fault}. It should be ${fullAddress(areaOf(position))}.`;
+    const message = `The name ${name} ${fault}. It should be ${describePosition(position)}.`;
     return [{ id: `name|${name}`, kind: "name", position, message, cure: { kind: "name", name: defined } }];
   });
 }

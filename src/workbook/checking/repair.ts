@@ -1,22 +1,14 @@
 import { InputError } from "../../engine/errors";
 import { areaOf } from "../addresses";
-import { typedText } from "../cells";
-import {
-  contentText,
-  displacedBy,
-  displacedByMarks,
-  displacedEntries,
-  logPlace,
-  movingEdits,
-  unfinishedMarks,
-  writeAt,
-} from "../changing/displaced";
+import { contentText, typedText, writeAt } from "../cells";
+import { displacedBy, displacedEntries, movingEdits } from "../changing/displaced";
 import { applyUnlessProtected } from "../changing/protection";
+import { displacedByMarks, unfinishedMarks } from "../changing/unfinished";
 import { definedNames, formatEdits, nameEdits } from "../drawing";
-import { Layout } from "../drawing/arrange";
+import { Layout } from "../drawing/layout";
 import { contentEdits, ContentWriter } from "../drawing/contents";
 import type { FoundSheets } from "../reading/locate";
-import { findLog, type LogEntry } from "../changing/log";
+import { findLog, type LogEntry, logPlace } from "../changing/log";
 import { type Blanks, findBlanks } from "../reading";
 import { uncountedInputs } from "../reading/uncounted";
 import { replanWorkbook } from "../sheets";

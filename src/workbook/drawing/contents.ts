@@ -4,7 +4,7 @@ import { type Outcome, Unavailable } from "../../engine/value";
 import type { WorkbookPlan } from "../sheets";
 import { cellsOf, CROSSED_OUT, type Place, type PlannedCell, type SheetPlan } from "../sheets/plan";
 import type { CellValue, Content, Edit, Formula } from "../spreadsheet";
-import type { Layout } from "./arrange";
+import type { Layout } from "./layout";
 import { Grid, writeEdits } from "./grid";
 import { References } from "./references";
 
@@ -66,4 +66,11 @@ export function contentEdits(writes: readonly CellWrite[], layout: Layout): Edit
 export function cachedValue(outcome: Outcome): Exclude<CellValue, null> {
   if (outcome instanceof Unavailable) return { error: "#N/A" };
   return isDecimal(outcome) ? outcome.toNumber() : outcome;
+}
+
+/** A figure as a cell holds it, where no formula works it out. */
+export function valueContent(value: Outcome | number | undefined): Content {
+  if (value === undefined || value === "") return null;
+  if (value instanceof Unavailable) return { formula: "=NA()", cached: cachedValue(value) };
+  return isDecimal(value) ? value.toNumber() : value;
 }

@@ -1,4 +1,4 @@
-import type { Area, Content, Edit } from "../spreadsheet";
+import type { Area, Content, Edit, Style } from "../spreadsheet";
 
 /** Values on some of a sheet's cells. */
 export class Grid<Value> {
@@ -68,4 +68,37 @@ function spanOf(numbers: Iterable<number>): number[] {
 export function writeEdits(sheet: string, grid: Grid<Content>): Edit[] {
   const rectangle = grid.toRectangle(null);
   return rectangle ? [{ kind: "write", sheet, ...rectangle }] : [];
+}
+
+/** Styles on some of a sheet's cells. */
+export class StyleGrid {
+  /** As text, equal styles merge into one area. */
+  private readonly styles = new Grid<string>();
+
+  set(cell: { row: number; column: number }, style: Style): void {
+    this.styles.set(cell, JSON.stringify(style));
+  }
+
+  edits(sheet: string): Edit[] {
+    return this.styles
+      .toAreas()
+      .map(({ area, value }) => ({
+        kind: "style",
+        area: { sheet, ...area },
+        style: JSON.parse(value) as Style,
+      }));
+  }
+}
+
+/** @param heights In the first column of their rows. */
+export function heightEdits(sheet: string, heights: Grid<number>): Edit[] {
+  return heights
+    .toAreas()
+    .map(({ area, value }) => ({
+      kind: "setRowHeight",
+      sheet,
+      row: area.row,
+      count: area.rows,
+      height: value,
+    }));
 }

@@ -3,7 +3,7 @@ import type { WorkbookPlan } from "../sheets";
 import { SUMMARY } from "../sheets/heading";
 import { cellsOf, type Place, type SheetPlan } from "../sheets/plan";
 import type { Edit } from "../spreadsheet";
-import type { Layout } from "./arrange";
+import type { Layout } from "./layout";
 import { SheetSizes } from "./printing";
 import { styleEdits, type Wanted } from "./styling";
 

@@ -3,8 +3,8 @@ import type { FoundSheet } from "../reading/locate";
 import { LOOKS } from "../sheets/looks";
 import { COLUMNS_MARK, SHEET_MARK, type TablePlan } from "../sheets/plan";
 import type { Content, Edit } from "../spreadsheet";
-import type { Arrangement } from "./arrange";
-import { Grid, writeEdits } from "./grid";
+import type { Arrangement } from "./layout";
+import { Grid, StyleGrid, writeEdits } from "./grid";
 
 // Each insertion is followed at once by its keys, so that a failure leaves at most one gap without them.
 
@@ -47,15 +47,12 @@ interface Key {
 function lostKeyEdits(sheet: FoundSheet): Edit[] {
   const { name } = sheet.contents;
   const keys = new Grid<Content>();
-  const looks = new Grid<true>();
+  const looks = new StyleGrid();
   for (const key of lostKeys(sheet)) {
     keys.set(key, key.text);
-    if (key.column === sheet.keyColumn) looks.set(key, true);
+    if (key.column === sheet.keyColumn) looks.set(key, LOOKS.key);
   }
-  const styles = looks
-    .toAreas()
-    .map(({ area }): Edit => ({ kind: "style", area: { sheet: name, ...area }, style: LOOKS.key }));
-  return [...styles, ...writeEdits(name, keys)];
+  return [...looks.edits(name), ...writeEdits(name, keys)];
 }
 
 /** A row of the sheet that has no key. */

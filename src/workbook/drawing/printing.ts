@@ -1,7 +1,7 @@
 import type { RowPlan, SheetPlan, TablePlan } from "../sheets/plan";
 import { heightOf, PLAIN_ROW_HEIGHT } from "../sheets/wrapping";
 import type { Edit, SheetSetup } from "../spreadsheet";
-import type { Arrangement } from "./arrange";
+import type { Arrangement } from "./layout";
 
 const KEY_WIDTH = 38;
 /** In characters. A wider sheet prints on its side. */

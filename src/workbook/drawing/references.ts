@@ -1,10 +1,10 @@
 import { factorNameOf } from "../../blanks/declaration/factors";
-import { areaAddress, cellAddress, type Position, quoteSheet } from "../addresses";
+import { areaAddress, areaAround, cellAddress, type Position, quoteSheet } from "../addresses";
 import { type Figures, type FormulaStyle, FormulaWriter, quoteText } from "../sheets/formulas";
 import { figuresOf, type WorkbookPlan } from "../sheets";
 import type { Cells, Place, PlannedCell } from "../sheets/plan";
-import type { SheetArea } from "../spreadsheet";
-import { Layout } from "./arrange";
+import { REF_ERROR } from "../spelling";
+import { Layout } from "./layout";
 
 /** Where cells are, or will be. */
 export interface Locator {
@@ -20,8 +20,6 @@ export interface WrittenFormula {
   /** Whether any of its cells is missing. A single one is written as Excel leaves it, `#REF!`. */
   readonly isBroken: boolean;
 }
-
-export const LOST_REFERENCE = "#REF!";
 
 /** Writes a plan's formulas with the addresses that their cells have in one layout. */
 export class References {
@@ -50,12 +48,12 @@ export class References {
     const at = (place: Place): string => {
       precedents.push(place);
       const position = find(place);
-      return position ? onSheet(position.sheet, cellAddress(position.row, position.column)) : LOST_REFERENCE;
+      return position ? onSheet(position.sheet, cellAddress(position.row, position.column)) : REF_ERROR;
     };
     const span = (places: readonly Place[]): string => {
       precedents.push(...places.slice(0, 1), ...places.slice(-1));
       const area = areaAround(places.map(find));
-      return area ? onSheet(area.sheet, areaAddress(area)) : LOST_REFERENCE;
+      return area ? onSheet(area.sheet, areaAddress(area)) : REF_ERROR;
     };
     const cells: Cells = {
       rules: new FormulaWriter(this.figuresFor(at, span)),
@@ -94,21 +92,4 @@ export class References {
     if (!place) throw new RangeError(`No sheet shows the figure ${key}.`);
     return place;
   }
-}
-
-function areaAround(found: readonly (Position | undefined)[]): SheetArea | undefined {
-  const positions = found.filter((position) => position !== undefined);
-  const [first] = positions;
-  if (!first) return undefined;
-  const rows = positions.map((position) => position.row);
-  const columns = positions.map((position) => position.column);
-  const row = Math.min(...rows);
-  const column = Math.min(...columns);
-  return {
-    sheet: first.sheet,
-    row,
-    column,
-    rows: Math.max(...rows) - row + 1,
-    columns: Math.max(...columns) - column + 1,
-  };
 }

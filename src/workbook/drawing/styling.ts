@@ -1,5 +1,5 @@
 import { cellAddress } from "../addresses";
-import { BASE_STYLE, type Look, LOOKS, RESET_STYLE } from "../sheets/looks";
+import { BASE_STYLE, LOOKS, RESET_STYLE } from "../sheets/looks";
 import {
   LAYOUT_MARK,
   type Place,
@@ -8,9 +8,9 @@ import {
   type SheetPlan,
   type TablePlan,
 } from "../sheets/plan";
-import type { Edit, Style } from "../spreadsheet";
-import type { Arrangement } from "./arrange";
-import { Grid } from "./grid";
+import type { Edit } from "../spreadsheet";
+import type { Arrangement } from "./layout";
+import { Grid, heightEdits, StyleGrid } from "./grid";
 import { SheetSizes } from "./printing";
 
 /** Which cells to format. On a sheet that is in use, the others keep whatever format the user gave them. */
@@ -34,9 +34,9 @@ export function styleEdits(sheet: SheetPlan, arrangement: Arrangement, wanted: W
 /** Gathers formats in layers, so that each layer merges into few rectangles. */
 class Painter {
   private readonly painted = new Grid<true>();
-  private readonly rowLooks = new Grid<Look>();
-  private readonly cellLooks = new Grid<Look>();
-  private readonly numberFormats = new Grid<string>();
+  private readonly rowLooks = new StyleGrid();
+  private readonly cellLooks = new StyleGrid();
+  private readonly numberFormats = new StyleGrid();
   private readonly validationIds = new Grid<string>();
   private readonly validations = new Map<string, PlannedValidation>();
   private readonly heights = new Grid<number>();
@@ -51,9 +51,9 @@ class Painter {
     };
     const { look, numberFormat, validation } = row.cells[column] ?? {};
     this.painted.set(position, true);
-    if (row.look) this.rowLooks.set(position, row.look);
-    if (look) this.cellLooks.set(position, look);
-    if (numberFormat !== undefined) this.numberFormats.set(position, numberFormat);
+    if (row.look) this.rowLooks.set(position, LOOKS[row.look]);
+    if (look) this.cellLooks.set(position, LOOKS[look]);
+    if (numberFormat !== undefined) this.numberFormats.set(position, { numberFormat });
     if (validation) {
       this.validationIds.set(position, validation.id);
       this.validations.set(validation.id, validation);
@@ -64,39 +64,28 @@ class Painter {
     const { keyColumn } = this.arrangement;
     const row = this.rowOf(plan);
     this.painted.set({ row, column: keyColumn }, true);
-    this.cellLooks.set({ row, column: keyColumn }, plan.key.startsWith(LAYOUT_MARK) ? "layoutKey" : "key");
+    this.cellLooks.set(
+      { row, column: keyColumn },
+      plan.key.startsWith(LAYOUT_MARK) ? LOOKS.layoutKey : LOOKS.key,
+    );
     if (height !== undefined) this.heights.set({ row, column: 0 }, height);
     if (plan.isHidden) this.hiddenRows.push(row);
   }
 
   edits(): Edit[] {
     const { name: sheet, isNew } = this.arrangement;
-    const styled = <Value>(grid: Grid<Value>, styleOf: (value: Value) => Style): Edit[] =>
-      grid
-        .toAreas()
-        .map(({ area, value }) => ({ kind: "style", area: { sheet, ...area }, style: styleOf(value) }));
-    const cleared = this.painted
-      .toAreas()
-      .map(({ area }): Edit => ({ kind: "validate", area: { sheet, ...area }, validation: null }));
+    const painted = this.painted.toAreas().map(({ area }) => ({ sheet, ...area }));
+    const cleared = painted.map((area): Edit => ({ kind: "validate", area, validation: null }));
     const validated = this.validationIds.toAreas().map(({ area, value }): Edit => {
       const validation = this.validations.get(value)?.at(cellAddress(area.row, area.column)) ?? null;
       return { kind: "validate", area: { sheet, ...area }, validation };
     });
-    const heights = this.heights.toAreas().map(({ area, value }): Edit => ({
-      kind: "setRowHeight",
-      sheet,
-      row: area.row,
-      count: area.rows,
-      height: value,
-    }));
     return [
-      ...styled(this.painted, () => (isNew ? BASE_STYLE : RESET_STYLE)),
-      ...styled(this.rowLooks, (look) => LOOKS[look]),
-      ...styled(this.cellLooks, (look) => LOOKS[look]),
-      ...styled(this.numberFormats, (numberFormat) => ({ numberFormat })),
+      ...painted.map((area): Edit => ({ kind: "style", area, style: isNew ? BASE_STYLE : RESET_STYLE })),
+      ...[this.rowLooks, this.cellLooks, this.numberFormats].flatMap((layer) => layer.edits(sheet)),
       ...(isNew ? [] : cleared),
       ...validated,
-      ...heights,
+      ...heightEdits(sheet, this.heights),
       ...this.hiddenRows.map((row): Edit => ({ kind: "hideRows", sheet, row, count: 1, hidden: true })),
     ];
   }

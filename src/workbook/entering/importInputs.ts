@@ -10,6 +10,7 @@ import { lineVocabulary } from "../../intake/tables/vocabulary";
 import { isWord, PREVIOUS } from "../../intake/values";
 import type { Version } from "../../versions/version";
 import { areaOf, describePosition, fullAddress, type Position } from "../addresses";
+import { typedText } from "../cells";
 import { quoteText } from "../sheets/formulas";
 import type { Blanks } from "../reading";
 import type { CellValue, Formula, SheetContents } from "../spreadsheet";
@@ -94,7 +95,7 @@ export function linksOf(imported: ImportedCase, sheet: SheetContents, blanks: Bl
 
 function linkFault(held: CellValue | undefined, { input, value }: ImportedInput): string | undefined {
   if (held === undefined || held === null || held === "" || input.kind === "text") return undefined;
-  const text = typeof held === "object" ? held.error : String(held);
+  const text = typedText({ value: held });
   if (input.kind === "choice") {
     const isSpelt = text.replace(/^ +| +$/g, "").toLowerCase() === String(value ?? "").toLowerCase();
     const cure = value === undefined ? "Clear the cell." : `Write ${String(value)}.`;

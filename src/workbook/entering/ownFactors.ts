@@ -2,7 +2,8 @@ import type { Decimal } from "../../engine/decimal";
 import type { Company } from "../../intake/company";
 import { isConfirmation } from "../../intake/proposal";
 import type { Blanks } from "../reading";
-import type { FactorChanges } from "../reading/standing";
+import type { FactorChanges } from "../reading/userFactors";
+import { changed } from "./changed";
 
 /**
  * What it takes to put a proposal's factors into the blanks. The user's confirmations of other factors always stay,
@@ -22,10 +23,5 @@ export function changesToLoad(
 }
 
 export function withChanges(company: Company, changes: FactorChanges = new Map()): Company {
-  const factors = new Map(company.factors);
-  for (const [name, value] of changes) {
-    if (value) factors.set(name, value);
-    else factors.delete(name);
-  }
-  return { ...company, factors };
+  return { ...company, factors: changed(company.factors, changes) };
 }

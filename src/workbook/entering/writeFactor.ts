@@ -2,7 +2,9 @@ import type { Decimal } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import { writeInput } from "../../intake/values";
 import type { Version } from "../../versions/version";
-import { loadVersion, openForChange } from "../loading";
+import { writeAt } from "../cells";
+import { openForChange } from "../changing/protection";
+import { loadVersion } from "../loading";
 import { factorPlace, userColumn } from "../sheets/factorSheet";
 import type { Spreadsheet } from "../spreadsheet";
 
@@ -19,5 +21,5 @@ export async function writeFactor(
   const position = blanks.found.positionOf(factorPlace(name, userColumn(version)));
   // A load restores a row that the user deleted.
   if (!position) return loadVersion(spreadsheet, { factors: new Map([[name, value]]) });
-  return spreadsheet.apply([{ kind: "write", ...position, cells: [[value ? writeInput(value) : ""]] }]);
+  return spreadsheet.apply(writeAt(position, value ? writeInput(value) : ""));
 }

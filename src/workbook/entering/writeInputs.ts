@@ -2,13 +2,15 @@ import { InputError } from "../../engine/errors";
 import type { Value } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { writeInput } from "../../intake/values";
-import { cellAddress, type Position } from "../addresses";
-import { applyUnlessProtected } from "../changing/protection";
-import { loadVersion, openForChange } from "../loading";
-import { type LogEntry, openLog } from "../changing/log";
+import type { Position } from "../addresses";
+import { contentText, isVacantOrZero, typedText, writeAt } from "../cells";
+import { applyUnlessProtected, openForChange } from "../changing/protection";
+import { loadVersion } from "../loading";
+import { type LogEntry, logPlace, openLog } from "../changing/log";
 import type { Blanks } from "../reading";
-import type { Content, Edit, Formula, ReadCell, Spreadsheet } from "../spreadsheet";
-import { isEmpty, modelOfSheets } from "../reading/standing";
+import type { Content, Formula, ReadCell, Spreadsheet } from "../spreadsheet";
+import { modelOfSheets } from "../reading/plans";
+import { changed } from "./changed";
 
 /** By the key of the input cell, as in a `Company`: its value, a formula that links it, or undefined to clear it. */
 export type NewInputs = ReadonlyMap<string, Value | Formula | undefined>;
@@ -26,17 +28,12 @@ export interface Replacement {
 
 /** What `writeInputs` would overwrite, for the user to see first. */
 export function replacedInputs(blanks: Blanks, inputs: NewInputs): Replacement[] {
-  return changesIn(blanks, inputs).filter(({ before }) => !isEmpty(before));
+  return changesIn(blanks, inputs).filter(({ before }) => !isVacantOrZero(before));
 }
 
 /** The company as it would be once these values are written. */
 export function withInputs(company: Company, values: ReadonlyMap<string, Value | undefined>): Company {
-  const inputs = new Map(company.inputs);
-  for (const [key, value] of values) {
-    if (value === undefined) inputs.delete(key);
-    else inputs.set(key, value);
-  }
-  return { ...company, inputs };
+  return { ...company, inputs: changed(company.inputs, values) };
 }
 
 /** Writes inputs into the blanks, adding repeating rows where they are needed. Other inputs stay as they are. */
@@ -59,27 +56,18 @@ export async function writeInputs(spreadsheet: Spreadsheet, inputs: NewInputs): 
   const log = await openLog(spreadsheet, outline);
   const edits = [
     ...log.append(replacedInputs(blanks, inputs).map(logEntryOf)).edits,
-    ...changesIn(blanks, inputs).map(({ position, after }): Edit => ({
-      kind: "write",
-      ...position,
-      cells: [[after]],
-    })),
+    ...changesIn(blanks, inputs).flatMap(({ position, after }) => writeAt(position, after)),
   ];
   await applyUnlessProtected(spreadsheet, edits, outline);
 }
 
 /** Excel cannot undo what an add-in writes, so the log keeps what was there. */
 function logEntryOf({ key, position, before, after }: Replacement): LogEntry {
-  const textOf = (content: Content | ReadCell["value"]): string => {
-    if (typeof content !== "object" || content === null) return String(content ?? "");
-    return "formula" in content ? content.formula : content.error;
-  };
   return {
     action: "Input replaced",
-    sheet: position.sheet,
-    cell: cellAddress(position.row, position.column),
-    before: before.formula ?? textOf(before.value),
-    after: textOf(after),
+    ...logPlace(position),
+    before: typedText(before),
+    after: contentText(after),
     note: key,
   };
 }

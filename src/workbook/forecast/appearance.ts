@@ -1,9 +1,10 @@
 import { describeKey } from "../../intake/names";
 import { MONTHS } from "../../intake/partYear";
 import type { Version } from "../../versions/version";
-import { Grid } from "../drawing/grid";
+import { StyleGrid } from "../drawing/grid";
 import { orientationFor } from "../drawing/printing";
 import { BASE_STYLE, LOOKS, NUMBER_FORMATS, TEAL } from "../sheets/looks";
+import { LAYOUT_MARK } from "../sheets/plan";
 import { heightFor } from "../sheets/wrapping";
 import type { Area, Edit, Style } from "../spreadsheet";
 import { CHART_LINES, WARNINGS } from "./resultRows";
@@ -60,15 +61,14 @@ export function appearanceEdits(outline: ForecastOutline): Edit[] {
     return column < keyColumn ? WIDTHS.remark : WIDTHS.figure;
   });
 
-  const styles = new Grid<string>();
+  const styles = new StyleGrid();
   const heights = rows.flatMap(({ key, caption }, row): Edit[] => {
     const look = lookOf(outline, row);
-    const captionStyle = { wrap: key !== "" && !key.startsWith("#"), ...look.row };
+    const captionStyle = { wrap: key !== "" && !key.startsWith(LAYOUT_MARK), ...look.row };
     widths.forEach((_, column) => {
       const style =
         column === 0 ? captionStyle : { ...look.row, ...columnStyle(column - keyColumn, key, look) };
-      // As text, equal styles merge into one area.
-      styles.set({ row, column }, JSON.stringify(style));
+      styles.set({ row, column }, style);
     });
     const needed = heightFor([{ text: caption, width: WIDTHS.caption, style: captionStyle }]);
     const height = Math.max(needed ?? 0, look.height ?? 0);
@@ -89,11 +89,7 @@ export function appearanceEdits(outline: ForecastOutline): Edit[] {
     { kind: "setUpSheet", sheet, setup },
     { kind: "breakPage", sheet, row: ranges.lines.row - 1 },
     { kind: "style", area: whole, style: BASE_STYLE },
-    ...styles.toAreas().map(({ area, value }): Edit => ({
-      kind: "style",
-      area: { sheet, ...area },
-      style: JSON.parse(value) as Style,
-    })),
+    ...styles.edits(sheet),
     ...heights,
     ...chartEdits(outline),
   ];
@@ -103,7 +99,7 @@ function columnStyle(fromKeys: number, key: string, look: RowLook): Style {
   if (fromKeys > 0) return { align: "right", numberFormat: NUMBER_FORMATS.amount, ...look.figures };
   if (fromKeys < 0) return { ...LOOKS.key, bold: false };
   // Our own keys mean nothing to a reader, so they take a format that shows nothing.
-  return { ...LOOKS.key, bold: false, ...(key.startsWith("#") && { numberFormat: ";;;" }) };
+  return { ...LOOKS.key, bold: false, ...(key.startsWith(LAYOUT_MARK) && { numberFormat: ";;;" }) };
 }
 
 function lookOf({ rows, ranges, version }: ForecastOutline, row: number): RowLook {

@@ -1,11 +1,10 @@
 import { Result } from "../../analysis/result";
 import { InputError } from "../../engine/errors";
 import { areaOf } from "../addresses";
-import { freeName } from "../drawing/sheetNames";
-import { readOurSheets } from "../reading/locate";
-import { agree, type Blanks, findBlanks } from "../reading";
-import type { CellValue, Content, Edit, Outline, Spreadsheet } from "../spreadsheet";
-import { pastVersions, userFactorNames } from "../reading/standing";
+import { freeName, sheetNamesIn } from "../drawing/sheetNames";
+import { agree, type Blanks, requireBlanks } from "../reading";
+import { pastVersions, userFactorNames } from "../reading/userFactors";
+import type { CellValue, Content, Edit, Spreadsheet } from "../spreadsheet";
 import { addOrUndo } from "../changing/undo";
 import { appearanceEdits } from "./appearance";
 import { type ForecastRequest, type OwnFactors, planForecast } from "./plan";
@@ -16,16 +15,14 @@ import { isShowingColumn } from "./show";
 
 /** Adds a live forecast, started from the company in the blanks. Gives the name of its sheet. */
 export async function insertForecast(spreadsheet: Spreadsheet, request: ForecastRequest): Promise<string> {
-  const outline = await spreadsheet.outline();
-  const blanks = findBlanks(await readOurSheets(spreadsheet, outline), outline);
-  if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
+  const { blanks, outline } = await requireBlanks(spreadsheet);
   if (isShowingColumn(blanks))
     throw new InputError("The blanks are showing a column of a forecast. Restore their own inputs first.");
   const plan = planForecast(new Result(blanks.company()), {
     ...request,
     otherFactors: otherFactorsIn(blanks),
   });
-  const sheet = nameFor(FORECAST_NAME, outline);
+  const sheet = freeName(FORECAST_NAME, sheetNamesIn(outline));
   await addOrUndo(
     spreadsheet,
     forecastEdits(plan, { sheet, isLive: true, hasChart: spreadsheet.hasCharts }),
@@ -52,7 +49,7 @@ export async function copyAsValues(spreadsheet: Spreadsheet, original: string): 
     );
   }
   const outline = await spreadsheet.outline();
-  const sheet = nameFor(`Values of ${original}`, outline);
+  const sheet = freeName(`Values of ${original}`, sheetNamesIn(outline));
   const rows = Array.from(forecast.contents.cells, (_, row) => ({
     key: forecast.keyAt(row),
     caption: forecast.textAt(row, 0),
@@ -83,8 +80,4 @@ function plainly(value: CellValue | undefined): Content {
   if (value === undefined || value === null) return null;
   if (typeof value === "boolean") return String(value).toUpperCase();
   return typeof value === "object" ? { formula: "=NA()" } : value;
-}
-
-function nameFor(wanted: string, { sheets }: Outline): string {
-  return freeName(wanted, new Set(sheets.map(({ name }) => name.toLowerCase())));
 }

@@ -1,6 +1,6 @@
 import { isRange, tokenize } from "@borgar/fx";
 import { quoteSheet } from "../addresses";
-import { freeName } from "../drawing/sheetNames";
+import { freeName, sheetNamesIn } from "../drawing/sheetNames";
 import { SHEET_NAME_PREFIX } from "../sheets/heading";
 import { BASE_STYLE, GOLD, LOOKS } from "../sheets/looks";
 import type { Content, Edit, Outline, ReadCell, SheetContents, Spreadsheet } from "../spreadsheet";
@@ -31,11 +31,12 @@ export class KeptSheet {
     private readonly contents?: SheetContents,
   ) {}
 
-  static async open(spreadsheet: Spreadsheet, { sheets }: Outline): Promise<KeptSheet> {
+  static async open(spreadsheet: Spreadsheet, outline: Outline): Promise<KeptSheet> {
     // One of our name that is empty was left by an action that failed.
-    const found = sheets.find(({ name, firstRow }) => firstRow.includes(KEPT_MARK) || name === KEPT_NAME);
-    if (!found)
-      return new KeptSheet(freeName(KEPT_NAME, new Set(sheets.map(({ name }) => name.toLowerCase()))));
+    const found = outline.sheets.find(
+      ({ name, firstRow }) => firstRow.includes(KEPT_MARK) || name === KEPT_NAME,
+    );
+    if (!found) return new KeptSheet(freeName(KEPT_NAME, sheetNamesIn(outline)));
     return new KeptSheet(found.name, (await spreadsheet.read([found.name]))[0]);
   }
 

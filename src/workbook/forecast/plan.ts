@@ -36,7 +36,7 @@ export interface ForecastPlan {
   readonly factors: readonly ForecastRow[];
 }
 
-export const MOST_COLUMNS = 20;
+const MOST_COLUMNS = 20;
 const CHART_ROWS = 18;
 const SPARE_LINES = 10;
 const SPARE_FACTORS = 3;

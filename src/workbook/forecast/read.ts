@@ -1,10 +1,9 @@
-import { parseA1Range } from "@borgar/fx";
 import { calculate, type Result } from "../../analysis/result";
 import { Faults, InputError } from "../../engine/errors";
 import { type NamedRow, readCases } from "../../intake/cases";
 import { isBlank, type RawValue } from "../../intake/values";
 import { resolveVersion } from "../../versions/resolve";
-import { describePosition } from "../addresses";
+import { describePosition, parseArea } from "../addresses";
 import { rawValueOf } from "../reading/inputValues";
 import type { Area, CellValue, Outline, SheetContents, Spreadsheet } from "../spreadsheet";
 import { type CalcRanges, FORECAST_MARK, ROWS } from "./rows";
@@ -123,18 +122,6 @@ function rangesIn({ cells }: SheetContents): CalcRanges | undefined {
   const all = cells.flatMap((row) => row ?? []);
   if (!all.some((cell) => cell?.value === FORECAST_MARK)) return undefined;
   const given = all.map((cell) => CALC_CALL.exec(cell?.formula ?? "")?.[1]).find(Boolean);
-  const [outputs, lines, values, versions, factors] = (given ?? "").split(",").map(areaIn);
+  const [outputs, lines, values, versions, factors] = (given ?? "").split(",").map(parseArea);
   return outputs && lines && values && versions && factors && { outputs, lines, values, versions, factors };
-}
-
-function areaIn(address: string): Area | undefined {
-  const range = parseA1Range(address.trim());
-  if (typeof range?.top !== "number" || typeof range.left !== "number") return undefined;
-  const { top, left } = range;
-  return {
-    row: top,
-    column: left,
-    rows: (range.bottom ?? top) - top + 1,
-    columns: (range.right ?? left) - left + 1,
-  };
 }

@@ -2,6 +2,7 @@ import { outputOf, summaryKeys } from "../../analysis/outputs";
 import type { Result } from "../../analysis/result";
 import { type Decimal, isDecimal } from "../../engine/decimal";
 import { type Outcome, Unavailable } from "../../engine/value";
+import { HALF_A_DOLLAR } from "../reading";
 import { GOLD, NAVY, TEAL } from "../sheets/looks";
 import { type ForecastCell, type ForecastRow, inputOf, ROWS, sectionRows } from "./rows";
 
@@ -61,7 +62,7 @@ export function targetRows(results: readonly Result[], target: Decimal): Forecas
 /** The first column is a copy of the blanks, which may change afterwards. */
 export function againstBlanksRow(): ForecastRow {
   const formula: ForecastCell["formula"] = (cells) => {
-    const agreements = ["acl", "tac"].map((key) => `ABS(${cells.at(key)}-rbc_${key})<0.5`);
+    const agreements = ["acl", "tac"].map((key) => `ABS(${cells.at(key)}-rbc_${key})<${HALF_A_DOLLAR}`);
     return `IFERROR(IF(AND(${agreements.join(",")}),"yes","NO"),"cannot tell")`;
   };
   return {

@@ -1,7 +1,6 @@
-import { isDecimal } from "../../engine/decimal";
-import { Unavailable } from "../../engine/value";
 import { areaAddress, areaOf, columnLetters } from "../addresses";
-import { Grid, writeEdits } from "../drawing/grid";
+import { valueContent } from "../drawing/contents";
+import { Grid, StyleGrid, writeEdits } from "../drawing/grid";
 import { LOOKS } from "../sheets/looks";
 import type { Area, Content, Edit } from "../spreadsheet";
 import { appearanceEdits } from "./appearance";
@@ -33,14 +32,14 @@ export function forecastEdits(plan: ForecastPlan, { sheet, isLive, hasChart }: S
   );
   const ranges = rangesOf(plan, rows);
   const contents = new Grid<Content>();
-  const inputs = new Grid<true>();
+  const inputs = new StyleGrid();
   rows.forEach(({ key, caption, remark, cells = [], isSpare }, row) => {
     const all = [asCell(caption), asCell(remark), { value: key, isInput: isSpare }, ...cells];
     all.forEach((cell, column) => {
       if (!cell || (isLive && cell.isSpilled)) return;
       const formula = isLive && cell.formula?.(addressesFrom({ row, column }, rows, ranges, plan.across));
-      contents.set({ row, column }, formula ? { formula: `=${formula}` } : contentOf(cell.value));
-      if (isLive && cell.isInput) inputs.set({ row, column }, true);
+      contents.set({ row, column }, formula ? { formula: `=${formula}` } : valueContent(cell.value));
+      if (isLive && cell.isInput) inputs.set({ row, column }, LOOKS.input);
     });
   });
   const outline = {
@@ -53,21 +52,13 @@ export function forecastEdits(plan: ForecastPlan, { sheet, isLive, hasChart }: S
     { kind: "addSheet", sheet },
     ...writeEdits(sheet, contents),
     ...appearanceEdits(outline),
-    ...inputs
-      .toAreas()
-      .map(({ area }): Edit => ({ kind: "style", area: { sheet, ...area }, style: LOOKS.input })),
+    ...inputs.edits(sheet),
     { kind: "select", area: areaOf({ sheet, row: 0, column: 0 }) },
   ];
 }
 
 function asCell(given: string | ForecastCell | undefined): ForecastCell | undefined {
   return typeof given === "string" ? { value: given } : given;
-}
-
-function contentOf(value: ForecastCell["value"]): Content {
-  if (value instanceof Unavailable) return { formula: "=NA()", cached: { error: "#N/A" } };
-  if (value === undefined || value === "") return null;
-  return isDecimal(value) ? value.toNumber() : value;
 }
 
 function rangesOf(plan: ForecastPlan, rows: readonly ForecastRow[]): CalcRanges {

@@ -4,14 +4,15 @@ import { InputError } from "../../engine/errors";
 import type { Value } from "../../engine/value";
 import type { Company } from "../../intake/company";
 import { resolveVersion } from "../../versions/resolve";
-import { refuseProtectedStructure } from "../changing/protection";
-import { loadVersion, openForChange } from "../loading";
+import { writeAt } from "../cells";
+import { openForChange, refuseProtectedStructure } from "../changing/protection";
+import { loadVersion } from "../loading";
 import type { Blanks } from "../reading";
-import { factorPlace, FACTORS, userColumn } from "../sheets/factorSheet";
+import { type FactorChanges, factorNamesOnSheet, userFactorNames } from "../reading/userFactors";
+import { factorPlace, userColumn } from "../sheets/factorSheet";
 import { ABOUT, summaryPlace } from "../sheets/heading";
-import { LAYOUT_MARK, type Place } from "../sheets/plan";
+import type { Place } from "../sheets/plan";
 import type { Content, Edit, ReadCell, Spreadsheet } from "../spreadsheet";
-import { type FactorChanges, userFactorNames } from "../reading/standing";
 import { writeInputs } from "../entering/writeInputs";
 import { KeptSheet, STATE, toKeep, toRestore } from "./kept";
 import { openForecast } from "./read";
@@ -59,10 +60,7 @@ export async function showColumn(spreadsheet: Spreadsheet, sheet: string, column
 async function beginShowing(spreadsheet: Spreadsheet, company: Company, sheet: string): Promise<void> {
   const { blanks, kept } = await open(spreadsheet);
   const { version, unfinished, companyName } = blanks.stamp;
-  if (company.version.formula !== version.formula)
-    throw new InputError(
-      `The blanks are those of ${version.formula.title}, so they cannot show ${company.version.name}.`,
-    );
+  blanks.refuseOtherFormula(company.version);
   if (unfinished.length > 0)
     throw new InputError("A version load did not finish. Load a version again first.");
   const typedOver = blanks.typedOverFactors();
@@ -76,7 +74,7 @@ async function beginShowing(spreadsheet: Spreadsheet, company: Company, sheet: s
   const name = `${SHOWING} "${company.name}" of the sheet ${sheet}${companyName && `, for ${companyName}`}`;
   await spreadsheet.apply([
     ...kept.begin(version.pinnedName, keep(blanks, COMPANY), needsLoad),
-    ...writeAt(blanks, COMPANY, () => name),
+    ...writeIn(blanks, COMPANY, () => name),
   ]);
   if (needsLoad) await loadVersion(spreadsheet, { version: company.version });
 }
@@ -106,13 +104,13 @@ export async function restoreBlanks(spreadsheet: Spreadsheet): Promise<boolean> 
     const writes = [...userCells(blanks)].flatMap(([key, place]) =>
       isSame(blanks.found.cellAt(place), cells.get(key))
         ? []
-        : writeAt(blanks, place, (sheet) => toRestore(cells.get(key), sheet)),
+        : writeIn(blanks, place, (sheet) => toRestore(cells.get(key), sheet)),
     );
     await spreadsheet.apply([...writes, ...kept.setState(STATE.keptVersion, "")]);
   }
   await ensureVersion(ownVersion, kept.state(STATE.needsLoad) !== undefined);
   await spreadsheet.apply([
-    ...writeAt(blanks, COMPANY, (sheet) => toRestore(kept.cells.get(STATE.company), sheet)),
+    ...writeIn(blanks, COMPANY, (sheet) => toRestore(kept.cells.get(STATE.company), sheet)),
     ...kept.setState(STATE.ownVersion, ""),
     { kind: "hideSheet", sheet: kept.name, hidden: true },
   ]);
@@ -131,9 +129,9 @@ function userCells(blanks: Blanks): Map<string, Place> {
     const place = input && blanks.placeOf(key);
     return place ? [[key, place] as const] : [];
   });
-  const factors = [...(blanks.found.sheets.get(FACTORS)?.rows.keys() ?? [])]
-    .filter((name) => !name.startsWith(LAYOUT_MARK))
-    .map((name) => [factorKey(name), factorPlace(name, userColumn(blanks.stamp.version))] as const);
+  const factors = factorNamesOnSheet(blanks.found).map(
+    (name) => [factorKey(name), factorPlace(name, userColumn(blanks.stamp.version))] as const,
+  );
   return new Map([...inputs, ...factors]);
 }
 
@@ -141,9 +139,9 @@ function keep({ found }: Blanks, place: Place): Content {
   return toKeep(found.cellAt(place), found.positionOf(place)?.sheet ?? "");
 }
 
-function writeAt({ found }: Blanks, place: Place, contentFor: (sheet: string) => Content): Edit[] {
+function writeIn({ found }: Blanks, place: Place, contentFor: (sheet: string) => Content): Edit[] {
   const position = found.positionOf(place);
-  return position ? [{ kind: "write", ...position, cells: [[contentFor(position.sheet)]] }] : [];
+  return position ? writeAt(position, contentFor(position.sheet)) : [];
 }
 
 function isSame(standing: ReadCell | undefined, kept: ReadCell | undefined): boolean {

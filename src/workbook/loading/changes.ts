@@ -1,6 +1,6 @@
 import { type Authorship, holdsValue, isPlaceholder } from "../reading/authorship";
 import { isVacant } from "../cells";
-import type { Layout } from "../drawing/arrange";
+import type { Layout } from "../drawing/layout";
 import { type CellWrite, ContentWriter } from "../drawing/contents";
 import { References } from "../drawing/references";
 import type { Wanted } from "../drawing/styling";

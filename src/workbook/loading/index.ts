@@ -1,23 +1,24 @@
 import { showFigure } from "../../analysis/show";
 import { Result } from "../../analysis/result";
 import { REAL_NIL } from "../../blanks/declaration/inputs";
-import { Faults, InputError } from "../../engine/errors";
-import { typedText } from "../cells";
-import { displacedEntries, movingEdits, unfinishedMarks, writeAt } from "../changing/displaced";
-import { applyUnlessProtected, refuseProtectedSheets } from "../changing/protection";
-import { brokenNames, meaningOf } from "../checking";
+import { Faults } from "../../engine/errors";
+import { meaningOf } from "../addresses";
+import { typedText, writeAt } from "../cells";
+import { displacedEntries, movingEdits } from "../changing/displaced";
+import { applyUnlessProtected, openForChange } from "../changing/protection";
+import { unfinishedMarks } from "../changing/unfinished";
+import { brokenNames } from "../checking";
 import { restoredEntry } from "../checking/repair";
 import { definedNames, formatEdits, nameEdits } from "../drawing";
 import { contentEdits } from "../drawing/contents";
 import { Load, type LoadRequest } from "./load";
 import { changedFormats } from "./changes";
 import { greyingEdits, visibilityEdits } from "./retire";
-import { readOurSheets } from "../reading/locate";
 import { type Log, type LogEntry, openLog } from "../changing/log";
-import { type Blanks, findBlanks } from "../reading";
+import type { Blanks } from "../reading";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "../sheets/factorSheet";
 import { FORMULA_STYLE_NAMES } from "../sheets/summarySheet";
-import type { Edit, Outline, Spreadsheet } from "../spreadsheet";
+import type { Edit, Spreadsheet } from "../spreadsheet";
 
 /** Rewrites the blanks' factors, formulas and labels in place. Every input stays, and nothing is deleted. */
 export async function loadVersion(spreadsheet: Spreadsheet, request: LoadRequest): Promise<void> {
@@ -25,18 +26,6 @@ export async function loadVersion(spreadsheet: Spreadsheet, request: LoadRequest
   const log = await openLog(spreadsheet, outline);
   const edits = loadEdits(new Load(blanks, request, outline.sheets), request, log);
   await applyUnlessProtected(spreadsheet, edits, outline);
-}
-
-/** The blanks as they stand. Refuses a workbook that has none, or in which they are protected. */
-export async function openForChange(spreadsheet: Spreadsheet): Promise<{ blanks: Blanks; outline: Outline }> {
-  const outline = await spreadsheet.outline();
-  const blanks = findBlanks(await readOurSheets(spreadsheet, outline), outline);
-  if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
-  refuseProtectedSheets(
-    [...blanks.found.sheets.values()].map((sheet) => sheet.contents.name),
-    outline,
-  );
-  return { blanks, outline };
 }
 
 /**

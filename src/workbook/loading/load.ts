@@ -1,14 +1,16 @@
 import { Result } from "../../analysis/result";
 import { type Decimal, ZERO } from "../../engine/decimal";
-import { Faults, InputError } from "../../engine/errors";
+import { Faults } from "../../engine/errors";
 import { type Company, emptyCompany } from "../../intake/company";
 import { findUserFactor } from "../../intake/factors";
 import { readNumber, writeInput } from "../../intake/values";
 import type { Version } from "../../versions/version";
 import { cellAddress } from "../addresses";
-import { type Displaced, displacedBy, displacedByMarks } from "../changing/displaced";
-import { Layout } from "../drawing/arrange";
+import { type Displaced, displacedBy } from "../changing/displaced";
+import { displacedByMarks } from "../changing/unfinished";
+import { Layout } from "../drawing/layout";
 import type { CellWrite } from "../drawing/contents";
+import { type FactorChanges, userFactorNames } from "../reading/userFactors";
 import type { FormulaStyle } from "../sheets/formulas";
 import { rawValueOf } from "../reading/inputValues";
 import { withChanges } from "../entering/ownFactors";
@@ -18,7 +20,7 @@ import type { UncountedInput } from "../sheets/checkSheet";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "../sheets/factorSheet";
 import type { Place, PlannedCell } from "../sheets/plan";
 import type { Content, SheetSummary } from "../spreadsheet";
-import { emptyPlan, type FactorChanges, modelOfSheets, userFactorNames } from "../reading/standing";
+import { emptyPlan, modelOfSheets } from "../reading/plans";
 import { uncountedInputs } from "../reading/uncounted";
 import { changedCells } from "./changes";
 import { retiredCells, retiringWrites } from "./retire";
@@ -60,11 +62,7 @@ export class Load {
   ) {
     const { found, stamp, authorship } = blanks;
     const { version = stamp.version, formulaStyle = stamp.formulaStyle } = request;
-    if (version.formula !== stamp.version.formula) {
-      throw new InputError(
-        `This workbook holds the ${stamp.version.formula.title} blanks. Use a new one for ${version.name}.`,
-      );
-    }
+    blanks.refuseOtherFormula(version);
     this.version = version;
     const differing = blanks.typedOverFactors();
     this.kept = request.takesShippedFactors ? [] : differing;

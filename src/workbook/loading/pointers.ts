@@ -1,6 +1,7 @@
 import { parseA1Ref, tokenize } from "@borgar/fx";
 import { firstFew } from "../../engine/phrases";
 import { describePosition, type Position } from "../addresses";
+import { filledCells } from "../cells";
 import { plannedRow } from "../sheets";
 import { CHECKS } from "../sheets/checkSheet";
 import { FACTORS, USER_COLUMN_MARK } from "../sheets/factorSheet";
@@ -64,14 +65,12 @@ export function affectedFormulas(load: Load, sheets: readonly SheetContents[]): 
 
   const effects: string[] = [];
   const ours = ourFormulas(load);
-  for (const { name: sheet, cells } of sheets) {
-    cells.forEach((rowCells, row) =>
-      rowCells?.forEach((cell, column) => {
-        if (cell?.formula === undefined) return;
-        const subject = describePosition({ sheet, row, column });
-        if (!ours.has(subject)) effects.push(...effectsOn(subject, cell.formula, sheet));
-      }),
-    );
+  for (const sheet of sheets) {
+    for (const [position, { formula }] of filledCells(sheet)) {
+      if (formula === undefined) continue;
+      const subject = describePosition(position);
+      if (!ours.has(subject)) effects.push(...effectsOn(subject, formula, sheet.name));
+    }
   }
   for (const [name, formula] of surroundings.names ?? [])
     effects.push(...effectsOn(`The name ${name}`, formula, ""));

@@ -3,13 +3,13 @@ import { findUserFactor } from "../../intake/factors";
 import { resolveVersion } from "../../versions/resolve";
 import type { Version } from "../../versions/version";
 import { describePosition, type Position } from "../addresses";
-import { typedText } from "../cells";
+import { isVacantOrZero, typedText } from "../cells";
 import { brokenNames } from "../checking";
+import { userFactorNames } from "../reading/userFactors";
 import { figuresOf } from "../sheets";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "../sheets/factorSheet";
 import type { Place } from "../sheets/plan";
 import type { SheetContents } from "../spreadsheet";
-import { isEmpty, userFactorNames } from "../reading/standing";
 import type { Load } from "./load";
 import { affectedFormulas } from "./pointers";
 
@@ -86,7 +86,7 @@ function newInputsOf({ blanks, plan, version, carried }: Load): Preview["newInpu
   const { model } = plan.result;
   const isFilled = (key: string): boolean => {
     const place = figuresOf(plan).get(key);
-    return place !== undefined && !isEmpty(blanks.found.cellAt(place));
+    return place !== undefined && !isVacantOrZero(blanks.found.cellAt(place));
   };
   const inputs = [...model.cells.values()].filter(
     ({ key, input, resultKey }) =>

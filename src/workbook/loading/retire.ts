@@ -1,6 +1,6 @@
-import type { Layout } from "../drawing/arrange";
+import type { Layout } from "../drawing/layout";
 import type { CellWrite } from "../drawing/contents";
-import { Grid } from "../drawing/grid";
+import { Grid, StyleGrid } from "../drawing/grid";
 import type { FoundSheets } from "../reading/locate";
 import { plannedCell, type WorkbookPlan } from "../sheets";
 import { checkPlace, CHECKS, UNCOUNTED_MARK } from "../sheets/checkSheet";
@@ -62,14 +62,12 @@ export function retiringWrites(retired: readonly PlannedCell[], found: FoundShee
 
 export function greyingEdits(retired: readonly PlannedCell[], layout: Layout): Edit[] {
   return [...layout.sheets].flatMap(([key, { name: sheet }]) => {
-    const greyed = new Grid<true>();
+    const greyed = new StyleGrid();
     for (const { place } of retired) {
       if (place.sheet === key && !place.row.startsWith(LAYOUT_MARK))
-        greyed.set(layout.positionOf(place), true);
+        greyed.set(layout.positionOf(place), LOOKS.unused);
     }
-    return greyed
-      .toAreas()
-      .map(({ area }): Edit => ({ kind: "style", area: { sheet, ...area }, style: LOOKS.unused }));
+    return greyed.edits(sheet);
   });
 }
 

@@ -17,7 +17,8 @@ import {
 import { isSameFormula } from "../spelling";
 import type { ReadCell } from "../spreadsheet";
 import type { Stamp } from "./stamp";
-import { cellInAnyVersion, pastVersions, planOfSheets } from "./standing";
+import { cellInAnyVersion, planOfSheets } from "./plans";
+import { pastVersions } from "./userFactors";
 
 /** A file may keep only 15 digits of a number. */
 const LAST_DIGITS = 1e-14;

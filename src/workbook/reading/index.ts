@@ -20,10 +20,11 @@ import { figuresOf } from "../sheets";
 import { factorPlace, SHIPPED_COLUMN, userColumn } from "../sheets/factorSheet";
 import { summaryPlace } from "../sheets/heading";
 import { cellsOf, type Place } from "../sheets/plan";
-import type { CellValue, SheetContents, Spreadsheet } from "../spreadsheet";
+import type { CellValue, Outline, SheetContents, Spreadsheet } from "../spreadsheet";
 import { readStamp, type Stamp } from "./stamp";
-import { emptyPlan, pastVersions, planOfSheets, userFactorNames } from "./standing";
+import { emptyPlan, planOfSheets } from "./plans";
 import { uncountedInputs } from "./uncounted";
+import { pastVersions, userFactorNames } from "./userFactors";
 
 /** The blanks that stand in a workbook. */
 export class Blanks {
@@ -98,11 +99,7 @@ export class Blanks {
 
   /** The same without that last refusal, for a caller that takes no ACL from it or shows the loss itself. */
   countedUnder(version: Version): Company {
-    if (version.formula !== this.stamp.version.formula) {
-      throw new InputError(
-        `The workbook holds the ${this.stamp.version.formula.title} blanks, so it cannot take ${version.name}.`,
-      );
-    }
+    this.refuseOtherFormula(version);
     const plan = planOfSheets(this.found, version);
     const { model } = plan.result;
     const faults = new Faults();
@@ -131,6 +128,14 @@ export class Blanks {
     const uncounted = this.uncountedUnder(version).map((input) => input.message);
     const warnings = [...warningsOf(this.findings), ...uncounted];
     return { ...company, warnings: [...warnings, ...company.warnings] };
+  }
+
+  refuseOtherFormula({ formula, name }: Version): void {
+    const own = this.stamp.version.formula;
+    if (formula === own) return;
+    throw new InputError(
+      `The workbook holds the ${own.title} blanks, so it cannot take ${name}. Use a new workbook for that.`,
+    );
   }
 
   /** The factors in use whose value in the workbook is not the add-in's. They count as the user's. */
@@ -165,7 +170,7 @@ export class Blanks {
 }
 
 /** A spreadsheet's floating point stays far inside this. */
-const HALF_A_DOLLAR = 0.5;
+export const HALF_A_DOLLAR = 0.5;
 
 /** Whether a cell shows the engine's amount. */
 export function agree(amount: Outcome, shown: CellValue | undefined): boolean {
@@ -185,4 +190,12 @@ export function findBlanks(
 export async function openBlanks(spreadsheet: Spreadsheet): Promise<Blanks | undefined> {
   const outline = await spreadsheet.outline();
   return findBlanks(await readOurSheets(spreadsheet, outline), outline);
+}
+
+/** The same with the outline, for an action that cannot do without them. */
+export async function requireBlanks(spreadsheet: Spreadsheet): Promise<{ blanks: Blanks; outline: Outline }> {
+  const outline = await spreadsheet.outline();
+  const blanks = findBlanks(await readOurSheets(spreadsheet, outline), outline);
+  if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
+  return { blanks, outline };
 }

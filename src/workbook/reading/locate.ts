@@ -29,12 +29,9 @@ export class FoundSheets {
     }
   }
 
-  positionOf({ sheet, table, row, column }: Place): Position | undefined {
-    const found = this.sheets.get(sheet);
-    const rowIndex = found?.rows.get(row);
-    const columnIndex = found?.tables.get(table)?.get(column);
-    if (!found || rowIndex === undefined || columnIndex === undefined) return undefined;
-    return { sheet: found.contents.name, row: rowIndex, column: columnIndex };
+  positionOf(place: Place): Position | undefined {
+    const found = this.sheets.get(place.sheet);
+    return found && positionByKeys(found.contents.name, found, place);
   }
 
   nameOf(sheetKey: string): string | undefined {
@@ -47,6 +44,16 @@ export class FoundSheets {
     if (!position) return undefined;
     return this.sheets.get(place.sheet)?.contents.cells[position.row]?.[position.column] ?? { value: null };
   }
+}
+
+export function positionByKeys(
+  sheet: string,
+  { rows, tables }: Pick<FoundSheet, "rows" | "tables">,
+  place: Place,
+): Position | undefined {
+  const row = rows.get(place.row);
+  const column = tables.get(place.table)?.get(place.column);
+  return row === undefined || column === undefined ? undefined : { sheet, row, column };
 }
 
 /** Reads the sheets that may be ours, and leaves the user's own alone where it can. */

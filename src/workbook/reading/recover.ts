@@ -11,7 +11,8 @@ import {
   type TablePlan,
 } from "../sheets/plan";
 import type { SheetContents } from "../spreadsheet";
-import { emptyPlan, modelOfSheets, pastVersions } from "./standing";
+import { emptyPlan, modelOfSheets } from "./plans";
+import { pastVersions } from "./userFactors";
 
 // Finds rows and columns by their captions where the user has deleted the keys, so that no input is lost with them.
 

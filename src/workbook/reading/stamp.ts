@@ -2,13 +2,13 @@ import { InputError } from "../../engine/errors";
 import { resolveVersion } from "../../versions/resolve";
 import type { Version } from "../../versions/version";
 import { cellAddress } from "../addresses";
-import { typedText } from "../cells";
+import { shownText } from "../cells";
 import type { FormulaStyle } from "../sheets/formulas";
 import type { FoundSheets } from "./locate";
 import { factorPlace, FACTORS, IN_USE_COLUMN } from "../sheets/factorSheet";
 import { ABOUT, summaryPlace } from "../sheets/heading";
 import { FORMULA_STYLE_NAMES, WORKBOOK_FORMAT } from "../sheets/summarySheet";
-import { versionHeading } from "./standing";
+import { versionHeading } from "./userFactors";
 
 /** What a workbook's summary says that it holds. */
 export interface Stamp {
@@ -28,7 +28,7 @@ export function unfinishedLoadText(versions: readonly Version[]): string {
 
 /** Refuses a workbook of a newer format. */
 export function readStamp(found: FoundSheets): Stamp {
-  const textAt = (row: string): string => typedText({ value: found.cellAt(summaryPlace(row))?.value }).trim();
+  const textAt = (row: string): string => shownText(found.cellAt(summaryPlace(row))).trim();
   const format = Number(textAt(ABOUT.format));
   if (format > WORKBOOK_FORMAT) {
     throw new InputError(

@@ -10,7 +10,8 @@ import { SUMMARY } from "../sheets/heading";
 import { isFigureColumn } from "../sheets/pageSheet";
 import { CROSSED_OUT, LAYOUT_MARK, NOT_APPLICABLE, type PlannedCell, type PlannedRow } from "../sheets/plan";
 import type { ReadCell } from "../spreadsheet";
-import { cellInAnyVersion, emptyPlan, pastVersions } from "./standing";
+import { cellInAnyVersion, emptyPlan } from "./plans";
+import { pastVersions } from "./userFactors";
 
 /** What the user entered on lines that this model lacks. It is kept, but counts for nothing. */
 export function uncountedInputs(found: FoundSheets, model: Model): UncountedInput[] {

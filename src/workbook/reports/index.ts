@@ -1,25 +1,21 @@
-import { isDecimal } from "../../engine/decimal";
-import { Unavailable } from "../../engine/value";
 import { areaAddress, areaOf, type Position } from "../addresses";
-import { freeName } from "../drawing/sheetNames";
-import { cachedValue } from "../drawing/contents";
-import { Grid, writeEdits } from "../drawing/grid";
+import { LONGEST_CELL_TEXT } from "../cells";
+import { freeName, sheetNamesIn } from "../drawing/sheetNames";
+import { cachedValue, valueContent } from "../drawing/contents";
+import { Grid, heightEdits, StyleGrid, writeEdits } from "../drawing/grid";
 import { orientationFor, whichStartPages } from "../drawing/printing";
 import { BASE_STYLE, TEAL } from "../sheets/looks";
 import { SHEET_MARK } from "../sheets/plan";
 import { PLAIN_ROW_HEIGHT } from "../sheets/wrapping";
-import type { Content, Edit, SheetSetup, Spreadsheet, Style } from "../spreadsheet";
+import type { Content, Edit, SheetSetup, Spreadsheet } from "../spreadsheet";
 import { addOrUndo } from "../changing/undo";
 import { type Line, ReportLines, type StyledCell } from "./lines";
 import type { Report, ReportAddresses, ReportPlace } from "./report";
 
 export type * from "./report";
 
-/** Excel's limit for the text of a cell. */
-const LONGEST_TEXT = 32_767;
-
 /** A report laid out on a new sheet. */
-export class ReportSheet {
+class ReportSheet {
   readonly name: string;
   private readonly layout: ReportLines;
   private readonly lines: Line[];
@@ -31,7 +27,7 @@ export class ReportSheet {
     private readonly report: Report,
     takenNames: readonly string[] = [],
   ) {
-    this.name = freeName(report.sheetName, new Set(takenNames.map((name) => name.toLowerCase())));
+    this.name = freeName(report.sheetName, takenNames);
     this.layout = new ReportLines(report);
     this.lines = this.layout.blocks.flat();
     this.lines.forEach(({ origin }, row) => {
@@ -53,14 +49,13 @@ export class ReportSheet {
   edits(): Edit[] {
     const sheet = this.name;
     const contents = new Grid<Content>();
-    const styles = new Grid<string>();
+    const styles = new StyleGrid();
     const heights = new Grid<number>();
     this.lines.forEach(({ cells, height, origin = { table: 0, row: 0 } }, row) => {
       if (height !== undefined) heights.set({ row, column: 0 }, height);
       cells.forEach((cell, column) => {
         contents.set({ row, column }, this.contentOf(cell, { ...origin, column }));
-        // As text, equal styles merge into one area.
-        styles.set({ row, column }, JSON.stringify(cell.style));
+        styles.set({ row, column }, cell.style);
       });
     });
     const whole = { sheet, row: 0, column: 0, rows: this.lines.length, columns: this.layout.widths.length };
@@ -70,18 +65,8 @@ export class ReportSheet {
       { kind: "setUpSheet", sheet, setup: this.setup() },
       ...this.pageStarts().map((row): Edit => ({ kind: "breakPage", sheet, row })),
       { kind: "style", area: whole, style: BASE_STYLE },
-      ...styles.toAreas().map(({ area, value }): Edit => ({
-        kind: "style",
-        area: { sheet, ...area },
-        style: JSON.parse(value) as Style,
-      })),
-      ...heights.toAreas().map(({ area, value }): Edit => ({
-        kind: "setRowHeight",
-        sheet,
-        row: area.row,
-        count: area.rows,
-        height: value,
-      })),
+      ...styles.edits(sheet),
+      ...heightEdits(sheet, heights),
     ];
   }
 
@@ -90,11 +75,9 @@ export class ReportSheet {
       const cached = value === undefined || typeof value === "number" ? value : cachedValue(value);
       return { formula: `=${formula(this.addressesFrom(origin))}`, cached };
     }
-    if (value instanceof Unavailable) return { formula: "=NA()", cached: cachedValue(value) };
-    if (isDecimal(value)) return value.toNumber();
-    if (typeof value !== "string") return value ?? null;
+    if (typeof value !== "string") return valueContent(value);
     // With the mark at its start, a user's text would pass this sheet off as one of the blanks.
-    return (value.startsWith(SHEET_MARK) ? ` ${value}` : value).slice(0, LONGEST_TEXT);
+    return (value.startsWith(SHEET_MARK) ? ` ${value}` : value).slice(0, LONGEST_CELL_TEXT);
   }
 
   private addressesFrom(origin: ReportPlace): ReportAddresses {
@@ -155,10 +138,7 @@ export async function addReports(
   reports: readonly Report[],
 ): Promise<ReportSheet[]> {
   const outline = await spreadsheet.outline();
-  const { sheets, edits } = reportEdits(
-    reports,
-    outline.sheets.map((sheet) => sheet.name),
-  );
+  const { sheets, edits } = reportEdits(reports, sheetNamesIn(outline));
   await addOrUndo(spreadsheet, edits, outline);
   return sheets;
 }

@@ -3,14 +3,15 @@ import { isDecimal } from "../../engine/decimal";
 import { exampleCompany } from "../../intake/examples";
 import { resolveVersion } from "../../versions/resolve";
 import { refuseProtectedStructure } from "../changing/protection";
-import { freeName } from "../drawing/sheetNames";
+import { takeAway } from "../changing/undo";
+import { freeName, sheetNamesIn } from "../drawing/sheetNames";
 import { newBlanksEdits } from "../insert";
-import { Layout } from "../drawing/arrange";
+import { Layout } from "../drawing/layout";
 import { planWorkbook } from "../sheets";
 import { summaryPlace } from "../sheets/heading";
 import type { Position } from "../addresses";
 import { LAYOUT_MARK } from "../sheets/plan";
-import { type CellValue, type Edit, type Spreadsheet, SpreadsheetError } from "../spreadsheet";
+import type { CellValue, Edit, Spreadsheet } from "../spreadsheet";
 import { FIXTURES, type Probe, PROBES } from "./probes";
 
 export interface Verdict {
@@ -38,8 +39,8 @@ const PATIENCE = { tries: 40, milliseconds: 500 };
 export async function runSelfCheck(spreadsheet: Spreadsheet, patience = PATIENCE): Promise<Verdict[]> {
   const outline = await spreadsheet.outline();
   refuseProtectedStructure(outline);
-  const takenNames = outline.sheets.map((sheet) => sheet.name);
-  const scratch = freeName(SCRATCH_SHEET, new Set(takenNames.map((name) => name.toLowerCase())));
+  const takenNames = sheetNamesIn(outline);
+  const scratch = freeName(SCRATCH_SHEET, takenNames);
   const parts = [probeTrials(scratch), workbookTrial(takenNames)];
   const edits = parts.flatMap((part) => part.edits);
   const trials = parts.flatMap((part) => part.trials);
@@ -53,7 +54,7 @@ export async function runSelfCheck(spreadsheet: Spreadsheet, patience = PATIENCE
     }
     return verdicts;
   } finally {
-    await cleanUp(spreadsheet, edits);
+    await takeAway(spreadsheet, edits, outline, "The self-check did not finish.");
   }
 }
 
@@ -125,17 +126,6 @@ async function judge(spreadsheet: Spreadsheet, trials: readonly Trial[]): Promis
 function inWords(value: CellValue | undefined): string {
   if (value === undefined || value === null) return "nothing";
   return typeof value === "object" ? value.error : JSON.stringify(value);
-}
-
-async function cleanUp(spreadsheet: Spreadsheet, edits: readonly Edit[]): Promise<void> {
-  const sheets = edits.flatMap((edit) => (edit.kind === "addSheet" ? [edit.sheet] : []));
-  try {
-    await spreadsheet.apply(sheets.map((sheet) => ({ kind: "deleteSheet", sheet })));
-  } catch {
-    throw new SpreadsheetError(
-      `The self-check could not remove its sheets. Delete those from "${sheets[0] ?? ""}" onward.`,
-    );
-  }
 }
 
 /** The verdicts as text to copy, the failures first. */

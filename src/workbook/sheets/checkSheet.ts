@@ -20,6 +20,7 @@ import {
   type Cells,
   columnNamesRow,
   formula,
+  HEADER_KEY,
   label,
   type Place,
   type RowPlan,
@@ -29,7 +30,6 @@ import {
 export const CHECKS = "checks";
 /** Starts the key of a row that warns of an uncounted input. Each load decides anew which there are. */
 export const UNCOUNTED_MARK = "check:uncounted.";
-const HEADER = "#header";
 const FAILURES_PRINTED = 12;
 
 const COLUMNS = [
@@ -119,7 +119,7 @@ export function checkSheet({ company }: Result, checks: readonly SheetCheck[]): 
     companyName: company.name,
   });
   const header: RowPlan = {
-    key: HEADER,
+    key: HEADER_KEY,
     look: "header",
     cells: Object.fromEntries(COLUMNS.map(({ name, caption }) => [name, label(caption)])),
   };
@@ -127,7 +127,7 @@ export function checkSheet({ company }: Result, checks: readonly SheetCheck[]): 
   const printed = [...heading, header, columnNamesRow(CHECKS, COLUMNS), ...failureRows(checks)];
   const rows = checks.map((check): RowPlan => {
     const soFar = (cells: Cells): string =>
-      cells.span([checkPlace(HEADER, "status"), checkPlace(check.key, "status")]);
+      cells.span([checkPlace(HEADER_KEY, "status"), checkPlace(check.key, "status")]);
     const count = (cells: Cells): string => `IF(${cells.beside("status")}=1,COUNTIF(${soFar(cells)},1),"")`;
     return {
       key: check.key,

@@ -11,6 +11,7 @@ import {
   type CellPlan,
   columnNamesRow,
   formula,
+  HEADER_KEY,
   label,
   type Place,
   type RowPlan,
@@ -69,7 +70,7 @@ export function factorSheet(result: Result): SheetPlan {
     companyName: company.name,
   });
   const header: RowPlan = {
-    key: "#header",
+    key: HEADER_KEY,
     look: "header",
     cells: Object.fromEntries(
       headers.map(({ name, width, caption }) => [name, label(caption, width < 20 ? "centre" : undefined)]),

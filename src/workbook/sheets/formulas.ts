@@ -38,11 +38,11 @@ const FUNCTIONS: Partial<Record<Operator, string>> = {
 };
 
 /** Excel allows 255 characters between one pair of quotes, and a quote inside counts twice. */
-const LONGEST_TEXT = 120;
+const LONGEST_LITERAL = 120;
 
 export function quoteText(text: string): string {
-  const quoted = `"${text.slice(0, LONGEST_TEXT).replace(/"/g, '""')}"`;
-  return text.length > LONGEST_TEXT ? `${quoted}&${quoteText(text.slice(LONGEST_TEXT))}` : quoted;
+  const quoted = `"${text.slice(0, LONGEST_LITERAL).replace(/"/g, '""')}"`;
+  return text.length > LONGEST_LITERAL ? `${quoted}&${quoteText(text.slice(LONGEST_LITERAL))}` : quoted;
 }
 
 /** Whether a cell holds anything but a blank or a 0. */

@@ -33,7 +33,7 @@ const MANY_LINES = 24;
 
 export const ENTERED_FLAG = "ENTERED, not calculated";
 
-export function pageTitle(page: Page): string {
+function pageTitle(page: Page): string {
   return page.number === undefined ? page.title : `${page.number}  ${page.title}`;
 }
 

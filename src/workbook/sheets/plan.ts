@@ -101,6 +101,8 @@ export const NOT_APPLICABLE = "n/a";
 /** The key of a sheet's first row says which sheet it is, and which column holds the keys. */
 export const SHEET_MARK = "#rbc:";
 export const COLUMNS_MARK = "#columns:";
+/** The key of the row of captions on the factor sheet and the checks. */
+export const HEADER_KEY = "#header";
 /** Stands in the log's row of captions, and tells the log from other sheets whatever it is called. */
 export const LOG_MARK = "#rbc-log";
 

@@ -21,7 +21,7 @@ import { resolveVersion, versionNames } from "../../../src/versions/resolve";
 import { FormulaWriter, type FormulaStyle } from "../../../src/workbook/sheets/formulas";
 import { newBlanksEdits } from "../../../src/workbook/insert";
 import { cellsOf, placeId } from "../../../src/workbook/sheets/plan";
-import { emptyPlan } from "../../../src/workbook/reading/standing";
+import { emptyPlan } from "../../../src/workbook/reading/plans";
 import { FORMULAS } from "../../../src/blanks";
 import { formulaCells } from "../agreement";
 

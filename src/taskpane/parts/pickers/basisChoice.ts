@@ -1,7 +1,7 @@
 import { type Basis, editedFactors, plainBasis, readProposal, writeProposal } from "../../../intake/proposal";
 import type { Version } from "../../../versions/version";
 import type { Blanks } from "../../../workbook/reading";
-import { userFactorNames } from "../../../workbook/reading/standing";
+import { userFactorNames } from "../../../workbook/reading/userFactors";
 import { type Attempt, attempt } from "../text/errors";
 import { NO_TEXT, type TextTable } from "./TextSource";
 import { type VersionChoice, versionOf } from "./versionChoice";

@@ -93,14 +93,3 @@ export class Book implements Cells {
     return this.namedTerms.get(local);
   }
 }
-
-/** The cells of a sheet that hold something, row by row. */
-export function* cellsOf({ name, cells }: SheetContents): Generator<[Position, ReadCell]> {
-  for (let row = 0; row < cells.length; row++) {
-    const inRow = cells[row] ?? [];
-    for (let column = 0; column < inRow.length; column++) {
-      const cell = inRow[column];
-      if (cell) yield [{ sheet: name, row, column }, cell];
-    }
-  }
-}

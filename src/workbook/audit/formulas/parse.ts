@@ -10,7 +10,7 @@ import {
   type ReferenceIdentifier,
   tokenize,
 } from "@borgar/fx";
-import { withShownCalls } from "../../spelling";
+import { QUOTED_TEXT, REF_ERROR, withShownCalls } from "../../spelling";
 import { remembered } from "../remembered";
 import { callTerm, rangeTerm, type Span, type Term, valueTerm, withParts } from "./terms";
 
@@ -22,13 +22,11 @@ export interface Scope {
   definedName(name: string, sheet: string): Term | undefined;
 }
 
-export const REF_ERROR = "#REF!";
-
 const NEEDS_TIDYING = /_xl|#REF!/i;
 const SHEET_PREFIX = /(?:'(?:[^']|'')*'|[\p{L}\d_.[\]]+)!/u.source;
 const STORED_FORMS = new RegExp(
   [
-    /("(?:[^"]|"")*")/.source,
+    `(${QUOTED_TEXT})`,
     `((?:${SHEET_PREFIX})?#REF!(?:#REF!|[$A-Z\\d]+(?::[$A-Z\\d]+)?)?)`,
     /_xl(?:fn|ws|pm)\./.source,
   ].join("|"),
@@ -44,7 +42,7 @@ export function tidy(formula: string): string {
 }
 
 /** Text is matched too, so that it is passed over. */
-const ROW_NUMBER = /("(?:[^"]|"")*")|(?<![\w.])(\$?[A-Z]{1,3}\$?)(\d+)(?![\w.(])/g;
+const ROW_NUMBER = new RegExp(String.raw`(${QUOTED_TEXT})|(?<![\w.])(\$?[A-Z]{1,3}\$?)(\d+)(?![\w.(])`, "g");
 const trees = new Map<string, AstExpression | undefined>();
 
 /** Undefined if it is no formula that we can read. Spans count in the tidied formula. */

@@ -2,6 +2,7 @@ import { findComponent } from "../../../analysis/fixedFigures";
 import { FORMULAS } from "../../../blanks";
 import { modelOf } from "../../../versions/model";
 import type { Version } from "../../../versions/version";
+import { areaAround } from "../../addresses";
 import type { SheetArea } from "../../spreadsheet";
 import type { Book } from "../formulas/book";
 import { ADDITIONS, evaluateAmount, ROUNDING } from "../formulas/evaluate";
@@ -198,13 +199,9 @@ function componentsText(
 
 /** The row or column that the cells fill, if they do. */
 function lineOf(cells: readonly CellTerm[]): SheetArea | undefined {
-  const [sheet, otherSheet] = new Set(cells.map((cell) => cell.position.sheet));
-  const rows = cells.map((cell) => cell.position.row);
-  const columns = cells.map((cell) => cell.position.column);
-  const [row, column] = [Math.min(...rows), Math.min(...columns)];
-  const size = { rows: Math.max(...rows) - row + 1, columns: Math.max(...columns) - column + 1 };
-  const isLine = size.rows + size.columns - 1 === cells.length && size.rows * size.columns === cells.length;
-  return sheet !== undefined && otherSheet === undefined && isLine
-    ? { sheet, row, column, ...size }
+  const area = areaAround(cells.map((cell) => cell.position));
+  if (!area || cells.some(({ position }) => position.sheet !== area.sheet)) return undefined;
+  return Math.min(area.rows, area.columns) === 1 && area.rows * area.columns === cells.length
+    ? area
     : undefined;
 }

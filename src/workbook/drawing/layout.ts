@@ -1,5 +1,5 @@
 import type { Position } from "../addresses";
-import type { FoundSheets } from "../reading/locate";
+import { type FoundSheets, positionByKeys } from "../reading/locate";
 import type { Place, SheetPlan } from "../sheets/plan";
 import type { Edit, SheetSummary } from "../spreadsheet";
 import { arrangeFound } from "./inserting";
@@ -60,11 +60,7 @@ export class Layout {
 
   find(place: Place): Position | undefined {
     const sheet = this.sheets.get(place.sheet);
-    const row = sheet?.rows.get(place.row);
-    const column = sheet?.tables.get(place.table)?.get(place.column);
-    return sheet && row !== undefined && column !== undefined
-      ? { sheet: sheet.name, row, column }
-      : undefined;
+    return sheet && positionByKeys(sheet.name, sheet, place);
   }
 
   positionOf(place: Place): Position {

@@ -1,0 +1,31 @@
+import type { Version } from "../../versions/version";
+import { writeAt } from "../cells";
+import type { Layout } from "../drawing/layout";
+import type { Authorship } from "../reading/authorship";
+import type { FoundSheets } from "../reading/locate";
+import { unfinishedLoadText } from "../reading/stamp";
+import { ABOUT, summaryPlace } from "../sheets/heading";
+import type { Edit } from "../spreadsheet";
+import { type Displaced, displacedBy } from "./displaced";
+
+/** Between `begin` and `end`, every sheet says that it is between versions. `begin` includes the layout's insertions. */
+export function unfinishedMarks(
+  found: FoundSheets,
+  layout: Layout,
+  versions: readonly Version[],
+): { begin: Edit[]; end: Edit[] } {
+  const status = summaryPlace(ABOUT.unfinished);
+  const text = unfinishedLoadText(versions);
+  const standing = found.positionOf(status);
+  const restored = standing || layout.sheets.get(status.sheet)?.isNew ? undefined : layout.find(status);
+  return {
+    begin: [...writeAt(standing, text), ...layout.edits, ...writeAt(restored, text)],
+    end: writeAt(layout.find(status), ""),
+  };
+}
+
+/** What the user has typed in the cell that `unfinishedMarks` writes in. */
+export function displacedByMarks(authorship: Authorship): Displaced[] {
+  if (authorship.stamp.unfinished.length > 0) return [];
+  return displacedBy([{ place: summaryPlace(ABOUT.unfinished), content: "" }], authorship);
+}
