@@ -34,7 +34,6 @@ export function bridgeTable(earlier: Result, result: Result): ReportTable {
     ];
   });
   return {
-    key: "bridge",
     columns: columnsOf(
       "What moved the ratio",
       ["", "amount"],

@@ -15,7 +15,6 @@ export function cellOf(given: ReportValue | ReportCell): ReportCell {
 }
 
 export function numberFormatOf(format: ReportFormat): string {
-  if (typeof format !== "string") return format.numberFormat;
   return format === "change" || format === "points" ? CHANGES[format].numberFormat : NUMBER_FORMATS[format];
 }
 
@@ -31,8 +30,7 @@ export function showIn(
   value: Exclude<ReportValue, number | undefined>,
   format: ReportFormat = "text",
 ): string {
-  if (format !== "change" && format !== "points")
-    return show(value, typeof format === "string" ? format : "factor");
+  if (format !== "change" && format !== "points") return show(value, format);
   if (!isDecimal(value)) return show(value);
   const { scale, places, unit } = CHANGES[format];
   return `${value.gt(0) ? "+" : ""}${grouped(value.times(scale), places)}${unit}`;

@@ -48,7 +48,6 @@ function positionTable(result: Result): ReportTable {
   });
   const gap: [undefined, ReportFormat] = [undefined, "amount"];
   return {
-    key: "position",
     columns: columnsOf(undefined, gap, gap, gap, gap),
     rows: [
       row("Ratio of TAC to Authorized Control Level", cell("ratio", "ratio"), true),
@@ -69,7 +68,6 @@ function headroomTable({ result, target }: CfoRequest): ReportTable {
     ["Company Action Level", result.number("actionLevel.companyAction")],
   ] as const;
   return {
-    key: "headroom",
     columns: columnsOf(
       "Headroom",
       ["", "amount"],
@@ -95,7 +93,6 @@ function componentTable(result: Result): ReportTable {
   const afterTotal = (caption: string, key: string): ReportRow[] =>
     result.model.cells.has(key) ? [{ cells: [caption, undefined, undefined, result.outcome(key)] }] : [];
   return {
-    key: "components",
     columns: columnsOf(
       "Components",
       ["", "amount"],
@@ -120,7 +117,6 @@ function sensitivityTable(result: Result): ReportTable {
     return { cells: [caption, after.outcome("acl"), ratio, points, after.outcome("level")] };
   });
   return {
-    key: "sensitivities",
     columns: columnsOf(
       "Sensitivities",
       ["ACL", "amount"],

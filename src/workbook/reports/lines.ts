@@ -11,14 +11,17 @@ const NARROWEST_SHEET = 90;
 const TITLE_HEIGHT = 24;
 
 /** One row of the sheet. */
-export interface Line {
+interface Line {
   readonly cells: readonly StyledCell[];
   readonly height?: number;
-  /** Which row of which table it is, if it is one. */
-  readonly origin?: { readonly table: number; readonly row: number };
+  /** Set on the rows of a table, below its header. */
+  readonly isBody?: boolean;
 }
 
-export type StyledCell = Pick<ReportCell, "value" | "formula"> & { readonly style: Style };
+interface StyledCell {
+  readonly value?: ReportValue;
+  readonly style: Style;
+}
 
 /** A report's rows, top to bottom, in blocks that should each stay on one page. */
 export class ReportLines {
@@ -42,7 +45,7 @@ export class ReportLines {
       ...this.text(subtitles, "subtitle"),
       ...this.text(warnings, "warning"),
     ];
-    const [first = [], ...others] = tables.map((table, index) => this.table(table, index));
+    const [first = [], ...others] = tables.map((table) => this.table(table));
     const foot = notes.length > 0 ? [[{ cells: [] }, ...this.text(notes, "note")]] : [];
     this.blocks = [[...top, ...first], ...others, ...foot];
   }
@@ -55,14 +58,14 @@ export class ReportLines {
       .map((value) => ({ cells: [{ value, style }] }));
   }
 
-  private table({ heading, columns, rows, notes = [] }: ReportTable, table: number): Line[] {
+  private table({ heading, columns, rows, notes = [] }: ReportTable): Line[] {
     const header = columns.map(({ caption, format }): StyledCell => ({
       value: caption,
       style: { ...LOOKS.header, align: format === undefined ? "left" : "right" },
     }));
-    const body = rows.map((row, index): Line => {
+    const body = rows.map((row): Line => {
       const cells = columns.map((column, at) => styledCell(row.cells[at], row, column));
-      return { ...this.fitted(cells), origin: { table, row: index } };
+      return { ...this.fitted(cells), isBody: true };
     });
     return [
       { cells: [] },
@@ -94,5 +97,5 @@ function styledCell(given: ReportValue | ReportCell, row: ReportRow, column: Rep
     ...(row.look && LOOKS[row.look]),
     ...(cell.look && LOOKS[cell.look]),
   };
-  return { value: cell.value, formula: cell.formula, style };
+  return { value: cell.value, style };
 }

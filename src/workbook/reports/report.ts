@@ -2,7 +2,7 @@ import type { Format } from "../../blanks/declaration/blank";
 import type { Outcome } from "../../engine/value";
 import type { Look } from "../sheets/looks";
 
-/** A sheet of findings, as plain data. Unlike the blanks, it is written once and never looked for again. */
+/** A sheet of findings, as values. Unlike the blanks, it is written once and never looked for again. */
 export interface Report {
   /** If the workbook has a sheet of this name, a number is added. Names that start with "RBC " are for the blanks. */
   readonly sheetName: string;
@@ -21,8 +21,6 @@ export interface Report {
 }
 
 export interface ReportTable {
-  /** By which formulas and the caller find its cells. */
-  readonly key?: string;
   readonly heading?: string;
   /** A table whose columns have no captions has no header row. */
   readonly columns: readonly ReportColumn[];
@@ -39,11 +37,10 @@ export interface ReportColumn {
   readonly format?: ReportFormat;
 }
 
-/** The format of a line of the blanks, a signed change in percent or in points of a ratio, or one of Excel's own. */
-export type ReportFormat = Format | "change" | "points" | { readonly numberFormat: string };
+/** The format of a line of the blanks, or a signed change in percent or in points of a ratio. */
+export type ReportFormat = Format | "change" | "points";
 
 export interface ReportRow {
-  readonly key?: string;
   /** In the order of the columns. */
   readonly cells: readonly (ReportValue | ReportCell)[];
   /** Such as `total`, `section` or `headline`. */
@@ -56,25 +53,7 @@ export interface ReportRow {
 export type ReportValue = Outcome | number | undefined;
 
 export interface ReportCell {
-  /** With a formula, this is the value that a file saves beside it. */
   readonly value?: ReportValue;
-  /** In English, without its `=`. */
-  readonly formula?: (cells: ReportAddresses) => string;
-  /** `input` marks a cell for the user to change. */
   readonly look?: Look;
   readonly format?: ReportFormat;
-}
-
-/** A table or row is named by its key or its index, and a column by its index. */
-export interface ReportPlace {
-  readonly table: string | number;
-  readonly row: string | number;
-  readonly column: number;
-}
-
-/** What a formula can refer to. What a place leaves out is that of the formula's own cell. */
-export interface ReportAddresses {
-  at(place: Partial<ReportPlace>): string;
-  /** The range from one corner to the other. */
-  span(first: Partial<ReportPlace>, last: Partial<ReportPlace>): string;
 }

@@ -1,11 +1,10 @@
 import { type ReactNode, useState } from "react";
 import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
 import { Result } from "../../../analysis/result";
-import { InputError } from "../../../engine/errors";
 import { readTypedNumber } from "../../../intake/tables/numbers";
 import type { Version } from "../../../versions/version";
 import { openForecast } from "../../../workbook/forecast/read";
-import { type Blanks, openBlanks } from "../../../workbook/reading";
+import { type Blanks, requireBlanks } from "../../../workbook/reading";
 import { addReports } from "../../../workbook/reports";
 import { cfoReport } from "../../../workbook/reports/cfo";
 import type { Spreadsheet } from "../../../workbook/spreadsheet";
@@ -60,8 +59,8 @@ function WriteReport({ blanks }: { blanks: Blanks }): ReactNode {
         earlier: await start?.read(spreadsheet),
         date: new Date(),
       });
-      const [sheet] = await addReports(spreadsheet, [page]);
-      return `The sheet “${sheet?.name ?? ""}” is ready to print. It holds values, and does not follow later changes.`;
+      const [sheet = ""] = await addReports(spreadsheet, [page]);
+      return `The sheet “${sheet}” is ready to print. It holds values, and does not follow later changes.`;
     });
   return (
     <Section title="Report for the CFO">
@@ -93,8 +92,7 @@ function WriteReport({ blanks }: { blanks: Blanks }): ReactNode {
 
 function fromBlanks(label: string, version?: Version): Source {
   const read: Source["read"] = async (spreadsheet) => {
-    const blanks = await openBlanks(spreadsheet);
-    if (!blanks) throw new InputError("This workbook has no RBC blanks yet. Insert them first.");
+    const { blanks } = await requireBlanks(spreadsheet);
     return new Result(blanks.company(version));
   };
   return { label, read };

@@ -15,7 +15,7 @@ export function WriteReports({ reports, disabled, children }: WriteReportsProps)
   const write = (): void =>
     action.run("Writing", async (spreadsheet) => {
       const sheets = await addReports(spreadsheet, reports());
-      return `Written to ${sheets.map(({ name }) => `“${name}”`).join(", ")}.`;
+      return `Written to ${sheets.map((name) => `“${name}”`).join(", ")}.`;
     });
   return (
     <>
