@@ -25,17 +25,17 @@ const BUSINESS_PAGES =
 const BUSINESS: PageMeasures = [
   "premium",
   [/retainedRisk|largestClaim/, "limit"],
-  [/Reserves|Recoverables/, "reserves"],
-  [/claims|feeForServiceOffset/i, "claims"],
+  [/reserves|recoverables/i, "reserves"],
+  [/claims(?!Made)|feeForServiceOffset|partDSupplemental/i, "claims"],
   [/expenses/i, "expenses"],
 ];
 
 const PAGES: Partial<Record<string, PageMeasures>> = {
-  ...forEach(ASSET_PAGES, ["assets"]),
-  ...forEach(RESERVE_PAGES, ["reserves"]),
-  ...forEach(BUSINESS_PAGES, BUSINESS),
-  ...forEach("capital capitalNotes", ["capital"]),
-  ...forEach("development lossRatios", ["history"]),
+  ...alike(ASSET_PAGES, ["assets"]),
+  ...alike(RESERVE_PAGES, ["reserves"]),
+  ...alike(BUSINESS_PAGES, BUSINESS),
+  ...alike("capital capitalNotes", ["capital"]),
+  ...alike("development lossRatios", ["history"]),
   retainedRisk: ["limit"],
   managedCare: ["claims", [/withholdsPaid|withholdsAvailable|claimsWithheld/, "history"]],
   capitations: ["claims", [/letterOfCredit|fundsWithheld/, "reserves"]],
@@ -72,6 +72,6 @@ export function movesWithPremium(cell: Cell): boolean {
   return isFlow(cell) || measureOf(cell) === "premium";
 }
 
-function forEach(pages: string, measures: PageMeasures): Record<string, PageMeasures> {
+function alike(pages: string, measures: PageMeasures): Record<string, PageMeasures> {
   return Object.fromEntries(pages.split(" ").map((page) => [page, measures]));
 }

@@ -91,6 +91,15 @@ test("what stands beside a flow on its page keeps its own measure", () => {
   });
 });
 
+test.each([
+  ["pc-2025", "premiums.medicalClaimsMade", "premium"],
+  ["pc-2025", "entered.growth.reserves.rbc", "reserves"],
+  ["health-2025", "otherUnderwriting.partDSupplemental", "claims"],
+  ["life-2025", "healthPremiums.partDSupplemental", "claims"],
+])("in %s, %s measures %s, whatever its name or page suggests", (version, key, measure) => {
+  expect(measureOf(cellsOf(version).find((cell) => cell.key === key))).toBe(measure);
+});
+
 test("every amount of the oldest and newest versions has a measure", () => {
   const versions = versionNames().filter((name) => /-(1998|2000|2025)/.test(name));
   const amounts = versions.flatMap(cellsOf).filter(({ input }) => input?.kind === "amount");
