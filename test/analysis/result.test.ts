@@ -30,7 +30,7 @@ test.each([
   ["zero", 0],
   [70, 70],
 ])("H1 entered as %p over detail of 150 is %p", (h1, expected) => {
-  const company = calculateCompany("health-2025", { ...FILED, h1, "equity.allCommon": 1000 });
+  const company = calculateCompany("health-2025", { ...FILED, h1, "property.occupied": 1500 });
   expect(company.number("h1")).toBe(expected);
   expect(company.warnings()).toEqual(h1 ? [expect.stringContaining("(h1) is entered, so the detail")] : []);
 });

@@ -1,4 +1,4 @@
-import { definePage, type Edition } from "../declaration";
+import { definePage, type Edition, reference, sumDown } from "../declaration";
 import {
   concentrated,
   CONCENTRATED_DESIGNATIONS,
@@ -8,7 +8,8 @@ import {
   CONCENTRATION_HEADING,
   concentrationResult,
   issuerBlocks,
-  warnOfMissingIssuers,
+  warnOfMissingBondIssuers,
+  warnOfMissingStockIssuers,
 } from "../rules/concentration";
 import { categoriesOf } from "../rules/designations";
 import { taxCreditClasses } from "../rules/taxCredits";
@@ -45,5 +46,8 @@ const HEADING = {
 export const concentrationPage = definePage(HEADING, (page) => {
   const grandTotal = issuerBlocks(page, concentratedAssets(page.edition));
   concentrationResult(grandTotal, "total", "Asset Concentration");
-  warnOfMissingIssuers(grandTotal, { result: "concentration.total", component: "h1" });
+  const destination = { result: "concentration.total", component: "h1" };
+  warnOfMissingBondIssuers(page, grandTotal.lines, destination);
+  const stock = { held: reference("equity.common"), listed: sumDown("amount", grandTotal.lines) };
+  warnOfMissingStockIssuers(page, stock, destination);
 });

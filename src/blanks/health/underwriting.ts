@@ -9,10 +9,8 @@ import {
   type Expression,
   factor,
   figuresIn,
-  isEntered,
   max,
   minus,
-  not,
   reference,
   sumAcross,
   sumDown,
@@ -23,6 +21,7 @@ import {
   claimsRatio,
   columnAlternateCharge,
   managedCareDiscount,
+  rbcBesideRevenue,
   warnOfMissingPaidClaims,
   warnOfOneSidedColumn,
 } from "../rules/experience";
@@ -54,13 +53,6 @@ export const RBC_FOR_GROWTH: Companion = {
   key: "underwriting.netRbc.total",
   neededFor: "the growth charge",
   neededWhen: all(h4IsCalculated, above(reference("businessRisk.priorRevenue"), 0)),
-};
-
-/** An entered total of revenue serves H4 alone: only the columns' revenue is charged. */
-const RBC_FOR_H2: Companion = {
-  key: "underwriting.netRbc.total",
-  neededFor: "H2",
-  neededWhen: not(isEntered("h2")),
 };
 
 const HEADING = {
@@ -99,7 +91,7 @@ export const underwritingPage = definePage(HEADING, (page) => {
     "Underwriting Risk Revenue",
     {
       ...each(ALL, (column) => net(column, receipts, passThroughPremium)),
-      total: enterable(sumAcross(ALL), { companions: [RBC_FOR_H2] }),
+      total: enterable(sumAcross(ALL), { companions: [rbcBesideRevenue("H2", "h2")] }),
     },
     { isTotal: true },
   );

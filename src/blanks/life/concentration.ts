@@ -7,6 +7,7 @@ import {
   concentratedPreferred,
   CONCENTRATION_HEADING,
   issuerBlocks,
+  warnOfMissingBondIssuers,
 } from "../rules/concentration";
 import { CATEGORIES, SIX_CLASSES } from "../rules/designations";
 import { CONCENTRATED_CLOS } from "./clo";
@@ -76,4 +77,5 @@ export const concentrationPage = definePage(HEADING, (page) => {
   const { lines } = issuerBlocks(page, concentratedAssets(page.edition));
   const charges = new ChargeTable(page, { name: "result", title: "Result", unnumbered: true });
   resultLine(charges, CONCENTRATION, lessCredit(charges, sumDown("rbc", lines), HELD_IN_SUBSIDIARIES));
+  warnOfMissingBondIssuers(page, lines, { result: CONCENTRATION.line, component: "c1o" });
 });

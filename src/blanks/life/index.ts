@@ -7,6 +7,7 @@ import {
 } from "../declaration";
 import { capitationCompanions, capitationsPage } from "../rules/capitations";
 import { disabilityPage } from "../rules/disability";
+import { rbcBesideRevenue } from "../rules/experience";
 import { longTermCarePage } from "../rules/longTermCare";
 import { managedCarePage } from "../rules/managedCare";
 import { replicationPage } from "../rules/replication";
@@ -65,7 +66,10 @@ function pages(edition: Edition): PageDeclaration[] {
     collateralPage,
     healthPremiumsPage,
     disabilityPage,
-    insurerUnderwritingPage([REVENUE_FOR_C4B]),
+    insurerUnderwritingPage({
+      ofRevenue: [rbcBesideRevenue("C-2", "c2", "claimReserves.healthTotal.rbc")],
+      ofRbc: [REVENUE_FOR_C4B],
+    }),
     retainedRiskPage(INSURER_COVERAGES),
     otherUnderwritingPage,
     managedCarePage(capitationCompanions("C-3b", capitationsAreCalculated)),

@@ -6,6 +6,8 @@ import {
   factor,
   given,
   not,
+  reference,
+  sum,
   sumDown,
   textInput,
   times,
@@ -13,6 +15,7 @@ import {
   yesOrNo,
 } from "../declaration";
 import { CARRYING_VALUE, chargeOn, ChargeTable, FACTOR_COLUMN } from "../rules/charges";
+import { warnOfMissingStockIssuers } from "../rules/concentration";
 import { betaAdjustedFactor, betaInput } from "./beta";
 import { HELD_IN_SUBSIDIARIES } from "./concentration";
 import { lessCredit } from "./modco";
@@ -80,4 +83,7 @@ export const stockConcentrationPage = definePage(HEADING, (page) => {
     STOCK_CONCENTRATION,
     lessCredit(charges, sumDown("rbc", holdings), HELD_IN_SUBSIDIARIES),
   );
+  const held = sum(reference("equity.common"), reference("equity.privateCommon"));
+  const destination = { result: STOCK_CONCENTRATION.line, component: "c1cs" };
+  warnOfMissingStockIssuers(page, { held, listed: sumDown("amount", holdings) }, destination);
 });

@@ -1,14 +1,4 @@
-import {
-  above,
-  all,
-  definePage,
-  type Edition,
-  equal,
-  isEntered,
-  not,
-  reference,
-  sumDown,
-} from "../declaration";
+import { definePage, type Edition, reference, sumDown } from "../declaration";
 import {
   concentrated,
   CONCENTRATED_DESIGNATIONS,
@@ -18,7 +8,8 @@ import {
   CONCENTRATION_HEADING,
   concentrationResult,
   issuerBlocks,
-  warnOfMissingIssuers,
+  warnOfMissingBondIssuers,
+  warnOfMissingStockIssuers,
 } from "../rules/concentration";
 import { categoriesOf, hybridCaption } from "../rules/designations";
 import { taxCreditClasses } from "../rules/taxCredits";
@@ -72,16 +63,7 @@ export const concentrationPage = definePage(HEADING, (page) => {
   };
   result("fixedIncome", "Asset Concentration in R1", fixedIncome);
   result("equity", "Asset Concentration in R2", equity);
-  warnOfMissingIssuers({ table, lines }, { result: "concentration.fixedIncome", component: "r1" });
-  page.warn(
-    "noStockIssuers",
-    all(
-      above(reference("equity.common"), 0),
-      equal(sumDown("amount", lines), 0),
-      not(isEntered("r2")),
-      not(isEntered("concentration.equity.rbc")),
-    ),
-    "There is common stock but no issuers on the concentration page, so that charge is missing. " +
-      'Enter the ten largest, or concentration.equity.rbc ("zero" if it is all in diversified funds).',
-  );
+  warnOfMissingBondIssuers(page, lines, { result: "concentration.fixedIncome", component: "r1" });
+  const stock = { held: reference("equity.common"), listed: sumDown("amount", lines) };
+  warnOfMissingStockIssuers(page, stock, { result: "concentration.equity", component: "r2" });
 });

@@ -2,6 +2,7 @@ import { above, type Companion, type Formula, noneEntered, reference } from "../
 import { affiliatesPage } from "../rules/affiliatesPage";
 import { capitationCompanions, capitationsPage } from "../rules/capitations";
 import { disabilityPage } from "../rules/disability";
+import { rbcBesideRevenue } from "../rules/experience";
 import { limitedBenefitPage } from "../rules/limitedBenefitPage";
 import { longTermCarePage } from "../rules/longTermCare";
 import { managedCarePage } from "../rules/managedCare";
@@ -57,7 +58,7 @@ const PAGES = [
   lossRatiosPage,
   disabilityPage,
   limitedBenefitPage,
-  insurerUnderwritingPage([REVENUE_FOR_EXPENSES]),
+  insurerUnderwritingPage({ ofRevenue: [rbcBesideRevenue("R5", "r5")], ofRbc: [REVENUE_FOR_EXPENSES] }),
   retainedRiskPage(INSURER_COVERAGES),
   managedCarePage(capitationCompanions("R3", capitationsAreCalculated)),
   otherUnderwritingPage,

@@ -72,7 +72,7 @@ const COLUMNS = { name: "Issuer Name", amount: CARRYING_VALUE, factor: FACTOR_CO
 type ConcentrationColumn = keyof typeof COLUMNS;
 type Line = DeclaredLine<ConcentrationColumn>;
 
-export interface GrandTotal {
+interface GrandTotal {
   readonly table: TableBuilder<ConcentrationColumn>;
   /** Each asset's line, summed over the issuers. */
   readonly lines: readonly Line[];
@@ -110,21 +110,40 @@ export function concentrationResult(
   table.line(name, caption, cells, { key: `concentration.${name}`, isTotal: true, ...options });
 }
 
-/** @param bondsGoTo The keys of the page's result that holds the bonds, and of the component that it goes to. */
-export function warnOfMissingIssuers(
-  { table, lines }: GrandTotal,
-  bondsGoTo: { result: string; component: string },
+/** The keys of a concentration page's result, and of the component that it goes to. */
+interface Destination {
+  readonly result: string;
+  readonly component: string;
+}
+
+/** @param lines Those on which the page lists its issuers' holdings. */
+export function warnOfMissingBondIssuers(
+  page: PageBuilder,
+  lines: readonly Line[],
+  { result, component }: Destination,
 ): void {
-  const { result, component } = bondsGoTo;
   const bonds = CONCENTRATED_DESIGNATIONS.map((designation) =>
     reference(`bonds.naic${designation}.subtotal`),
   );
-  const isCalculated = noneEntered(component, `${result}.rbc`);
-  table.page.warn(
+  page.warn(
     "noIssuers",
-    all(above(sum(...bonds), 0), equal(sumDown("amount", lines), 0), isCalculated),
+    all(above(sum(...bonds), 0), equal(sumDown("amount", lines), 0), noneEntered(component, `${result}.rbc`)),
     "There are NAIC 2 to 5 bonds but no issuers on the concentration page, so that charge is missing. " +
       `Enter the ten largest, or ${result}.rbc.`,
+  );
+}
+
+/** @param stock The common stock that may be concentrated, and how much of it the page lists. */
+export function warnOfMissingStockIssuers(
+  page: PageBuilder,
+  stock: Record<"held" | "listed", Expression>,
+  { result, component }: Destination,
+): void {
+  page.warn(
+    "noStockIssuers",
+    all(above(stock.held, 0), equal(stock.listed, 0), noneEntered(component, `${result}.rbc`)),
+    `There is common stock but no issuers on the ${page.heading.topic.toLowerCase()} page, so that charge is missing. ` +
+      `Enter the largest, or ${result}.rbc ("zero" if it is all in diversified funds).`,
   );
 }
 

@@ -4,6 +4,7 @@ import {
   any,
   atMost,
   below,
+  type Companion,
   constant,
   divide,
   equal,
@@ -11,6 +12,7 @@ import {
   factor,
   isEntered,
   max,
+  noneEntered,
   not,
   type PageBuilder,
   reference,
@@ -98,4 +100,13 @@ export function warnOfOneSidedColumn(
     any(all(above(revenue, 0), atMost(claims, 0)), all(above(claims, 0), atMost(revenue, 0))),
     `${COVERAGE_CAPTIONS[coverage]} has revenue or claims but not both, so it has no factor charge. Check both.`,
   );
+}
+
+/**
+ * An entered total of revenue serves other pages alone: only the columns' revenue is charged.
+ *
+ * @param takenBy The keys of the results that take the page's RBC, any of which may be entered instead.
+ */
+export function rbcBesideRevenue(component: string, ...takenBy: string[]): Companion {
+  return { key: "underwriting.netRbc.total", neededFor: component, neededWhen: noneEntered(...takenBy) };
 }

@@ -77,10 +77,10 @@ const WITH_PART_D: ExperienceLayout = {
 /**
  * The experience fluctuation page of the Life and P&C formulas.
  *
- * @param companions What other pages need when the page's result is entered without its detail.
+ * @param companions What else is needed when the total of revenue, or of RBC, is entered without its detail.
  */
 export function insurerUnderwritingPage(
-  companions: readonly Companion[],
+  companions: Record<"ofRevenue" | "ofRbc", readonly Companion[]>,
   layout = WITH_PART_D,
 ): PageDeclaration {
   const coverages = INSURER_COVERAGES.filter((coverage) => coverage in layout.columns);
@@ -110,7 +110,10 @@ export function insurerUnderwritingPage(
     const revenue = lines.withTotal(
       "revenue",
       "Underwriting Risk Revenue",
-      { ...each(coverages, (column) => sumDown(column, receipts)), total: enterable(sumAcross(coverages)) },
+      {
+        ...each(coverages, (column) => sumDown(column, receipts)),
+        total: enterable(sumAcross(coverages), { companions: companions.ofRevenue }),
+      },
       { isTotal: true },
     );
 
@@ -174,7 +177,7 @@ export function insurerUnderwritingPage(
       "Net Underwriting Risk RBC",
       {
         ...each(coverages, (column) => max(loaded.at(column), netAlternate.at(column))),
-        total: enterable(sumAcross(coverages), { companions }),
+        total: enterable(sumAcross(coverages), { companions: companions.ofRbc }),
       },
       { isTotal: true },
     );

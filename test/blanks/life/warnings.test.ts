@@ -21,7 +21,7 @@ test.each([
   [["mortgages.negative.Mortgages"], { "mortgages.cm1": -1 }],
   [["mortgages.loanWithoutStatus"], loan({})],
   [["mortgages.loansExceed.cm7"], loan({ status: "cm7" })],
-  [["equity.noBeta"], { "equity.allCommon": m }],
+  [["equity.noBeta", "stockConcentration.noStockIssuers"], { "equity.allCommon": m }],
   [["equity.negative.Equity"], { "equity.privateCommon": m }],
   [["realEstate.capped.investment"], { "realEstate.investmentEncumbrances": m }],
   [[], under("realEstate", { investment: m, investmentEncumbrances: m })],

@@ -15,7 +15,7 @@ import {
   when,
 } from "../../declaration";
 import { alternateRiskCharge, COVERAGE_CAPTIONS } from "../../rules/alternateRisk";
-import { alternateRiskFactors } from "../../rules/experience";
+import { alternateRiskFactors, rbcBesideRevenue } from "../../rules/experience";
 import { type ExperienceLayout, insurerUnderwritingPage } from "../../rules/underwriting";
 
 const LAYOUT: ExperienceLayout = {
@@ -59,4 +59,7 @@ function premiumLimitedFactor(
   return divide(sum(tiered(fromPremium, bands), onOtherRevenue), revenue);
 }
 
-export const underwritingPage = insurerUnderwritingPage([], LAYOUT);
+export const underwritingPage = insurerUnderwritingPage(
+  { ofRevenue: [rbcBesideRevenue("C-2", "c2")], ofRbc: [] },
+  LAYOUT,
+);
