@@ -112,6 +112,16 @@ export class Range {
     return new Range(this.#document, this.#sheet, { ...this.#area, row: this.#area.row + offset, rows: 1 });
   }
 
+  /** The client itself calls this, when it sends a large array in slices. */
+  GetBoundingRect(other: Range): Range {
+    const areas = [this.#area, other.#area];
+    const row = Math.min(...areas.map((area) => area.row));
+    const column = Math.min(...areas.map((area) => area.column));
+    const rows = Math.max(...areas.map((area) => area.row + area.rows)) - row;
+    const columns = Math.max(...areas.map((area) => area.column + area.columns)) - column;
+    return new Range(this.#document, this.#sheet, { row, column, rows, columns });
+  }
+
   Insert(shift: string): Range {
     const { row, column, rows, columns } = this.#area;
     if (shift === "Down" && columns === MOST_COLUMNS) this.#workbook.insert(this.#sheet, "rows", row, rows);
