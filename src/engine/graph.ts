@@ -60,20 +60,11 @@ export class Graph {
 
   /** Marks these nodes and everything that rests on them. */
   downstreamOf(indexes: Iterable<number>): Uint8Array {
-    return this.reach(indexes, this.dependents);
-  }
-
-  /** Marks these nodes and everything that they rest on. */
-  upstreamOf(indexes: Iterable<number>): Uint8Array {
-    return this.reach(indexes, this.precedents);
-  }
-
-  private reach(indexes: Iterable<number>, neighbours: readonly (readonly number[])[]): Uint8Array {
     const reached = new Uint8Array(this.nodes.length);
     const mark = (index: number): void => {
       if (reached[index]) return;
       reached[index] = 1;
-      neighbours[index]?.forEach(mark);
+      this.dependents[index]?.forEach(mark);
     };
     for (const index of indexes) mark(index);
     return reached;

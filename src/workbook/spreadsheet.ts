@@ -2,6 +2,8 @@
 export interface Spreadsheet {
   /** One that has none passes over `addChart`. */
   readonly hasCharts: boolean;
+  /** Its name and version, for the report of a fault. */
+  describeProgram(): string;
   outline(): Promise<Outline>;
   /** The used cells of these sheets, in the same order. */
   read(sheetNames: readonly string[]): Promise<SheetContents[]>;

@@ -13,9 +13,8 @@ describe("a sound graph", () => {
     expect(graph.order.map((index) => graph.nodeAt(index).key)).toEqual(["a", "some", "b", "all"]);
   });
 
-  test("knows what rests on a figure, and what a figure rests on", () => {
+  test("knows what rests on a figure", () => {
     expect(keysMarked(graph.downstreamOf([graph.indexOf("a")]))).toEqual(["all", "some", "a"]);
-    expect(keysMarked(graph.upstreamOf([graph.indexOf("some")]))).toEqual(["some", "a"]);
   });
 });
 

@@ -2,10 +2,20 @@ import { describeWith } from "../support/programs";
 import { FORECAST } from "../workbook/audit/support";
 import { PaneDriver } from "./driver";
 
-describeWith("Chromium", "the audit in the production pane", () => {
+describeWith("Chromium", "the audit and the self-check in the production pane", () => {
   let user: PaneDriver;
   beforeAll(async () => void (user = await PaneDriver.open()));
   afterAll(() => user.pane.close());
+
+  test("checks itself on scratch sheets, removes them, and gives a report to copy", async () => {
+    await user.goTo("Self-check");
+    await user.press("Run the self-check");
+    await user.text(/All \d+ checks passed/).waitFor({ timeout: 100_000 });
+    const report = await user.page.getByRole("textbox", { name: "Report" }).inputValue();
+    expect(report).toMatch(/passed, 0 failed\nAdd-in \d.*\nExcel 16\..* on PC\n/);
+    expect(user.excel.workbook.sheetNames()).toEqual(["Sheet1"]);
+    await user.inspect("self-check");
+  });
 
   test("lists the findings, replaces a formula on request, and puts it back", async () => {
     const formula = () => user.excel.workbook.formula("Sheet1", "B6");

@@ -118,3 +118,13 @@ test("runs one change at a time, and reads only when it is over", async () => {
   await change;
   expect([tac(), watcher.getState().isBusy]).toEqual([6000, false]);
 });
+
+test("keeps its result through a change that leaves the company as it was", async () => {
+  const { watcher, reading, type } = await watch();
+  const { result } = reading();
+  await watcher.refresh();
+  expect(reading().result).toBe(result);
+  type("entered.tac", 6000);
+  await watcher.refresh();
+  expect(reading().result).not.toBe(result);
+});

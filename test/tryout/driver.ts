@@ -36,6 +36,7 @@ function spreadsheetIn(page: Page): Spreadsheet {
   const listen = () => Promise.reject(new Error("Listen inside the page, on window.spreadsheet."));
   return {
     hasCharts: false,
+    describeProgram: () => "Univer",
     outline: () => call("outline").then((outline) => ({ ...outline, names: new Map(outline.names) })),
     read: (sheetNames) => call("read", sheetNames),
     apply: (edits) => call("apply", edits),

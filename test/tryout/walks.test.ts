@@ -126,7 +126,7 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
 
   test("re-allocates assets", async () => {
     await user.choose("Question", "Marginals: what a dollar does");
-    await user.tick("Invested assets");
+    await user.tick("Assets only");
     await user.press("Rank the inputs");
     await user.text("ACL, per dollar").waitFor();
     expect(await user.text(/^underwriting\./).count()).toBe(0);

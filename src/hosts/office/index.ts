@@ -15,6 +15,10 @@ export { unmetRequirement } from "./requirements";
 export function officeSpreadsheet(duringCellEdit: CellEditPolicy = "refuse"): Spreadsheet {
   return {
     hasCharts: true,
+    describeProgram() {
+      const { platform, version } = Office.context.diagnostics;
+      return `Excel ${version} on ${platform}`;
+    },
     outline: () => readOutline(duringCellEdit),
     read: readSheets,
     apply: applyEdits,

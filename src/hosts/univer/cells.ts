@@ -35,6 +35,8 @@ const CLEARED = { v: null, t: null, f: null, si: null, p: null };
 /** Univer would take such a text for a number, a truth value, an error or a formula when it next looks at it. */
 const MISTAKABLE = /^([^a-z]|true$|false$)/i;
 
+const SHOWS_NOTHING = ";;;";
+
 type PendingCell = Omit<ICellData, "s"> & { s?: IStyleData };
 
 function dataOf(content: Exclude<Content, null>): Omit<ICellData, "s"> {
@@ -61,6 +63,8 @@ function lookOf(style: Style): IStyleData {
   if (verticalAlign !== undefined) look.vt = VERTICAL[verticalAlign];
   if (wrap !== undefined) look.tb = wrap ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW;
   if (numberFormat !== undefined) look.n = numberFormat === "General" ? null : { pattern: numberFormat };
+  // Univer formats no text, so this format would not hide it.
+  if (numberFormat === SHOWS_NOTHING) look.cl = { rgb: "rgba(0,0,0,0)" };
   return look;
 }
 

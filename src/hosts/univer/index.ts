@@ -12,6 +12,7 @@ import { readOutline, readSheet } from "./read";
 export function univerSpreadsheet(grid: Grid, duringCellEdit: "refuse" | "go ahead" = "refuse"): Spreadsheet {
   return {
     hasCharts: false,
+    describeProgram: () => "Univer, in the browser try-out",
     async outline() {
       if (duringCellEdit === "refuse" && grid.workbook.isCellEditing())
         throw new SpreadsheetError("A cell is being edited. Press Enter or Esc, then try again.");

@@ -11,7 +11,7 @@ import { WriteReports } from "../../parts/actions/WriteReports";
 import { Hint, Section, Stack } from "../../parts/layout";
 import { optionsOf, RadioField } from "../../parts/pickers/fields";
 import { ReadingControls } from "../../parts/pickers/ReadingControls";
-import { type ChosenTable, TableSource } from "../../parts/pickers/TableSource";
+import { type ChosenTable, INPUTS_EXAMPLE, TableSource } from "../../parts/pickers/TableSource";
 import { useCase } from "../../parts/pickers/useCase";
 import { choiceOf, type VersionChoice, versionOf } from "../../parts/pickers/versionChoice";
 import { VersionPicker } from "../../parts/pickers/VersionPicker";
@@ -75,7 +75,7 @@ export function BridgePage({ blanks }: { blanks: Blanks }): ReactNode {
       {/* Hidden, not removed, so that a pasted table is still there afterwards. */}
       <div hidden={from !== "table"}>
         <Stack tight>
-          <TableSource onChange={setSource} />
+          <TableSource example={INPUTS_EXAMPLE} onChange={setSource} />
           <ReadingControls options={options} onChange={setOptions} error={read?.error} />
           {picker}
           {read?.error && <ErrorNotice title="The table cannot be read yet" error={read.error} />}

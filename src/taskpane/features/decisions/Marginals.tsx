@@ -12,7 +12,7 @@ import { ShortList } from "../../parts/text/ShortList";
 import { type Output, OutputPicker, OUTPUTS } from "./OutputPicker";
 import { Question } from "./Question";
 
-const SCOPES = { all: "All amounts", assets: "Invested assets" };
+const SCOPES = { all: "All amounts", assets: "Assets only" };
 
 export function Marginals({ blanks }: { blanks: Blanks }): ReactNode {
   const [output, setOutput] = useState<Output>("acl");

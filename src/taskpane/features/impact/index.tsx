@@ -57,7 +57,10 @@ function ImpactStudy(): ReactNode {
           Takes a table with a row for each company: its name, then its figures under headings such as tac or
           bonds.2.B.longTerm.
         </Hint>
-        <TableSource onChange={setSource} />
+        <TableSource
+          example={"company, tac, bonds.2.B.longTerm\nFirst Plan, 200000, 10000000"}
+          onChange={setSource}
+        />
         <ReadingControls options={options} onChange={setOptions} error={refusal} />
         <FormulaPicker choice={beforeChoice.version} onChange={pickFormula} />
       </Section>

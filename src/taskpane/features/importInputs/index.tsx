@@ -7,7 +7,7 @@ import { ErrorNotice } from "../../parts/text/ErrorNotice";
 import { attempt } from "../../parts/text/errors";
 import { Hint, Section, Stack } from "../../parts/layout";
 import { ReadingControls } from "../../parts/pickers/ReadingControls";
-import { type ChosenTable, TableSource } from "../../parts/pickers/TableSource";
+import { type ChosenTable, INPUTS_EXAMPLE, TableSource } from "../../parts/pickers/TableSource";
 import { useCase } from "../../parts/pickers/useCase";
 import { Preview } from "./Preview";
 
@@ -33,7 +33,7 @@ function ImportInputs({ blanks }: { blanks: Blanks }): ReactNode {
           Takes keys or addresses, such as capital.surplus, with a value beside each or a column for each
           case.
         </Hint>
-        <TableSource onChange={setSource} />
+        <TableSource example={INPUTS_EXAMPLE} onChange={setSource} />
         <ReadingControls options={options} onChange={setOptions} error={read?.error} />
         {picker}
         {read?.error && <ErrorNotice title="The table cannot be imported yet" error={read.error} />}

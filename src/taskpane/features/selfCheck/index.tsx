@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import project from "../../../../package.json";
 import { runSelfCheck, selfCheckReport, type Verdict } from "../../../workbook/selfCheck";
 import type { Feature } from "../../frame/feature";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
@@ -6,6 +7,7 @@ import { CopyableText } from "../../parts/text/CopyableText";
 import { Hint, Section, Stack } from "../../parts/layout";
 import { Notice } from "../../parts/text/Notice";
 import { useAction } from "../../parts/actions/useAction";
+import { useWorkbook } from "../../watching/context";
 
 export const selfCheck: Feature = {
   title: "Self-check",
@@ -40,6 +42,8 @@ function SelfCheck(): ReactNode {
 }
 
 function Verdicts({ verdicts }: { verdicts: readonly Verdict[] }): ReactNode {
+  const program = useWorkbook().spreadsheet.describeProgram();
+  const about = [`Add-in ${project.version}`, program, navigator.userAgent].join("\n");
   const failed = verdicts.filter(({ passed }) => !passed);
   return (
     <>
@@ -50,11 +54,7 @@ function Verdicts({ verdicts }: { verdicts: readonly Verdict[] }): ReactNode {
           Do not rely on what failed. The report lists it first: send that to whoever maintains the add-in.
         </Notice>
       )}
-      <CopyableText
-        label="Report"
-        hint="Click in it, then copy."
-        text={selfCheckReport(verdicts, navigator.userAgent)}
-      />
+      <CopyableText label="Report" hint="Click in it, then copy." text={selfCheckReport(verdicts, about)} />
       <Hint>
         One thing only you can see: type =RBC.FACTOR("x","y") in a cell. The flag beside its #VALUE! should
         say that "y" is not a known version.

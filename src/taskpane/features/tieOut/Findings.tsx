@@ -57,7 +57,7 @@ export function Findings(props: FindingsProps): ReactNode {
   );
 }
 
-function Lines({ blanks, tied, isBehind }: FindingsProps): ReactNode {
+function Lines({ blanks, tied }: FindingsProps): ReactNode {
   const [onlyDiffering, setOnlyDiffering] = useState(true);
   const lines = tied.lines.filter((line) => (onlyDiffering && !tied.agrees ? !line.agrees : !isNil(line)));
   const figuresOf = (line: TiedLine): Record<string, string> => ({
@@ -77,9 +77,7 @@ function Lines({ blanks, tied, isBehind }: FindingsProps): ReactNode {
       <ShortList items={lines}>
         {(line) => <Figures blanks={blanks} cell={line.cell} figures={figuresOf(line)} />}
       </ShortList>
-      <WriteReports disabled={isBehind} reports={() => [tieOutReport(tied)]}>
-        Write to a new sheet
-      </WriteReports>
+      <WriteReports reports={() => [tieOutReport(tied)]}>Write to a new sheet</WriteReports>
     </Section>
   );
 }

@@ -52,7 +52,7 @@ function TieOutPage({ blanks }: { blanks: Blanks }): ReactNode {
           Give inputs and calculated lines from the report, by page, line and column or by key. Inputs that
           you leave out come from the blanks. Filed results are compared, never entered.
         </Hint>
-        <TableSource onChange={setSource} />
+        <TableSource example={"page, line, column, value\n…"} onChange={setSource} />
         <ReadingControls options={options} onChange={setOptions} error={read?.error} />
         {(skipUnknown || asksFor(read?.error, "--skip-unknown")) && (
           <Checkbox

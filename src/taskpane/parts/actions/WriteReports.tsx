@@ -1,5 +1,6 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useContext } from "react";
 import { addReports, type Report } from "../../../workbook/reports";
+import { IsBehind } from "../figures/Live";
 import { ActionButton, ActionStatus } from "./ActionStatus";
 import { useAction } from "./useAction";
 
@@ -10,8 +11,9 @@ interface WriteReportsProps {
 }
 
 /** A button that puts reports on new sheets, and says which. */
-export function WriteReports({ reports, disabled, children }: WriteReportsProps): ReactNode {
+export function WriteReports({ reports, disabled = false, children }: WriteReportsProps): ReactNode {
   const action = useAction();
+  const isBehind = useContext(IsBehind);
   const write = (): void =>
     action.run("Writing", async (spreadsheet) => {
       const sheets = await addReports(spreadsheet, reports());
@@ -19,7 +21,7 @@ export function WriteReports({ reports, disabled, children }: WriteReportsProps)
     });
   return (
     <>
-      <ActionButton action={action} disabled={disabled} onClick={write}>
+      <ActionButton action={action} disabled={disabled || isBehind} onClick={write}>
         {children}
       </ActionButton>
       <ActionStatus action={action} />

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Differences, LineDifference } from "../../../analysis/comparison/differences";
+import type { Differences, FactorDifference, LineDifference } from "../../../analysis/comparison/differences";
 import { describeState, LINE_HEADINGS, showFactor } from "../../../workbook/reports/comparison";
 import { Hint } from "../layout";
 import { Folds } from "../text/Folds";
@@ -18,7 +18,7 @@ export function DifferenceLists({ differences, headings }: DifferenceListsProps)
     {
       title: "Factors that differ",
       corner: "Factor",
-      rows: factors.map((factor) => rowOf(factor, factor.values.map(showFactor))),
+      rows: factors.map(factorRow),
     },
     ...Object.entries(LINE_HEADINGS).map(([kind, title]) => ({
       title,
@@ -34,11 +34,12 @@ export function DifferenceLists({ differences, headings }: DifferenceListsProps)
   return <Folds folds={folds} />;
 }
 
-function lineRow(line: LineDifference): FigureRow {
-  const states = line.states.map((state) => describeState(line, state));
-  return rowOf(line, states);
+/** The bands of a schedule share a caption, so only the name tells them apart. */
+function factorRow({ caption, name, values }: FactorDifference): FigureRow {
+  return { caption, remark: name, figures: values.map(showFactor) };
 }
 
-function rowOf({ caption, topic }: { caption: string; topic: string }, figures: string[]): FigureRow {
-  return { caption, remark: topic, figures };
+function lineRow(line: LineDifference): FigureRow {
+  const figures = line.states.map((state) => describeState(line, state));
+  return { caption: line.caption, remark: line.topic, figures };
 }

@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { Hint } from "../layout";
+import { Breakable } from "../text/Breakable";
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto" },
@@ -57,7 +58,12 @@ export function FigureTable({ label, headings, rows }: FigureTableProps): ReactN
           {rows.map(({ caption, remark, figures, isTotal }, index) => (
             <tr key={index} className={isTotal ? styles.total : undefined}>
               <th scope="row">
-                {caption} {remark !== undefined && <Hint>{remark}</Hint>}
+                {caption}{" "}
+                {remark !== undefined && (
+                  <Hint>
+                    <Breakable text={remark} />
+                  </Hint>
+                )}
               </th>
               {figures.map((figure, column) => (
                 <td key={column}>{figure}</td>

@@ -1,8 +1,11 @@
 import { makeStyles } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { createContext, type ReactNode } from "react";
 import { useWorkbook } from "../../watching/context";
 
 const useStyles = makeStyles({ stale: { opacity: 0.35, filter: "grayscale(1)" } });
+
+/** Whether the figures around a control were worked out from a company that has since changed. */
+export const IsBehind = createContext(false);
 
 /** Holds figures of the workbook's result, and fades them from the moment that they may be out of date. */
 export function Live({ isBehind = false, children }: { isBehind?: boolean; children: ReactNode }): ReactNode {
@@ -10,7 +13,7 @@ export function Live({ isBehind = false, children }: { isBehind?: boolean; child
   const isStale = useWorkbook().isStale || isBehind;
   return (
     <div aria-busy={isStale} className={isStale ? styles.stale : undefined}>
-      {children}
+      <IsBehind value={isBehind}>{children}</IsBehind>
     </div>
   );
 }

@@ -17,15 +17,19 @@ export interface ChosenTable {
 }
 
 interface TableSourceProps {
+  /** A few rows of such a table, shown until the user pastes one. */
+  example: string;
   /** Called with undefined while there is no table. */
   onChange: (table: ChosenTable | undefined) => void;
 }
+
+export const INPUTS_EXAMPLE = "capital.surplus, 120000000\nbonds.2.B.longTerm, 8000000";
 
 const PLACES = { cells: "In cells", text: "In text or a file" };
 type Place = keyof typeof PLACES;
 
 /** A table from the selected cells, from pasted text or from a file. */
-export function TableSource({ onChange }: TableSourceProps): ReactNode {
+export function TableSource({ example, onChange }: TableSourceProps): ReactNode {
   const action = useAction();
   const [place, setPlace] = useState<Place>("cells");
   const [cells, setCells] = useState<Selection>();
@@ -67,6 +71,7 @@ export function TableSource({ onChange }: TableSourceProps): ReactNode {
           >
             <Textarea
               rows={4}
+              placeholder={example}
               resize="vertical"
               value={text.source === NO_TEXT.source ? text.text : ""}
               onChange={(_, { value }) => takeText({ ...NO_TEXT, text: value })}

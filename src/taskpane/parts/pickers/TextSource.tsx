@@ -63,6 +63,7 @@ export function ProposalSource({
       <Field label="Or paste its text">
         <Textarea
           rows={4}
+          placeholder={"factor, value\nbonds.2.B, 0.02"}
           resize="vertical"
           value={table.text}
           onChange={(_, { value }) => onChange({ ...NO_TEXT, text: value })}
