@@ -1,4 +1,4 @@
-import { bandName, factorKey, parseBandName } from "../blanks/declaration/factors";
+import { bandName, factorKey, parseBandName, scheduleOrFactor } from "../blanks/declaration/factors";
 import { Decimal, ZERO } from "../engine/decimal";
 import { didYouMean, InputError } from "../engine/errors";
 import { evaluateNumber } from "../engine/exact";
@@ -40,7 +40,7 @@ function findBands(version: Version, typed: string): Band<Decimal>[] {
   const name = findFactor(version, typed);
   if (name === undefined) {
     const factors = [...modelOf(version).factors.keys()];
-    const known = factors.map((factor) => parseBandName(factor)?.schedule ?? factor);
+    const known = factors.map(scheduleOrFactor);
     const cure = didYouMean(typed, known) || " RBC.FACTORS lists them.";
     throw new InputError(`"${typed}" is not a schedule of ${version.name}.${cure}`);
   }

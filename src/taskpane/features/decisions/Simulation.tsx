@@ -4,6 +4,7 @@ import { type Bin, histogram } from "../../../analysis/decisions/histogram";
 import { simulate } from "../../../analysis/decisions/simulate";
 import { showShare } from "../../../analysis/decisions/wording";
 import { show } from "../../../analysis/show";
+import { countOf, showCount } from "../../../engine/phrases";
 import { MOST_SCENARIOS } from "../../../intake/scenarios";
 import { readScenarioTable } from "../../../intake/tables/scenarios";
 import { readSelection } from "../../../workbook/selection";
@@ -21,8 +22,8 @@ export function Simulation(): ReactNode {
     <Question button="Simulate the selection" doing="Calculating the scenarios" answer={simulateSelection}>
       <Hint>
         Select a table with lines’ names on top, such as capital.surplus, and a row for each of up to{" "}
-        {MOST_SCENARIOS.toLocaleString("en-US")} scenarios. Its figures replace those of the blanks. If one
-        cell is selected, its whole sheet is read.
+        {countOf(MOST_SCENARIOS, "scenario")}. Its figures replace those of the blanks. If one cell is
+        selected, its whole sheet is read.
       </Hint>
     </Question>
   );
@@ -35,7 +36,7 @@ async function simulateSelection({ result, spreadsheet, inSlices }: Asking): Pro
   const bins = histogram(ratios);
   const described = bins.filter((bin) => bin.count > 0).map((bin) => `${rangeOf(bin)}: ${bin.count}`);
   return (
-    <Section title={`${count.toLocaleString("en-US")} ${count === 1 ? "scenario" : "scenarios"}`}>
+    <Section title={countOf(count, "scenario")}>
       <Cautions texts={scenarios.warnings} />
       <Chart
         configuration={chartOf(bins)}
@@ -50,7 +51,7 @@ async function simulateSelection({ result, spreadsheet, inSlices }: Asking): Pro
         headings={["Action level", "Scenarios", "Share"]}
         rows={[...levels].map(([level, number]) => ({
           caption: level,
-          figures: [number.toLocaleString("en-US"), showShare(number, count)],
+          figures: [showCount(number), showShare(number, count)],
         }))}
       />
       <FigureTable

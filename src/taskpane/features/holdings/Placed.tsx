@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { show } from "../../../analysis/show";
 import type { Decimal } from "../../../engine/decimal";
+import { showCount } from "../../../engine/phrases";
 import { type Holding, nameOf } from "../../../intake/holdings/holding";
 import { amountOf, type Portfolio, reconciliationOf } from "../../../intake/holdings/portfolio";
 import type { Position } from "../../../workbook/addresses";
@@ -35,9 +36,7 @@ export function Placed({ portfolio, cellAt }: PlacedProps): ReactNode {
           label="Carrying value by line"
           rows={[...lines, { caption: "Total of the list", figures: [show(total)], isTotal: true }]}
         />
-        {issuerCount !== undefined && (
-          <div>Issuers for the size factor: {issuerCount.toLocaleString("en-US")}</div>
-        )}
+        {issuerCount !== undefined && <div>Issuers for the size factor: {showCount(issuerCount)}</div>}
         <Cautions texts={warnings} />
       </Section>
       <Rows title="Unplaced" rows={unplaced} cellAt={cellAt} />

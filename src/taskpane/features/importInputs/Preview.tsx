@@ -1,6 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import { show } from "../../../analysis/show";
+import { countOf } from "../../../engine/phrases";
 import { describeKey } from "../../../intake/names";
 import { copiesOf, type ImportedCase, linksOf } from "../../../workbook/entering/importInputs";
 import type { Blanks } from "../../../workbook/reading";
@@ -44,7 +45,7 @@ export function Preview({ blanks, imported, sheet, scale }: PreviewProps): React
     ([key]) => `${key} comes from an earlier case, so it is copied and will not follow it.`,
   );
   return (
-    <Section title={figures.length === 1 ? "1 figure to import" : `${figures.length} figures to import`}>
+    <Section title={`${countOf(figures.length, "figure")} to import`}>
       <ShortList items={figures} shown={3}>
         {({ cell, value }) => (
           <>

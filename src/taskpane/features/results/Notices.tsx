@@ -2,6 +2,7 @@ import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { show, showFigure } from "../../../analysis/show";
 import { Decimal } from "../../../engine/decimal";
+import { countOf } from "../../../engine/phrases";
 import type { CellValue } from "../../../workbook/spreadsheet";
 import { CellLink, LinkedText } from "../../parts/text/CellLink";
 import { FigureTable } from "../../parts/figures/FigureTable";
@@ -50,7 +51,7 @@ export function Warnings({ blanks, result }: ResultProps): ReactNode {
     );
   };
   return (
-    <Notice intent="warning" title={warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}>
+    <Notice intent="warning" title={countOf(warnings.length, "warning")}>
       <ShortList items={warnings} shown={3}>
         {(warning) => (
           <>
