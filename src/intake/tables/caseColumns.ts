@@ -73,6 +73,11 @@ export function findEmptyCases(survey: Survey, cases: readonly Column[]): Column
   });
 }
 
+/** The columns, wherever they stand, that have nothing beside any name. */
+export function findBlankColumns(survey: Survey): Column[] {
+  return columnsOf(survey).filter(({ cells }) => cells.every((cell) => cell === undefined));
+}
+
 /** A long list may print its headings again on each page. */
 function repeatsNames(survey: Survey, { cells }: Column): boolean {
   return cells.every((cell, at) => survey.vocabulary.find(textOf(cell)) === termAt(survey, at));

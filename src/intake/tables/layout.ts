@@ -1,6 +1,7 @@
 import { type Faults, InputError } from "../../engine/errors";
 import {
   type Column,
+  findBlankColumns,
   findCaseColumns,
   findEmptyCases,
   isValue,
@@ -20,7 +21,9 @@ export interface Layout {
   /** Where to find a case's heading. */
   placeOfCase(caseIndex: number): string;
   /** Headings that stand among the cases but have no figures. */
-  emptyCases(): { readonly heading: string; readonly place: string }[];
+  emptyCases(): PlacedHeading[];
+  /** Headings, wherever they stand, with nothing at all under them. */
+  blankColumns(): PlacedHeading[];
   /** The rows that give a value, whether or not their names are known. */
   readonly entries: readonly Entry[];
   /** The rows with a known name and no value. */
@@ -28,6 +31,11 @@ export interface Layout {
   /** What to report unless the user has given a scale. */
   readonly scaleFaults: readonly string[];
   readonly warnings: readonly string[];
+}
+
+interface PlacedHeading {
+  readonly heading: string;
+  readonly place: string;
 }
 
 export interface Entry {
@@ -84,11 +92,12 @@ export function readLayout(
   if (entries.length === 0) survey.warnings.push(`${grid.source} gives no values.`);
   const headings = cases.map((column) => column.heading);
   const placeOf = (column?: Column): string => table.placeOf(survey.headingRow ?? 0, column?.index ?? 0);
+  const placed = (column: Column): PlacedHeading => ({ heading: column.heading, place: placeOf(column) });
   return {
     headings,
     placeOfCase: (caseIndex) => placeOf(cases[caseIndex]),
-    emptyCases: () =>
-      findEmptyCases(survey, cases).map((column) => ({ heading: column.heading, place: placeOf(column) })),
+    emptyCases: () => findEmptyCases(survey, cases).map(placed),
+    blankColumns: () => findBlankColumns(survey).map(placed),
     entries,
     unfilled,
     scaleFaults: scaleFaultsOf(survey, cases),

@@ -54,7 +54,9 @@ function headingsFor(
   companies: readonly Company[],
 ): { headings: string[]; warnings: string[] } {
   const names = new Set(companies.map(({ name }) => name.toLowerCase()));
-  const empty = layout.emptyCases().filter(({ heading }) => names.has(heading.toLowerCase()));
+  const empty = layout
+    .blankColumns()
+    .filter(({ heading }) => names.has(heading.toLowerCase()) && !layout.headings.includes(heading));
   const headings = [...layout.headings, ...empty.map(({ heading }) => heading)];
   const emptyPlaces = empty.map(({ place }) => place);
   const warnings = warningsExcept(layout, emptyPlaces);

@@ -161,6 +161,7 @@ describe("a table of factors", () => {
   test("gives no factor to a case whose own column is empty", () => {
     expect(values(`factor,A,B\n${name},,0.2`)).toEqual([undefined, "0.2"]);
     expect(values(`factor,A,B\n${name},0.1,`)).toEqual(["0.1", undefined]);
+    expect(values(`B,A,factor\n0.2,,${name}`)).toEqual([undefined, "0.2"]);
     expect(values(`factor,${name}\nA,\nB,0.2`)).toEqual([undefined, "0.2"]);
     expect(lay(`factor,A,B\n${name},,0.2`)[0].warnings).toEqual([]);
   });
