@@ -10,7 +10,7 @@ const { require: requireTypeScript } = require("tsx/cjs/api");
 const { transpileDeclaration } = require("typescript");
 const { BannerPlugin, Compilation, sources } = require("webpack");
 const { dependencies } = require("./package.json");
-const { licencesOf } = requireTypeScript("./src/cli/site/licences.ts", __filename);
+const { licencesOf } = requireTypeScript("./tools/licences.ts", __filename);
 const { readBaseUrl, relocate } = requireTypeScript("./src/cli/site/manifest.ts", __filename);
 
 const DIST = path.join(__dirname, "dist");

@@ -4,7 +4,15 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const ROOT = path.join(__dirname, "..");
-const SOURCES = ["src", "assets", "manifest.xml", "webpack.config.js", "tsconfig.json", "package-lock.json"];
+const SOURCES = [
+  "src",
+  "assets",
+  "manifest.xml",
+  "webpack.config.js",
+  "tools/licences.ts",
+  "tsconfig.json",
+  "package-lock.json",
+];
 const OUTPUTS = [
   "functions.js",
   "functions.json",

@@ -2,38 +2,51 @@ import type { Condition, Expression, Parameter, Reference } from "./expression";
 
 /** Calls `visit` for every reference that the value of a rule can depend on. */
 export function forEachReference(node: Expression | Condition, visit: (reference: Reference) => void): void {
-  // Building a model walks every rule twice before V8 has compiled anything, and there `forEach` is far the quickest.
-  if (node.kind === "reference") visit(node);
-  else if (node.kind !== "number") childrenOf(node).forEach((child) => forEachReference(child, visit));
-}
-
-function childrenOf(node: Expression | Condition): readonly (Expression | Condition)[] {
-  switch (node.kind) {
-    case "number":
-    case "text":
-    case "reference":
-    case "unavailable":
-      return [];
-    case "operation":
-      return node.operands;
-    case "when":
-      return [node.condition, node.then, node.otherwise];
-    case "tiered":
-      return [node.amount, ...node.bands.flatMap((band) => [band.start, band.rate])];
-    case "named":
-      return [node.body];
-    case "compare":
-      return [node.left, node.right];
-    case "all":
-    case "any":
-      return node.conditions;
-    case "not":
-      return [node.condition];
-    case "given":
-      return [node.input];
-    case "available":
-      return [node.expression];
-  }
+  // Building a model walks every rule before V8 has compiled anything, so this makes no list of each node's parts.
+  const walk = (part: Expression | Condition): void => {
+    switch (part.kind) {
+      case "reference":
+        visit(part);
+        return;
+      case "number":
+      case "text":
+      case "unavailable":
+        return;
+      case "operation":
+        part.operands.forEach(walk);
+        return;
+      case "when":
+        walk(part.condition);
+        walk(part.then);
+        walk(part.otherwise);
+        return;
+      case "tiered":
+        walk(part.amount);
+        part.bands.forEach(({ start, rate }) => [start, rate].forEach(walk));
+        return;
+      case "named":
+        walk(part.body);
+        return;
+      case "compare":
+        walk(part.left);
+        walk(part.right);
+        return;
+      case "all":
+      case "any":
+        part.conditions.forEach(walk);
+        return;
+      case "not":
+        walk(part.condition);
+        return;
+      case "given":
+        visit(part.input);
+        return;
+      case "available":
+        walk(part.expression);
+        return;
+    }
+  };
+  walk(node);
 }
 
 type Rewrite = (expression: Expression) => Expression;

@@ -8,7 +8,7 @@ const dateAs = (name: string, seconds: number) => utimesSync(join(root, name), s
 
 beforeEach(() => {
   root = mkdtempSync(join(tmpdir(), "rbc-build-"));
-  for (const name of [...SOURCES, "dist"]) mkdirSync(join(root, name));
+  for (const name of [...SOURCES, "dist"]) mkdirSync(join(root, name), { recursive: true });
   for (const name of ["src/page.ts", "dist/functions.js"]) writeFileSync(join(root, name), "");
   for (const name of [...SOURCES, "src/page.ts"]) dateAs(name, 100);
   dateAs("dist/functions.js", 200);

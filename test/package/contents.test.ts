@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import lockfile from "../../package-lock.json";
-import { licencesOf } from "../../src/cli/site/licences";
+import { licencesOf } from "../../tools/licences";
 import { calculate, versions } from "../../src/library";
 import { scratchFolder } from "../cli/support";
 import { distFile } from "../support/dist";
