@@ -1,3 +1,4 @@
+/** @jest-environment <rootDir>/test/support/quickGlobals.js */
 import { Result } from "../../src/analysis/result";
 import { officeSpreadsheet } from "../../src/hosts/office";
 import { resolveVersion } from "../../src/versions/resolve";

@@ -1,3 +1,4 @@
+/** @jest-environment <rootDir>/test/support/quickGlobals.js */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Result } from "../../src/analysis/result";

@@ -1,3 +1,4 @@
+/** @jest-environment <rootDir>/test/support/quickGlobals.js */
 import { Result } from "../../src/analysis/result";
 import { isDecimal } from "../../src/engine/decimal";
 import { Unavailable } from "../../src/engine/value";

@@ -1,3 +1,4 @@
+/** @jest-environment <rootDir>/test/support/quickGlobals.js */
 import { Result } from "../../src/analysis/result";
 import { officeSpreadsheet } from "../../src/hosts/office";
 import { emptyCompany } from "../../src/intake/company";
@@ -11,11 +12,12 @@ const excel = useExcel();
 const health = resolveVersion("health-2025");
 
 test.each(["health-2025", "life-2025", "pc-2025"])(
-  "the %s example goes in within 10 syncs of under 1 MB, and shows the engine's results",
+  "the %s example goes in and is read back within 10 syncs of under 1 MB, and shows the engine's results",
   async (name) => {
     const company = exampleCompany(resolveVersion(name));
     await insertBlanks(officeSpreadsheet(), company);
     const { syncs, workbook } = excel();
+    await officeSpreadsheet().read(workbook.sheetNames());
     expect(syncs.length).toBeLessThanOrEqual(10);
     expect(Math.max(...syncs.map((sync) => sync.bytes))).toBeLessThan(1_000_000);
 

@@ -1,3 +1,4 @@
+/** @jest-environment <rootDir>/test/support/quickGlobals.js */
 import { Result } from "../../src/analysis/result";
 import { openWorkbook } from "../../src/hosts/xlsx/read";
 import { writeWorkbook } from "../../src/hosts/xlsx/write";

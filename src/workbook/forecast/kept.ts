@@ -32,12 +32,15 @@ export class KeptSheet {
   ) {}
 
   static async open(spreadsheet: Spreadsheet, outline: Outline): Promise<KeptSheet> {
-    // One of our name that is empty was left by an action that failed.
-    const found = outline.sheets.find(
-      ({ name, firstRow }) => firstRow.includes(KEPT_MARK) || name === KEPT_NAME,
+    const likely = outline.sheets.filter(
+      ({ name, firstRow }) => firstRow.includes(KEPT_MARK) || name.startsWith(KEPT_NAME),
     );
-    if (!found) return new KeptSheet(freeName(KEPT_NAME, sheetNamesIn(outline)));
-    return new KeptSheet(found.name, (await spreadsheet.read([found.name]))[0]);
+    const read = likely.length > 0 ? await spreadsheet.read(likely.map(({ name }) => name)) : [];
+    // One of our name that is empty was left by an action that failed. One that holds anything else is the user's.
+    const own =
+      read.find(({ cells }) => cells.some((row) => row?.some((cell) => cell?.value === KEPT_MARK))) ??
+      read.find((_, index) => !likely[index]?.used);
+    return new KeptSheet(own?.name ?? freeName(KEPT_NAME, sheetNamesIn(outline)), own);
   }
 
   /** By key: those of STATE, of inputs and of factors. */

@@ -21,6 +21,7 @@ export interface Stamp {
 }
 
 const BETWEEN = " > ";
+const PINNED_NAME = /^\S+@\d+$/;
 
 export function unfinishedLoadText(versions: readonly Version[]): string {
   return [...new Set(versions.map((version) => version.pinnedName))].join(BETWEEN);
@@ -38,7 +39,7 @@ export function readStamp(found: FoundSheets): Stamp {
   // What is no version's name was typed by the user, and no load is under way.
   const unfinished = textAt(ABOUT.unfinished)
     .split(BETWEEN)
-    .filter((name) => name.includes("@"))
+    .filter((name) => PINNED_NAME.test(name))
     .map(resolveVersion);
   const hasFunctions = found.cellAt(summaryPlace(ABOUT.formulaStyle))
     ? textAt(ABOUT.formulaStyle) === FORMULA_STYLE_NAMES.functions

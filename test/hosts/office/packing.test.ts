@@ -1,8 +1,6 @@
 import { officeSpreadsheet } from "../../../src/hosts/office";
-import { insertBlanks } from "../../../src/workbook/insert";
 import type { Edit, Style } from "../../../src/workbook/spreadsheet";
 import { type ExcelHost, startExcel } from "../../excelHost";
-import { calculateCompany } from "../../support/calculate";
 
 const spreadsheet = officeSpreadsheet();
 const times = <T>(count: number, make: (index: number) => T) =>
@@ -16,24 +14,7 @@ beforeAll(async () => {
 beforeEach(() => excel.openNewWorkbook());
 afterAll(() => excel.close());
 
-test.each([
-  ["health-2025", "h2"],
-  ["life-2025", "c2"],
-  ["pc-2025", "r4"],
-])("inserting %s and reading it back takes at most 10 syncs of under 1 MB", async (version, component) => {
-  const { result, number } = calculateCompany(version, {
-    tac: 5_000_000,
-    [component]: 1_000_000,
-  });
-  await insertBlanks(spreadsheet, result.company);
-  await spreadsheet.read(excel.workbook.sheetNames());
-  expect(excel.syncs.length).toBeLessThanOrEqual(10);
-  expect(largestRequest()).toBeLessThan(1_000_000);
-  expect(excel.workbook.errorCells()).toEqual([]);
-  expect(excel.workbook.valueOfName("rbc_acl")).toBeCloseTo(number("acl"), 4);
-});
-
-test("so do 45 sheets with 8,000 formulas, 5,000 styles and 600 validations", async () => {
+test("45 sheets with 8,000 formulas, 5,000 styles and 600 validations go in and are read in 10 syncs of under 1 MB", async () => {
   const input: Style = { color: "#0000FF", fill: "#FFF8DC", grid: "#BFBFBF", numberFormat: "#,##0;(#,##0)" };
   const total: Style = { bold: true, topLine: "#000000", numberFormat: "#,##0;(#,##0)" };
   const setup = {

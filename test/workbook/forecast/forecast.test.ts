@@ -1,3 +1,4 @@
+/** @jest-environment <rootDir>/test/support/quickGlobals.js */
 import { dirname } from "node:path";
 import { Result } from "../../../src/analysis/result";
 import { Decimal } from "../../../src/engine/decimal";

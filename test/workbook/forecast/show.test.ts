@@ -1,3 +1,4 @@
+/** @jest-environment <rootDir>/test/support/quickGlobals.js */
 import { dirname } from "node:path";
 import { Decimal } from "../../../src/engine/decimal";
 import { officeSpreadsheet } from "../../../src/hosts/office";
@@ -64,6 +65,8 @@ beforeAll(async () => {
   forecast.type("#movement.income", 1, 1e6, 1e6);
   forecast.type("#version", 2, "health-2000+academy-covariance");
   excel.user.type("Forecast", forecast.address(SURPLUS, -1, 2), [[RECEIVABLES, null, 4e6, 5e6]]);
+  excel.user.addSheet("RBC Kept Inputs");
+  excel.user.type("RBC Kept Inputs", "A1", "Mine");
   own = await snapshot();
 });
 afterAll(() => excel.close());
@@ -84,6 +87,11 @@ test("any column is shown in full, and says so, while the forecast stays still",
 
   await restoreBlanks(spreadsheet);
   expect(await snapshot()).toEqual(own);
+});
+
+test("a sheet of the user's that has the name of the kept inputs is left alone", () => {
+  expect(excel.workbook.sheetNames()).toContain("RBC Kept Inputs (2)");
+  expect(excel.workbook.allValues(excel.workbook.sheet("RBC Kept Inputs"))).toEqual([["Mine"]]);
 });
 
 test.each([1, 2, 3, 4])("all comes back after Excel closes in request %i of showing", async (request) => {

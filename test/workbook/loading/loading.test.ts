@@ -1,3 +1,4 @@
+/** @jest-environment <rootDir>/test/support/quickGlobals.js */
 import { officeSpreadsheet } from "../../../src/hosts/office";
 import { exampleCompany } from "../../../src/intake/examples";
 import { resolveVersion } from "../../../src/versions/resolve";
@@ -159,10 +160,12 @@ test("LR025's inputs carry from 22 lines to 43 and back, with a note and a formu
 test("a note in the cell that marks an unfinished load is kept", async () => {
   await insertC1(2020);
   const [sheet, address] = cell(summaryPlace(ABOUT.unfinished));
-  excel().user.type(sheet, address, "None, checked in March");
+  excel().user.type(sheet, address, "None, checked by actuarial@example.com");
   await load("health-2021");
   const { workbook } = excel();
-  expect(workbook.allValues(workbook.sheet(sheet)).flat()).toContain("None, checked in March");
+  expect(workbook.allValues(workbook.sheet(sheet)).flat()).toContain(
+    "None, checked by actuarial@example.com",
+  );
   expect(await logEntries()).toContainEqual(
     expect.objectContaining({ action: "Moved a note", cell: address }),
   );
