@@ -81,12 +81,13 @@ test("a deleted row, column and sheet come back, and their lost inputs are named
   const rebates = workbook.value(...cell("receivables.rebates")) as number;
   const charges = blanks.positionOf("equity.common.rbc")!;
   deleteRow("receivables", "receivables.rebates");
+  deleteRow("checks", blanks.model.checks[3].key);
   deleteColumn(charges.sheet, charges.column);
   user.deleteSheet(blanks.found.nameOf("capitations") ?? blanks.found.nameOf("affiliates")!);
   expect(shownAcl()).toEqual({ error: "#REF!" });
 
   const findings = await check();
-  expect(kinds(findings)).toEqual(["sheet", "column", "row"]);
+  expect(kinds(findings)).toEqual(["sheet", "column", "row", "check"]);
   expect(findings[2].lostInputs).toEqual(["receivables.rebates"]);
   await repairWorkbook(spreadsheet, findings.slice(2));
   expect(kinds(await check())).toEqual(["sheet", "column"]);

@@ -19,7 +19,8 @@ test.each(Object.entries(recorded))(
     const saved = openWorkbook(readFileSync(join(__dirname, "fixtures", file)));
     const blanks = findBlanks(saved.sheets, { names: saved.names, isFile: true })!;
     expect(blanks.stamp.version.pinnedName).toBe(version);
-    expect(blanks.findings).toEqual([]);
+    expect(blanks.findings.filter(({ kind }) => kind !== "check")).toEqual([]);
+    expect(blanks.company().warnings).toEqual([]);
     expect(Number(new Result(blanks.company()).outcome("acl"))).toBeCloseTo(acl, 4);
 
     excel().user.openFile(saved);

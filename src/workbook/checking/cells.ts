@@ -4,6 +4,7 @@ import { describePosition, type Position } from "../addresses";
 import { type Authorship, holdsValue } from "../reading/authorship";
 import { isVacant, shownText, showsError, typedText } from "../cells";
 import { numberInText, rawValueOf } from "../reading/inputValues";
+import { CHECKS } from "../sheets/checkSheet";
 import { FACTORS, SHIPPED_COLUMN } from "../sheets/factorSheet";
 import { ABOUT, SUMMARY } from "../sheets/heading";
 import { cellsOf, isCalculated, LAYOUT_MARK, type Place, type PlannedCell } from "../sheets/plan";
@@ -79,7 +80,8 @@ function formulaFinding(standing: Standing, authorship: Authorship): Finding | u
   const predicate = read.formula?.includes(REF_ERROR)
     ? `refers to a cell that was deleted, in ${formula}.`
     : `holds ${quoted(read)} in place of ${formula}.`;
-  return atCell("formula", position, predicate, { kind: "rewrite", place });
+  const isOtherCheck = place.sheet === CHECKS && place.column === "status" && read.formula !== undefined;
+  return atCell(isOtherCheck ? "check" : "formula", position, predicate, { kind: "rewrite", place });
 }
 
 function inputFinding({ place, cell, position, read }: Standing, { plan }: Authorship): Finding | undefined {

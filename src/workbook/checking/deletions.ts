@@ -3,6 +3,7 @@ import { describePosition, quoteSheet } from "../addresses";
 import type { Authorship } from "../reading/authorship";
 import { lostKeys } from "../drawing/inserting";
 import type { FoundSheet } from "../reading/locate";
+import { CHECKS } from "../sheets/checkSheet";
 import { CAPTION } from "../sheets/pageSheet";
 import {
   cellsOf,
@@ -47,7 +48,8 @@ function deletedRows(planned: SheetPlan, sheet: FoundSheet): Finding[] {
     const position = { sheet: sheet.contents.name, row: above, column: 0 };
     const message = `${describeRow(row)} is missing, next to ${describePosition(position)}.`;
     const cure = { kind: "restore", sheet: sheet.key, row: key } as const;
-    findings.push(withInputs({ id: `row|${sheet.key}|${key}`, kind: "row", position, message, cure }, cells));
+    const kind = sheet.key === CHECKS && !key.startsWith(LAYOUT_MARK) ? "check" : "row";
+    findings.push(withInputs({ id: `row|${sheet.key}|${key}`, kind, position, message, cure }, cells));
   }
   return findings;
 }
@@ -55,7 +57,7 @@ function deletedRows(planned: SheetPlan, sheet: FoundSheet): Finding[] {
 function describeRow({ key, cells }: RowPlan): string {
   if (key.startsWith(COLUMNS_MARK)) return "A hidden row of column names";
   if (key.startsWith(LAYOUT_MARK)) return "A row of headings or notes";
-  const caption = (cells[CAPTION] ?? cells.caption)?.content;
+  const caption = (cells[CAPTION] ?? cells.caption ?? cells.warning)?.content;
   return `The row ${caption?.kind === "label" ? `"${caption.value}"` : key}`;
 }
 

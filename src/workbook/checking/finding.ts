@@ -16,6 +16,7 @@ export const FINDING_KINDS = {
   numberAsText: "Numbers stored as text",
   storedCall: "RBC.* formulas that do not calculate",
   error: "Errors",
+  check: "Checks that are missing or out of date",
 } as const;
 
 export type FindingKind = keyof typeof FINDING_KINDS;
@@ -68,7 +69,9 @@ export function atCell(kind: FindingKind, position: Position, predicate: string,
 const MOST_WARNED_OF = 10;
 
 /** The findings as warnings of a result: the first few of each kind, and how to repair them. */
-export function warningsOf(findings: readonly Finding[]): string[] {
+export function warningsOf(all: readonly Finding[]): string[] {
+  // A later release may add or change checks. They move no figure, and the result makes them itself.
+  const findings = all.filter(({ kind }) => kind !== "check");
   const warnings = Object.entries(FINDING_KINDS).flatMap(([kind, title]) => {
     const messages = findings.filter((finding) => finding.kind === kind).map((finding) => finding.message);
     const more = messages.length - MOST_WARNED_OF;

@@ -90,6 +90,8 @@ function isMark(value: CellValue | undefined): value is string {
 
 function findMark(contents: SheetContents): MarkedSheet | undefined {
   for (const row of contents.cells) {
+    // The log's notes quote keys, a sheet's mark among them.
+    if (row?.some((cell) => cell?.value === LOG_MARK)) return undefined;
     const keyColumn = row?.findIndex((cell) => cell?.formula === undefined && isMark(cell?.value)) ?? -1;
     const mark = row?.[keyColumn]?.value;
     if (isMark(mark)) return { key: mark.slice(SHEET_MARK.length), contents, keyColumn };

@@ -21,7 +21,8 @@ export interface Stamp {
 }
 
 const BETWEEN = " > ";
-const PINNED_NAME = /^\S+@\d+$/;
+/** The proposals follow the revision. */
+const PINNED_NAME = /^\S+@\d+(\+|$)/;
 
 export function unfinishedLoadText(versions: readonly Version[]): string {
   return [...new Set(versions.map((version) => version.pinnedName))].join(BETWEEN);

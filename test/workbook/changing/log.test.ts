@@ -1,5 +1,6 @@
 import { officeSpreadsheet } from "../../../src/hosts/office";
 import { openLog } from "../../../src/workbook/changing/log";
+import { FoundSheets } from "../../../src/workbook/reading/locate";
 import { useExcel } from "../inExcel";
 
 const excel = useExcel();
@@ -29,4 +30,9 @@ test("a sheet of the user's with the log's name is left alone", async () => {
   await append({ action: "Loaded" });
   expect((await open()).name).toBe("RBC Log (2)");
   expect(excel().workbook.value("RBC Log", "A1")).toBe("mine");
+});
+
+test("a log that quotes a page's mark is not taken for that page", async () => {
+  await append({ action: "Overwrote a cell", note: "#rbc:bonds, (line)" });
+  expect(new FoundSheets(await spreadsheet.read(["RBC Log"])).sheets.size).toBe(0);
 });
