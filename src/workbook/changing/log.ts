@@ -63,11 +63,6 @@ export class Log {
     this.entries = rows.slice(this.headerRow + 1).flatMap((cells) => this.entryIn(cells ?? []) ?? []);
   }
 
-  /** The sheet's name, if the workbook has one. */
-  get name(): string | undefined {
-    return this.sheet?.name;
-  }
-
   /** The edits that add these entries, and the log as it will then be. Put them before the edits that they record. */
   append(entries: readonly LogEntry[], now = new Date()): { edits: Edit[]; log: Log } {
     if (entries.length === 0) return { edits: [], log: this };

@@ -63,7 +63,7 @@ export function contentEdits(writes: readonly CellWrite[], layout: Layout): Edit
   });
 }
 
-export function cachedValue(outcome: Outcome): Exclude<CellValue, null> {
+function cachedValue(outcome: Outcome): Exclude<CellValue, null> {
   if (outcome instanceof Unavailable) return { error: "#N/A" };
   return isDecimal(outcome) ? outcome.toNumber() : outcome;
 }

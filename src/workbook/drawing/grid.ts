@@ -80,25 +80,21 @@ export class StyleGrid {
   }
 
   edits(sheet: string): Edit[] {
-    return this.styles
-      .toAreas()
-      .map(({ area, value }) => ({
-        kind: "style",
-        area: { sheet, ...area },
-        style: JSON.parse(value) as Style,
-      }));
+    return this.styles.toAreas().map(({ area, value }) => ({
+      kind: "style",
+      area: { sheet, ...area },
+      style: JSON.parse(value) as Style,
+    }));
   }
 }
 
 /** @param heights In the first column of their rows. */
 export function heightEdits(sheet: string, heights: Grid<number>): Edit[] {
-  return heights
-    .toAreas()
-    .map(({ area, value }) => ({
-      kind: "setRowHeight",
-      sheet,
-      row: area.row,
-      count: area.rows,
-      height: value,
-    }));
+  return heights.toAreas().map(({ area, value }) => ({
+    kind: "setRowHeight",
+    sheet,
+    row: area.row,
+    count: area.rows,
+    height: value,
+  }));
 }

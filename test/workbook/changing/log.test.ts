@@ -28,7 +28,7 @@ test("a sheet of the user's with the log's name is left alone", async () => {
   await spreadsheet.apply([{ kind: "addSheet", sheet: "RBC Log" }]);
   excel().user.type("RBC Log", "A1", "mine");
   await append({ action: "Loaded" });
-  expect((await open()).name).toBe("RBC Log (2)");
+  expect(excel().workbook.value("RBC Log (2)", "B2")).toBe("Loaded");
   expect(excel().workbook.value("RBC Log", "A1")).toBe("mine");
 });
 
