@@ -16,11 +16,7 @@ describeWith("Chromium", "decisions in the production pane, with the Health exam
 
   beforeAll(async () => {
     user = await PaneDriver.open();
-    await user.tick(/^Health/);
-    await user.chooseYear(2025);
-    await user.tick(/example/);
-    await user.press("Insert blanks");
-    await user.text("Action level: None").waitFor();
+    await user.insertHealthExample(2025);
     await user.goTo("Decisions");
   });
   afterEach(() => expect(user.pane.problems.splice(0)).toEqual([]));

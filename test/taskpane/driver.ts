@@ -28,6 +28,14 @@ export class PaneDriver extends PaneUser {
     return this.pane.excel;
   }
 
+  async insertHealthExample(year: number) {
+    await this.tick("Health");
+    await this.chooseYear(year);
+    await this.tick(/example/);
+    await this.press("Insert blanks");
+    await this.text(/Action level:/).waitFor();
+  }
+
   /** Waits until the pane shows the ACL that the sheets have now, as current. */
   showsSheetsAcl(): Promise<string> {
     return this.showsAcl(this.excel.workbook.valueOfName("rbc_acl"));

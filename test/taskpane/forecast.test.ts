@@ -7,11 +7,7 @@ describeWith("Chromium", "explaining, forecasting and reporting in the productio
   const heading = (name: string | RegExp) => user.page.getByRole("heading", { name }).waitFor();
   beforeAll(async () => {
     user = await PaneDriver.open();
-    await user.tick("Health");
-    await user.chooseYear(2000);
-    await user.tick(/example/);
-    await user.press("Insert blanks");
-    await user.text(/Action level:/).waitFor();
+    await user.insertHealthExample(2000);
   }, 120_000);
   afterEach(() => expect(user.pane.problems.splice(0)).toEqual([]));
   afterAll(() => user.pane.close());

@@ -21,11 +21,7 @@ describeWith("Chromium", "holdings in the production pane", () => {
 
   test("shows the mapping and a preview, then replaces last quarter's inputs", async () => {
     const { page, excel } = user;
-    await page.getByRole("radio", { name: "Health" }).press("Space");
-    await user.chooseYear(2025);
-    await page.getByRole("radio", { name: /example/ }).press("Space");
-    await user.press("Insert blanks");
-    await user.text("Action level: None").waitFor();
+    await user.insertHealthExample(2025);
     const [linked, tenth] = [user.cellOf("bonds.2.B.longTerm"), user.cellOf("concentration.10.bonds.2.A")];
     excel.user.type("Sheet1", "B2", LIST);
     excel.user.type(...linked, "=Sheet1!I4");

@@ -71,11 +71,7 @@ describeWith("Chromium", "studies, comparisons and proposals in the production p
 
   test("compares the company under two versions, and writes the comparison", async () => {
     await user.goTo("Results");
-    await user.tick("Health");
-    await user.chooseYear(2020);
-    await user.tick(/example/);
-    await user.press("Insert blanks");
-    await user.text("Action level: None").waitFor();
+    await user.insertHealthExample(2020);
     const acl = await user.showsSheetsAcl();
     await user.goTo("Compare");
     await chooseYear("Version B");

@@ -4,12 +4,6 @@ import { PaneDriver } from "./driver";
 // Inserting is slow, so each step goes on from the one before, in one workbook.
 describeWith("Chromium", "bringing a company in, and tying it out", () => {
   let user: PaneDriver;
-  const choose = (label: string, option: string) =>
-    user.page.getByRole("combobox", { name: label }).selectOption({ label: option });
-  const paste = async (text: string) => {
-    await user.tick("In text or a file");
-    await user.fill("Paste the table", text);
-  };
   const valueOf = (key: string) => user.excel.workbook.value(...user.cellOf(key));
 
   beforeAll(async () => {
@@ -24,15 +18,15 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
 
   test("imports pasted text, once its scale, decimal mark and case are chosen", async () => {
     await user.goTo("Import inputs");
-    await paste(
+    await user.paste(
       "In thousands\nline\t2025\t2026\nfixedIncome.cash\t9,000\t1\nunderwriting.premium.comprehensive\t100000\t2\nunderwriting.claims.comprehensive\t80000\t3",
     );
     await user.text("Say which under “Amounts are in”.").waitFor();
     expect(await user.page.getByRole("alert").innerText()).not.toContain("--");
     await user.inspect("import-asks");
-    await choose("Amounts are in", "Thousands of dollars");
-    await choose("Decimal mark", "Point, as in 1,234.5");
-    await choose("Case", "2025");
+    await user.choose("Amounts are in", "Thousands of dollars");
+    await user.choose("Decimal mark", "Point, as in 1,234.5");
+    await user.choose("Case", "2025");
     await user.press("Copy the inputs…");
     await user.press("Write");
     await user.text("The inputs are copied.").waitFor();
@@ -60,7 +54,7 @@ describeWith("Chromium", "bringing a company in, and tying it out", () => {
 
   test("finds the factor that a filing implies, and adopts it", async () => {
     await user.goTo("Tie out");
-    await paste(
+    await user.paste(
       "fixedIncome.cash,10000000\nfixedIncome.cash.rbc,45000\nh1,45000\nXR013 L1 C1,100000000\nXR098 L1 C1,5",
     );
     await user.page.getByRole("checkbox", { name: /Pass over lines/ }).press("Space");

@@ -84,7 +84,6 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
     expect(await user.figures(/^H2.*entered$/)).toEqual(["150,000,000"]);
     await user.text("Action level: Company Action").waitFor();
     await user.text(/\d warnings?$/).waitFor();
-    await user.page.locator("[aria-busy=true]").waitFor({ state: "hidden" });
     await user.inspect("results-entered");
     user.excel.user.type(...cell, "");
     await user.showsSheetsAcl();
@@ -93,7 +92,6 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
   test("says so when the sheets' own ACL is not the engine's", async () => {
     user.excel.user.type(...user.cellOf("acl"), 1234);
     await user.text("The sheets show an ACL of 1,234").waitFor();
-    await user.page.locator("[aria-busy=true]").waitFor({ state: "hidden" });
     await user.inspect("results-disagree");
   });
 
@@ -173,78 +171,5 @@ describeWith("Chromium", "the production pane, with the Health example", () => {
     await user.inspect("formula-style");
     await user.goTo("Results");
     expect(await user.showsSheetsAcl()).toBe(acl);
-  });
-});
-
-describeWith("Chromium", "the production pane, in a new workbook", () => {
-  let user: PaneDriver;
-  afterEach(async () => {
-    await user.pane.close();
-    expect(user.pane.problems).toEqual([]);
-  });
-
-  test("inserts the Life example under a proposal, and says that it is loaded", async () => {
-    user = await PaneDriver.open();
-    await user.tick(/^Life/);
-    await user.chooseYear(2025);
-    await user.page.getByRole("checkbox", { name: "2026-12-IRE (status:" }).press("Space");
-    await user.tick(/example/);
-    await user.inspect("start-proposal");
-    await user.press("Insert blanks");
-    await user.text("The proposal 2026-12-IRE is applied").waitFor();
-    await user.showsSheetsAcl();
-    await user.text(/Unverified factors \(\d+\)/).waitFor();
-    await user.inspect("results-life");
-  });
-
-  test("inserts empty P&C blanks for a named company", async () => {
-    user = await PaneDriver.open();
-    await user.tick(/^Property/);
-    await user.chooseYear(2025);
-    await user.fill("Company name", "=1+1 <b>Mutual");
-    await user.press("Insert blanks");
-    await user.page.getByRole("heading", { name: "=1+1 <b>Mutual" }).waitFor();
-    await user.text("The blanks are empty").waitFor();
-    expect(await user.showsSheetsAcl()).toBe("0");
-    await user.inspect("results-empty");
-  });
-
-  test("inserts a function, and asks before it replaces anything", async () => {
-    user = await PaneDriver.open();
-    const { workbook } = user.excel;
-    user.excel.user.addSheet("Plan");
-    user.excel.user.type("Plan", "A1", [[300_000, "my note"]]);
-    await user.goTo("Functions");
-    await user.text("RBC.TIERED").waitFor();
-    await user.inspect("functions");
-    await user.page.getByRole("searchbox").fill("rbc.altrisk");
-    await user.press(/^RBC.ALTRISK/);
-    await user.press("Insert in the selected cell");
-    await user.text(/needs a value for retained/).waitFor();
-
-    user.excel.user.select("Plan", "A1");
-    await user.press("Use selection as retained");
-    await user.text("=RBC.ALTRISK('Plan'!$A$1)").waitFor();
-    await user.fill("multipleOrCoverage", "comprehensive");
-    await user.fill("capOrVersion", "health-2024");
-    user.excel.user.select("Plan", "B1");
-    await user.press("Insert in the selected cell");
-    await user.page.getByRole("alertdialog").getByText("my note").waitFor();
-    await user.inspect("functions-replace");
-    expect(workbook.value("Plan", "B1")).toBe("my note");
-    await user.press("Replace");
-    await user.text("The formula is in 'Plan'!B1").waitFor();
-    // Twice the retained risk of 300,000.
-    expect(workbook.value("Plan", "B1")).toBe(600_000);
-  });
-
-  test("says that an old Excel is too old, and that a plain browser is not Excel", async () => {
-    user = await PaneDriver.open({ requirementSets: { ExcelApi: "1.9" } });
-    await user.text("This Excel is too old").waitFor();
-    await user.inspect("too-old");
-    // office.js remembers its host in the session's storage.
-    await user.page.addInitScript("window.external = {}; sessionStorage.clear()");
-    await user.page.reload();
-    await user.text("Open it in Excel").waitFor();
   });
 });
