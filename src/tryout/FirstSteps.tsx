@@ -7,6 +7,8 @@ import { openForecasts } from "../workbook/forecast/read";
 import { openBlanks } from "../workbook/reading";
 import type { Spreadsheet } from "../workbook/spreadsheet";
 
+const CELL_EDITOR = "#grid [contenteditable=true][id*=DOCS_NORMAL]";
+
 type Finder = (spreadsheet: Spreadsheet) => Promise<Position>;
 
 /** Where a newcomer can start, among some thirty sheets, and what the try-out lacks. */
@@ -16,6 +18,8 @@ export function FirstSteps({ spreadsheet }: { spreadsheet: Spreadsheet }): React
     setFailure("");
     find(spreadsheet)
       .then((position) => spreadsheet.apply([{ kind: "select", area: areaOf(position) }]))
+      // So that what the user types next goes into the cell.
+      .then(() => document.querySelector<HTMLElement>(CELL_EDITOR)?.focus())
       .catch((error: unknown) => setFailure(faultsOf(error).join(" ")));
   };
   const link = (words: string, find: Finder): ReactNode => (

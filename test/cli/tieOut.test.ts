@@ -53,3 +53,10 @@ test("takes the inputs that the filing leaves out from another file, case by cas
   expect(out).not.toContain("DIFFERS");
   expect(out).toMatch(/differ from your own[^]*nil +70/);
 });
+
+test("offers no factor where almost any could explain the difference", async () => {
+  const filing = file("aclAlone.csv", "acl,21700000");
+  const { out } = await rbc("tie-out", "health-2025", filing, "--inputs", "assets/examples/health.csv");
+  expect(out).toContain("too many to offer one");
+  expect(out).not.toMatch(/the filing implies|To adopt/);
+});

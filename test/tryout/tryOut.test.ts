@@ -56,6 +56,7 @@ describeWith("Chromium", "the try-out", () => {
     };
     await user.press("the surplus");
     await reaches("RBC Capital");
+    await user.page.locator("#grid [contenteditable=true]:focus").waitFor({ state: "attached" });
     await user.press("the forecast");
     await reaches("Forecast");
     const forecast = await openForecast(user.spreadsheet, "Forecast");

@@ -107,7 +107,7 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     await user.fill(/Target ratio/, "700%");
     await user.press("Solve");
     const contribution = await user.text(/The target needs a contribution of/).innerText();
-    expect(Number(contribution.replace(/\D/g, ""))).toBeCloseTo(7 * aclWith(H1) - SURPLUS, -1);
+    expect(Number(contribution.replace(/.*\$|\D/g, ""))).toBeCloseTo(7 * aclWith(H1) - SURPLUS, -1);
 
     await user.fill(/Target ratio/, "400");
     await user.choose("Paid from", "fixedIncome.cash");
@@ -141,7 +141,9 @@ describeWith("Chromium", "a year's jobs in the try-out, on the Health example", 
     // 10,000,000 goes from 0.3% to 15%.
     const traded = aclWith(H1 + 1_470_000);
     const capital = 3 * (traded - aclWith(H1));
-    await user.text(`It earns $300,000 a year before tax, which is ${percent(300_000 / capital)}`).waitFor();
+    await user
+      .text(`3.00%, it earns $300,000 a year before tax, which is ${percent(300_000 / capital)}`)
+      .waitFor();
     const [, promised] = await user.figures(/^ACL$/);
     await user.inspect("walk-trade");
     expect(await writeTo("Trade")).toContain(1_470_000);

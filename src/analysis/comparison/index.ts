@@ -73,7 +73,7 @@ export function compare(bases: readonly Basis[], companyUnder: (version: Version
     sides,
     figures: keys.map((key) => comparedFigure(key, sides)),
     effects: effectsOf(sides),
-    cautions: bySides(sides, (side) => cautionsOf(side, sides)),
+    cautions: [...bySides(sides, (side) => gapsOf(side, sides)), ...bySides(sides, cautionsOf)],
     ...differencesAmong(bases),
   };
 }
@@ -110,8 +110,9 @@ function outcomeOn({ result, lost }: Side, key: string): Outcome {
   return restsOnLost ? new Unavailable(lost.message) : result.outcome(key);
 }
 
-function cautionsOf({ result, lost }: Side, sides: readonly Side[]): string[] {
-  const cautions = [...(lost ? [lost.message] : []), ...result.warnings()];
+/** What keeps a difference between the versions from showing. */
+function gapsOf({ result, lost }: Side, sides: readonly Side[]): string[] {
+  const cautions = lost ? [lost.message] : [];
   const entered = result.entered().map((cell) => cell.caption);
   if (entered.length > 0) cautions.push(`Entered results are not recalculated: ${entered.join("; ")}.`);
 
@@ -125,10 +126,15 @@ function cautionsOf({ result, lost }: Side, sides: readonly Side[]): string[] {
     cautions.push(
       `Inputs that not every version has are empty on these pages: ${[...new Set(emptyPages)].join(", ")}.`,
     );
-
-  const unverified = unverifiedFactors(result).length;
-  if (unverified > 0) cautions.push(`ACL rests on ${countOf(unverified, "unverified factor")}.`);
   return cautions;
+}
+
+function cautionsOf({ result }: Side): string[] {
+  const unverified = unverifiedFactors(result).length;
+  return [
+    ...result.warnings(),
+    ...(unverified > 0 ? [`ACL rests on ${countOf(unverified, "unverified factor")}.`] : []),
+  ];
 }
 
 /** What is said of each side, with what several share said once. */

@@ -141,10 +141,15 @@ function mixer(
     [...first.inputs.keys(), ...second.inputs.keys()],
     formula.factors.keys(),
   );
+  const results = new Map([first, second].map((company) => [company, new Result(company)]));
   const valuesOf = (company: Company, keys: readonly string[]): [string, Value][] =>
     keys.flatMap((key) => {
       const value = company.inputs.get(key);
-      return value === undefined ? [] : [[key, value]];
+      if (value !== undefined) return [[key, value]];
+      // Only the other case enters this result. Its detail may lie in other steps, and half of it would be no case's.
+      const resultKey = model.cells.get(key)?.resultKey;
+      const calculated = resultKey && results.get(company)?.outcome(resultKey);
+      return resultKey && isDecimal(calculated) ? [[resultKey, calculated]] : [];
     });
   const changing = new Set(groups.flat());
   const common = [...formula.inputs].filter(([key]) => !changing.has(key));

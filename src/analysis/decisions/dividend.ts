@@ -3,7 +3,7 @@ import { InputError } from "../../engine/errors";
 import { capitalKeyOf, type Company } from "../../intake/company";
 import type { Result } from "../result";
 import { show } from "../show";
-import { leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
+import { refuseOverridden, resultWithRoomFor, sellable } from "./levers";
 import { type Goal, resultAfter, solve } from "./solve";
 import { whyUnsolved } from "./wording";
 
@@ -41,7 +41,7 @@ export function largestDividend(company: Company, { target, paidFrom, limit }: D
     throw new InputError(whyUnsolved(company, goal, solution));
   const most: Omit<Dividend, "after"> = isBound
     ? { amount: solution.amount, binding: "target" }
-    : { amount: leverOf(base, paidFrom ?? capital).start, binding: "asset" };
+    : { amount: sellable(base, paidFrom ?? capital), binding: "asset" };
   const { amount, binding }: typeof most = limit?.lt(most.amount)
     ? { amount: limit, binding: "limit" }
     : most;
@@ -51,7 +51,7 @@ export function largestDividend(company: Company, { target, paidFrom, limit }: D
 const REASONS: Record<Dividend["binding"], string> = {
   target: "The target ratio binds.",
   limit: "The legal limit binds.",
-  asset: "That is all of the asset, and the ratio stays above the target.",
+  asset: "That is all of the asset that can be sold, and the ratio stays above the target.",
 };
 
 /** In whole dollars, rounded so that the target is still met. */

@@ -1,5 +1,6 @@
 import type { Input } from "../../blanks/declaration/inputs";
-import { type Decimal, isDecimal } from "../../engine/decimal";
+import { measureOf } from "../../blanks/rules/measures";
+import { Decimal, isDecimal, ZERO } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import { compileTape } from "../../engine/fast/compile";
 import { inputsUsed } from "../../engine/fast/tape";
@@ -34,6 +35,25 @@ export function leverOf(result: Result, key: string): Lever {
     throw new InputError(`${key} is not given, so nothing can be added to it. Enter it first.`);
   }
   return { key, input: cell.input, start };
+}
+
+/** The least that an asset's line can fall to: the parts of it, such as affiliated stock, that its page deducts. */
+function partsOf({ model, evaluation }: Result, key: string): Decimal {
+  const asset = model.cells.get(key);
+  if (!asset || measureOf(asset) !== "assets") return ZERO;
+  const emptied = evaluation.with([[key, ZERO]]);
+  const shortfalls = [...model.cells.values()]
+    .filter((cell) => cell.page === asset.page && cell.format === "amount")
+    .flatMap((cell) => {
+      const [now, then] = [evaluation.outcome(cell.key), emptied.outcome(cell.key)];
+      return isDecimal(now) && isDecimal(then) && then.lt(now) ? [then.negated()] : [];
+    });
+  return Decimal.max(0, ...shortfalls);
+}
+
+/** How much of an asset's line can be sold. */
+export function sellable(result: Result, key: string): Decimal {
+  return Decimal.max(0, leverOf(result, key).start.minus(partsOf(result, key)));
 }
 
 /**

@@ -6,7 +6,7 @@ import { numberOf, runTape } from "../../engine/fast/run";
 import { GIVEN_NIL } from "../../engine/fast/tape";
 import type { Company } from "../../intake/company";
 import { Result } from "../result";
-import { type Lever, leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
+import { type Lever, leverOf, refuseOverridden, resultWithRoomFor, sellable } from "./levers";
 
 export type Weights = ReadonlyMap<string, Decimal>;
 
@@ -17,6 +17,8 @@ export interface Goal {
   readonly weights: Weights;
   /** Set where only amounts of this sign make sense. */
   readonly direction?: 1 | -1;
+  /** Set for a change to a whole business, some of whose lines may lie under an entered result. */
+  readonly isWholesale?: boolean;
 }
 
 export type Solution =
@@ -84,7 +86,7 @@ class Search {
       .filter(([, weight]) => !weight.isZero())
       .map(([key, weight]) => ({ ...leverOf(this.base, key), weight }));
     if (this.levers.length === 0) throw new InputError("Name a line to change, with a weight other than 0.");
-    refuseOverridden(this.base, [...goal.weights.keys()], [goal.output], "all");
+    refuseOverridden(this.base, [...goal.weights.keys()], [goal.output], goal.isWholesale ? "all" : "any");
   }
 
   /** Runs the fast path over amounts from nil outward, as far as the inputs can go. */
@@ -165,7 +167,9 @@ class Search {
       const mayBeNegative =
         start.isNegative() || this.base.model.cells.get(key)?.page.key === CAPITAL_HEADING.key;
       const rises = weight.times(direction).isPositive();
-      const limit = rises ? input.maximum : (input.minimum ?? (mayBeNegative ? undefined : 0));
+      if (!rises && !mayBeNegative && !input.minimum)
+        return sellable(this.base, key).dividedBy(weight).abs().toNumber();
+      const limit = rises ? input.maximum : input.minimum;
       return limit === undefined ? LARGEST_AMOUNT : start.minus(limit).dividedBy(weight).abs().toNumber();
     });
     return Math.min(LARGEST_AMOUNT, ...reaches);

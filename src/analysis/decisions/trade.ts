@@ -2,8 +2,8 @@ import type { Decimal } from "../../engine/decimal";
 import { InputError } from "../../engine/errors";
 import type { Company } from "../../intake/company";
 import type { Result } from "../result";
-import { show } from "../show";
-import { leverOf, refuseOverridden, resultWithRoomFor } from "./levers";
+import { show, showPercent } from "../show";
+import { refuseOverridden, resultWithRoomFor, sellable } from "./levers";
 import { assetSwitch } from "./moves";
 import { resultAfter } from "./solve";
 
@@ -34,10 +34,10 @@ export function weighTrade(company: Company, terms: TradeTerms): Trade {
   const weights = assetSwitch(sold, bought);
   const before = resultWithRoomFor(company, [sold, bought]);
   refuseOverridden(before, [sold, bought], ["acl"], "any");
-  const held = leverOf(before, sold).start;
+  const held = sellable(before, sold);
   if (amount.lte(0) || amount.gt(held))
     throw new InputError(
-      `The company holds ${show(held)} of ${sold}. Enter an amount above 0, and no more than that.`,
+      `The company can sell ${show(held)} of ${sold}, apart from any of it that has a line of its own. Enter an amount above 0, and no more than that.`,
     );
   if (extraYield?.abs().gt(WIDEST_YIELD_GAP))
     throw new InputError(
@@ -52,11 +52,11 @@ export function weighTrade(company: Company, terms: TradeTerms): Trade {
 
 export function describeTrade({ terms, extraCapital }: Trade): string {
   const verb = extraCapital.lt(0) ? "frees" : "takes";
-  const capital = `At a target of ${show(terms.target, "ratio")}, the trade ${verb} $${show(extraCapital.abs())} of capital.`;
+  const capital = `At a target of ${show(terms.target, "ratio")} of ACL, the trade ${verb} $${show(extraCapital.abs())} of capital.`;
   if (!terms.extraYield) return capital;
 
   const income = terms.amount.times(terms.extraYield);
-  const earning = `It ${income.lt(0) ? "gives up" : "earns"} $${show(income.abs())} a year before tax`;
+  const earning = `At an extra yield of ${showPercent(terms.extraYield, 2)}, it ${income.lt(0) ? "gives up" : "earns"} $${show(income.abs())} a year before tax`;
   // Where one rises and the other falls, the trade is plainly better or worse, and a rate would mislead.
   if (income.times(extraCapital).lte(0)) return `${capital} ${earning}.`;
   return `${capital} ${earning}, which is ${show(income.dividedBy(extraCapital), "ratio")} of that capital.`;

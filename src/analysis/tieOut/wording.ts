@@ -8,6 +8,8 @@ import type { FactorExplanation, ImpliedFactor } from "./impliedFactors";
 import type { TiedLine, TieOut } from "./index";
 
 const MOST_LINES_NAMED = 3;
+/** Among more candidates than this, the first is only a guess. */
+const MOST_OFFERED = 10;
 const RATIO_PLACES = 3;
 
 export function verdictOf({ lines, agrees }: TieOut): string {
@@ -30,14 +32,21 @@ export function isNil({ filed, agrees }: TiedLine): boolean {
   return agrees && isDecimal(filed) && filed.isZero();
 }
 
-export function introductionOf([first, ...others]: FactorExplanation, { result }: TieOut): string {
+/** The factors to put before the user. */
+export function offersIn(explanation: FactorExplanation): readonly ImpliedFactor[] {
+  return explanation.length > MOST_OFFERED ? [] : explanation;
+}
+
+export function introductionOf(explanation: FactorExplanation, { result }: TieOut): string {
+  const [first, ...others] = explanation;
   const places = first.explains.flatMap((key) => result.model.cells.get(key) ?? []).map(addressOrKey);
   const lines = firstFew(places, MOST_LINES_NAMED);
   if (others.length === 0) return `One factor explains ${lines}.`;
-  return (
-    `Any one of ${others.length + 1} factors could explain ${lines}. Those with the fewest digits come first. ` +
-    "More lines from the report may tell them apart."
-  );
+  const order =
+    offersIn(explanation).length > 0
+      ? "Those with the fewest digits come first."
+      : "That is too many to offer one.";
+  return `Any one of ${explanation.length} factors could explain ${lines}. ${order} More lines from the report may tell them apart.`;
 }
 
 export function effectOf({ remaining, isRound }: ImpliedFactor): string {

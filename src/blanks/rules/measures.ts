@@ -72,6 +72,11 @@ export function movesWithPremium(cell: Cell): boolean {
   return isFlow(cell) || measureOf(cell) === "premium";
 }
 
+/** Whether an input is the years that something has left to run. */
+export function countsDown({ key }: Cell): boolean {
+  return key.endsWith(".yearsLeft");
+}
+
 function alike(pages: string, measures: PageMeasures): Record<string, PageMeasures> {
   return Object.fromEntries(pages.split(" ").map((page) => [page, measures]));
 }

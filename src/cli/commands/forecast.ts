@@ -5,7 +5,7 @@ import { showFigure } from "../../analysis/show";
 import { VOLUMES } from "../../blanks/rules/measures";
 import type { Decimal } from "../../engine/decimal";
 import { atPlace, InputError } from "../../engine/errors";
-import { readTypedNumber } from "../../intake/tables/numbers";
+import { readTypedDollars, readTypedNumber } from "../../intake/tables/numbers";
 import { resolveVersion } from "../../versions/resolve";
 import { type ForecastPlan, planForecast, planOfCases } from "../../workbook/forecast/plan";
 import { type Assumptions, type Movement, MOVEMENTS } from "../../workbook/forecast/projection";
@@ -118,7 +118,7 @@ function assumptionsOf(options: ForecastOptions): Assumptions {
   const assumptions: Assumptions = {};
   for (const name of MOVEMENT_NAMES) {
     const typed = options[name];
-    if (typed !== undefined) assumptions[name] = atPlace(`--${name}`, () => readTypedNumber(typed));
+    if (typed !== undefined) assumptions[name] = atPlace(`--${name}`, () => readTypedDollars(typed));
   }
   // A rate for one kind wins over a rate for all, whichever came first.
   const pairs = (options.growth ?? [])

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { readTarget } from "../../analysis/headroom";
 import type { Result } from "../../analysis/result";
 import { atPlace } from "../../engine/errors";
-import { readTypedNumber } from "../../intake/tables/numbers";
+import { readTypedDollars } from "../../intake/tables/numbers";
 import { resolveVersion } from "../../versions/resolve";
 import { reportEdits } from "../../workbook/reports";
 import { cfoReport } from "../../workbook/reports/cfo";
@@ -43,7 +43,7 @@ export function addReport(program: Command, terminal: Terminal): void {
   addInputOptions(command).action(async (name: string, file: string, options: ReportOptions) => {
     const { filedAcl: filed } = options;
     const target = atPlace("--target", () => readTarget(options.target));
-    const filedAcl = filed === undefined ? undefined : atPlace("--filed-acl", () => readTypedNumber(filed));
+    const filedAcl = filed === undefined ? undefined : atPlace("--filed-acl", () => readTypedDollars(filed));
     checkWorkbookOutput(options, [file, options.factors, options.fromFile]);
     const result = withNameToShow(await loadResult(resolveVersion(name), file, options));
     const earlier = await earlierResult(name, file, options);

@@ -9,7 +9,7 @@ import { type Decimal, ONE } from "../../engine/decimal";
 import { atPlace, InputError } from "../../engine/errors";
 import type { Company } from "../../intake/company";
 import { InputNames } from "../../intake/inputNames";
-import { readTypedNumber } from "../../intake/tables/numbers";
+import { readTypedDollars, readTypedNumber } from "../../intake/tables/numbers";
 import { resolveVersion } from "../../versions/resolve";
 import { columns, jsonOf } from "../format";
 import { loadResult } from "../inputs";
@@ -62,7 +62,12 @@ export function addSolve(program: Command, terminal: Terminal): void {
         options.dividend === undefined
           ? solveChange(
               result.company,
-              { output, target, weights: weightsOf(options, result.company, names) },
+              {
+                output,
+                target,
+                weights: weightsOf(options, result.company, names),
+                isWholesale: options.growth,
+              },
               options,
             )
           : solveDividend(result.company, target, options, names);
@@ -102,7 +107,7 @@ function solveDividend(company: Company, target: Decimal, options: SolveOptions,
       typeof asset === "string"
         ? atPlace("--dividend", () => names.cellOf(asset, "--dividend").key)
         : undefined,
-    limit: limit === undefined ? undefined : atPlace("--limit", () => readTypedNumber(limit)),
+    limit: limit === undefined ? undefined : atPlace("--limit", () => readTypedDollars(limit)),
   });
   return { ...dividend, sentence: describeDividend(dividend) };
 }

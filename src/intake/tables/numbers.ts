@@ -53,6 +53,12 @@ export function readTypedNumber(typed: string): Decimal {
   return number;
 }
 
+export function readTypedDollars(typed: string): Decimal {
+  const number = typed.includes("%") ? undefined : typedNumber(typed);
+  if (!number) throw new InputError(`"${typed}" is not an amount in dollars. Write one such as 2,500,000.`);
+  return number;
+}
+
 /** Reads the numbers of one table, which all have the same decimal mark. */
 export class NumberReader {
   private readonly mark: DecimalMark | undefined;

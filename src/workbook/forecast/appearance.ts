@@ -24,7 +24,7 @@ interface RowLook {
   readonly height?: number;
 }
 
-const WIDTHS = { caption: 46, remark: 11, key: 22, figure: 15 };
+const WIDTHS = { caption: 44, remark: 11, key: 26, figure: 15 };
 const FROZEN_ROWS = 3;
 /** Room for warnings that come later. */
 const WARNING_HEIGHT = 38;

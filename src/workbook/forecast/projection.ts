@@ -1,8 +1,15 @@
 import type { Result } from "../../analysis/result";
 import type { Cell } from "../../blanks/declaration/blank";
 import { REAL_NIL } from "../../blanks/declaration/inputs";
-import { isFlow, type Measure, measureOf, type Volume, VOLUMES } from "../../blanks/rules/measures";
-import { type Decimal, isDecimal, ZERO } from "../../engine/decimal";
+import {
+  countsDown,
+  isFlow,
+  type Measure,
+  measureOf,
+  type Volume,
+  VOLUMES,
+} from "../../blanks/rules/measures";
+import { Decimal, isDecimal, ZERO } from "../../engine/decimal";
 import type { Value } from "../../engine/value";
 import { capitalKeyOf, ENTERED_TAC } from "../../intake/company";
 import { MONTHS, WHOLE_YEAR } from "../../intake/partYear";
@@ -126,6 +133,15 @@ export class Projection {
       this.across((column) => (column === 0 ? inputOf(asTyped(value)) : later(column)));
     if (priorYear && this.horizon.across === "years")
       return { remark: "prior year", cells: withBase((column) => this.priorYearCell(priorYear, column)) };
+
+    if (countsDown(cell) && isDecimal(value) && this.horizon.across === "years") {
+      // A note counts for nothing in its last year, whereas 0 would mean that its years are not given.
+      const older = (column: number): ForecastCell => ({
+        value: Decimal.max(1, value.minus(column)),
+        formula: (cells) => `MAX(1,${cells.origin()}-1)`,
+      });
+      return { remark: "counts down", cells: withBase(older) };
+    }
 
     const measure = measureOf(cell);
     if (!isVolume(measure) || !isDecimal(value) || value.isZero()) {

@@ -76,13 +76,14 @@ export function warningRows(results: readonly Result[]): ForecastRow[] {
   const rows = results.map((result, column): ForecastRow => {
     const formula: ForecastCell["formula"] = (cells) => {
       const [name, level, warnings] = [ROWS.names, "level", WARNINGS].map((row) => cells.at(row, column));
-      const none = `IF(ISTEXT(${level}),"none.","NO RESULT. Select the first result to see why.")`;
-      return `${name}&": "&IF(${warnings}="",${none},${warnings})`;
+      const noResult = `${name}&": NO RESULT. Select the first result to see why."`;
+      return `IF(${warnings}="",IF(ISTEXT(${level}),"",${noResult}),${name}&": "&${warnings})`;
     };
-    const value = `${result.company.name}: ${String(outputOf(result, WARNINGS)) || "none."}`;
+    const warned = String(outputOf(result, WARNINGS));
+    const value = warned && `${result.company.name}: ${warned}`;
     return { key: ROWS.warning, caption: { value, formula } };
   });
-  return [...sectionRows("Warnings"), ...rows];
+  return [...sectionRows("Warnings, if there are any"), ...rows];
 }
 
 /** A chart takes one rectangle with an empty corner, so each line is named in the key column. */

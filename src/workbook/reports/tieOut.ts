@@ -1,5 +1,5 @@
 import type { TiedLine, TieOut } from "../../analysis/tieOut";
-import { effectOf, isNil, verdictOf } from "../../analysis/tieOut/wording";
+import { effectOf, introductionOf, isNil, offersIn, verdictOf } from "../../analysis/tieOut/wording";
 import { addressOrKey } from "../../intake/names";
 import { titleOf } from "../../versions/version";
 import type { Report, ReportRow, ReportTable } from "./report";
@@ -25,7 +25,7 @@ export function tieOutReport(tied: TieOut): Report {
     tableOf(
       "Factors that the filing implies",
       ["Implied", "In use", "", ""],
-      tied.explanations.flat().map((implied) => ({
+      tied.explanations.flatMap(offersIn).map((implied) => ({
         format: "factor",
         cells: [
           implied.factor.name,
@@ -69,6 +69,7 @@ export function tieOutReport(tied: TieOut): Report {
     ],
     tables: tables.filter((table) => table.rows.length > 0),
     notes: [
+      ...tied.explanations.map((explanation) => introductionOf(explanation, tied)),
       ...(shown.length < tied.lines.length
         ? [`Nil on both sides, and not listed: ${tied.lines.length - shown.length}.`]
         : []),

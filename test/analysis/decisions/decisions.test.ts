@@ -4,7 +4,9 @@ import * as marginal from "../../../src/analysis/decisions/marginal";
 import { simulate } from "../../../src/analysis/decisions/simulate";
 import { solve } from "../../../src/analysis/decisions/solve";
 import { Cancelled, finish, finishInSlices, type LongWork } from "../../../src/analysis/longWork";
+import { Result } from "../../../src/analysis/result";
 import { Decimal, total } from "../../../src/engine/decimal";
+import { exampleCompany } from "../../../src/intake/examples";
 import { modelOf } from "../../../src/versions/model";
 import { resolveVersion } from "../../../src/versions/resolve";
 import { CASE_C1 } from "../../blanks/health/caseC1";
@@ -143,6 +145,25 @@ describe("bridge", () => {
       ["formula change", 0],
     ]);
   });
+
+  test.each(["health-2025", "life-2025", "pc-2025"])(
+    "%s: a company's filed components bridge to its detail with no step",
+    (version) => {
+      const result = new Result(exampleCompany(resolveVersion(version)));
+      const keys = [...result.model.components.map(({ key }) => key), "tac"];
+      const filed = companyOf(
+        Object.fromEntries(keys.map((key) => [key, Number(result.outcome(key))])),
+        version,
+      );
+      for (const [from, to] of [
+        [filed, result.company],
+        [result.company, filed],
+      ]) {
+        const { steps } = finish(bridge(from, to, "covariance"));
+        expect(steps.filter(({ change }) => change.abs().gt(1e-6))).toEqual([]);
+      }
+    },
+  );
 
   test("a new year alone is all formula change", () => {
     const { steps } = finish(

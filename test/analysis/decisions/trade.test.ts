@@ -1,7 +1,11 @@
+import { largestDividend } from "../../../src/analysis/decisions/dividend";
+import { assetSwitch } from "../../../src/analysis/decisions/moves";
+import { solve } from "../../../src/analysis/decisions/solve";
 import { describeTrade, weighTrade } from "../../../src/analysis/decisions/trade";
 import { describeEffect } from "../../../src/analysis/effect";
 import { readTarget } from "../../../src/analysis/headroom";
 import { Decimal } from "../../../src/engine/decimal";
+import { readTypedDollars } from "../../../src/intake/tables/numbers";
 import { calculateCompany, type Figures } from "../../support/calculate";
 
 const HELD = { "fixedIncome.cash": 10_000_000, "equity.allCommon": 2_000_000, tac: 5_000_000 };
@@ -20,15 +24,15 @@ function trade({ amount = 1_000_000, extraYield, ...assets }: any = {}, inputs: 
 // With H1 alone, a million from 0.3% to 15% adds 147,000 × 1.03 / 2 = 75,705 to ACL, and four times that to capital.
 test("sets the extra income against the extra capital at the target", () => {
   expect(describeTrade(trade({ extraYield: "0.03" }))).toBe(
-    "At a target of 400.0%, the trade takes $302,820 of capital. " +
-      "It earns $30,000 a year before tax, which is 9.9% of that capital.",
+    "At a target of 400.0% of ACL, the trade takes $302,820 of capital. " +
+      "At an extra yield of 3.00%, it earns $30,000 a year before tax, which is 9.9% of that capital.",
   );
 });
 
 test("gives no rate for a trade that both frees capital and earns more", () => {
   const back = trade({ sold: "equity.allCommon", bought: "fixedIncome.cash", extraYield: "0.01" });
   expect(describeTrade(back)).toBe(
-    "At a target of 400.0%, the trade frees $302,820 of capital. It earns $10,000 a year before tax.",
+    "At a target of 400.0% of ACL, the trade frees $302,820 of capital. At an extra yield of 1.00%, it earns $10,000 a year before tax.",
   );
 });
 
@@ -40,7 +44,12 @@ test("says what it does to ACL and the ratio", () => {
 });
 
 test.each([
-  [{ amount: 10_000_001 }, HELD, "The company holds 10,000,000 of fixedIncome.cash"],
+  [{ amount: 10_000_001 }, HELD, "The company can sell 10,000,000 of fixedIncome.cash"],
+  [
+    { sold: "equity.allCommon", bought: "fixedIncome.cash" },
+    { ...HELD, "equity.fhlbStock": 1_500_000 },
+    "can sell 500,000",
+  ],
   [{ amount: -5 }, HELD, "Enter an amount above 0"],
   [{ extraYield: 3 }, HELD, "Write one such as 1.25%"],
   [{ bought: "fixedIncome.cash" }, HELD, "are the same"],
@@ -52,4 +61,26 @@ test.each([
 test("reads a target as a percentage or a multiple", () => {
   expect(["400%", "400", "4", "70%"].map((typed) => Number(readTarget(typed)))).toEqual([4, 4, 4, 0.7]);
   for (const typed of ["4%", "-3", "40000%"]) expect(() => readTarget(typed)).toThrow("no target");
+});
+
+test("takes no percentage for dollars", () => {
+  expect(Number(readTypedDollars("$2,500,000"))).toBe(2_500_000);
+  expect(() => readTypedDollars("10%")).toThrow("not an amount in dollars");
+});
+
+test("pays no dividend out of the parts of a line that have lines of their own", () => {
+  const { company } = calculateCompany("health-2025", { ...HELD, "equity.fhlbStock": 1_500_000 }).result;
+  const { amount, binding } = largestDividend(company, {
+    target: new Decimal(2),
+    paidFrom: "equity.allCommon",
+  });
+  expect([Number(amount), binding]).toEqual([500_000, "asset"]);
+});
+
+test("solves for no switch of which only half would count", () => {
+  const { company } = calculateCompany("life-2025", { "bonds.2.B.longTerm": 9e8, c1o: 5e7, tac: 5e8 }).result;
+  const weights = assetSwitch("bonds.2.B.longTerm", "equity.allCommon");
+  expect(() => solve(company, { output: "ratio", target: new Decimal(7), weights })).toThrow(
+    "c1o is entered",
+  );
 });

@@ -160,3 +160,18 @@ test("the manual's example: a subsidiary's forecast feeds its parent's affiliate
   expect(parent.row("tac", 2)).toEqual([50e6, 51e6]);
   expect(parent.value("affiliates.1.common", 1)).toBe(11e6);
 });
+
+test("a capital note runs off, year by year", async () => {
+  const note = { term: 10, yearsLeft: 3, original: 1e6, current: 1e6 };
+  const inputs = Object.entries(note).map(([column, value]) => [`capitalNotes.1.${column}`, value]);
+  const base = calculateCompany("life-2025", {
+    ...Object.fromEntries(inputs),
+    "capital.surplus": 9e7,
+    c1o: 1e6,
+  });
+  await insert(base.result, { count: 3 });
+  // A short note counts a fifth for each year that it has left after the first.
+  const results = (await openForecast(spreadsheet, "Forecast")).results();
+  expect(results.map((result) => numberIn(result, "tac") - 9e7)).toEqual([400_000, 200_000, 0, 0]);
+  expect(results.flatMap((result) => result.warnings()).join()).not.toContain("years to maturity");
+});

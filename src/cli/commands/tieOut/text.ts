@@ -4,6 +4,7 @@ import {
   effectOf,
   introductionOf,
   isNil,
+  offersIn,
   showInUse,
   showTied,
   verdictOf,
@@ -38,7 +39,7 @@ export function tieOutLines(tied: TieOut, { all, hasOwnInputs }: Listing): strin
     [verdictOf(tied)],
     firstLineTable(tied.firstLines),
     ...tied.explanations.map((explanation) => explanationLines(explanation, tied)),
-    tied.explanations.length > 0
+    tied.explanations.flatMap(offersIn).length > 0
       ? ["To adopt a factor, list its name and value in a file, and add --factors FILE."]
       : [],
     unverifiedOf(tied.result),
@@ -81,10 +82,12 @@ function firstLineTable(lines: readonly TiedLine[]): string[] {
 }
 
 function explanationLines(explanation: FactorExplanation, tied: TieOut): string[] {
-  const factors = explanation.slice(0, MOST_FACTORS_SHOWN).map((implied) => {
-    const { factor, value, inUse } = implied;
-    return `${factor.name}: the filing implies ${value.toString()}, where ${showInUse(inUse)} is in use. ${effectOf(implied)}`;
-  });
-  const more = explanation.length > factors.length ? ["--json lists the rest."] : [];
+  const factors = offersIn(explanation)
+    .slice(0, MOST_FACTORS_SHOWN)
+    .map((implied) => {
+      const { factor, value, inUse } = implied;
+      return `${factor.name}: the filing implies ${value.toString()}, where ${showInUse(inUse)} is in use. ${effectOf(implied)}`;
+    });
+  const more = explanation.length > factors.length ? ["--json lists them all."] : [];
   return [introductionOf(explanation, tied), ...indented([...factors, ...more])];
 }

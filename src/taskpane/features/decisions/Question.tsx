@@ -19,7 +19,7 @@ interface QuestionProps {
   button: string;
   doing: string;
   disabled?: boolean;
-  /** What the user has chosen. An answer is shown only while each is as it was. */
+  /** What the user has chosen. An answer or a refusal is shown only while each is as it was. */
   choices?: readonly unknown[];
   answer: (asking: Asking) => ReactNode | Promise<ReactNode>;
   /** The fields above the button. */
@@ -28,7 +28,6 @@ interface QuestionProps {
 
 interface Answer {
   readonly of: Result;
-  readonly choices: readonly unknown[];
   readonly view: ReactNode;
 }
 
@@ -44,6 +43,7 @@ export function Question({
   const { result, isStale } = useWorkbook();
   const action = useAction();
   const [last, setLast] = useState<Answer>();
+  const [asked, setAsked] = useState(choices);
   const top = useRef<HTMLDivElement>(null);
   // In a short pane, the fields alone fill the view.
   useEffect(() => {
@@ -52,11 +52,13 @@ export function Question({
 
   const ask = (of: Result): void => {
     setLast(undefined);
+    setAsked(choices);
     action.run(doing, async (spreadsheet, inSlices) => {
-      setLast({ of, choices, view: await answer({ result: of, spreadsheet, inSlices }) });
+      setLast({ of, view: await answer({ result: of, spreadsheet, inSlices }) });
     });
   };
 
+  const isAsAsked = asked.every((choice, index) => choice === choices[index]);
   const isBehind = last?.of !== result;
   return (
     <Stack>
@@ -68,8 +70,8 @@ export function Question({
       >
         {button}
       </ActionButton>
-      <ActionStatus action={action} />
-      {last?.choices.every((choice, index) => choice === choices[index]) && (
+      {(isAsAsked || action.state.kind === "running") && <ActionStatus action={action} />}
+      {last && isAsAsked && (
         <>
           {isBehind && (
             <Notice intent="info">{`The blanks have changed since. Choose “${button}” again.`}</Notice>

@@ -28,9 +28,9 @@ export function Solve({ blanks }: { blanks: Blanks }): ReactNode {
   const choices = { move, target, limit, paidFrom: paidFrom.key, sold: sold.key, bought: bought.key };
 
   const answer = ({ result }: Asking): ReactNode => {
-    const { sentence, after } = solveFor(result.company, choices);
+    const { name = MOVES[move].name, sentence, after } = solveFor(result.company, choices);
     if (!after) return <Notice intent="warning">{sentence}</Notice>;
-    return <ChangeView change={{ ...MOVES[move], sentence, before: result, after }} />;
+    return <ChangeView change={{ ...MOVES[move], name, sentence, before: result, after }} />;
   };
   return (
     <Question

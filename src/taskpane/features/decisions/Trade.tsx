@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { describeTrade, weighTrade } from "../../../analysis/decisions/trade";
 import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
-import { readTypedNumber } from "../../../intake/tables/numbers";
+import { atPlace } from "../../../engine/errors";
+import { readTypedDollars, readTypedNumber } from "../../../intake/tables/numbers";
 import type { Blanks } from "../../../workbook/reading";
 import { Hint } from "../../parts/layout";
 import { TargetField, TextField } from "../../parts/pickers/fields";
@@ -21,9 +22,10 @@ export function Trade({ blanks }: { blanks: Blanks }): ReactNode {
     const trade = weighTrade(result.company, {
       sold: sold.key,
       bought: bought.key,
-      amount: readTypedNumber(amount),
+      amount: atPlace("Amount", () => readTypedDollars(amount)),
       target: readTarget(target),
-      extraYield: extraYield.trim() === "" ? undefined : readTypedNumber(extraYield),
+      extraYield:
+        extraYield.trim() === "" ? undefined : atPlace("Extra yield", () => readTypedNumber(extraYield)),
     });
     return (
       <ChangeView

@@ -6,8 +6,9 @@ import { readTarget } from "../../../analysis/headroom";
 import type { Result } from "../../../analysis/result";
 import { show } from "../../../analysis/show";
 import type { Decimal } from "../../../engine/decimal";
+import { atPlace } from "../../../engine/errors";
 import type { Company } from "../../../intake/company";
-import { readTypedNumber } from "../../../intake/tables/numbers";
+import { readTypedDollars } from "../../../intake/tables/numbers";
 
 /** What each move is called on a sheet, and what it leaves alone. */
 export const MOVES = {
@@ -36,6 +37,8 @@ export interface SolveChoices {
 }
 
 interface Solved {
+  /** Where the answer is not the move that was asked for. */
+  readonly name?: string;
   readonly sentence: string;
   /** Missing where no amount meets the target. */
   readonly after?: Result;
@@ -43,19 +46,22 @@ interface Solved {
 
 export function solveFor(company: Company, choices: SolveChoices): Solved {
   const target = readTarget(choices.target);
+  const aim = `The target is ${show(target, "ratio")} of ACL.`;
   if (choices.move === "dividend") {
-    const limit = choices.limit.trim() === "" ? undefined : readTypedNumber(choices.limit);
+    const limit =
+      choices.limit.trim() === "" ? undefined : atPlace("Legal limit", () => readTypedDollars(choices.limit));
     const dividend = largestDividend(company, { target, paidFrom: choices.paidFrom || undefined, limit });
-    return { sentence: describeDividend(dividend), after: dividend.after };
+    const name = dividend.amount.lt(0) ? "Contribution" : "Dividend";
+    return { name, sentence: `${aim} ${describeDividend(dividend)}`, after: dividend.after };
   }
   const isGrowth = choices.move === "growth";
   const goal: Goal = isGrowth
-    ? { output: "ratio", target, weights: premiumGrowth(company) }
+    ? { output: "ratio", target, weights: premiumGrowth(company), isWholesale: true }
     : { output: "ratio", target, weights: assetSwitch(choices.sold, choices.bought), direction: 1 };
   const showAmount = isGrowth ? showGrowth : (amount: Decimal) => `$${show(amount)}`;
   const solution = solve(company, goal);
   if (solution.kind !== "found") return { sentence: whyUnsolved(company, goal, solution, showAmount) };
   const { amount, after } = solution;
   const change = isGrowth ? `premiums ${amount.lt(0) ? "shrink" : "grow"} by` : "the switch is";
-  return { sentence: `The ratio is on target when ${change} ${showAmount(amount.abs())}.`, after };
+  return { sentence: `${aim} It is met when ${change} ${showAmount(amount.abs())}.`, after };
 }

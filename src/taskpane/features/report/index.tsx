@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
 import { Result } from "../../../analysis/result";
-import { readTypedNumber } from "../../../intake/tables/numbers";
+import { atPlace } from "../../../engine/errors";
+import { readTypedDollars } from "../../../intake/tables/numbers";
 import type { Version } from "../../../versions/version";
 import { openForecast } from "../../../workbook/forecast/read";
 import { type Blanks, requireBlanks } from "../../../workbook/reading";
@@ -54,7 +55,7 @@ function WriteReport({ blanks }: { blanks: Blanks }): ReactNode {
     action.change("Writing the report", async (spreadsheet) => {
       const page = cfoReport({
         target: readTarget(target),
-        filedAcl: filed.trim() === "" ? undefined : readTypedNumber(filed),
+        filedAcl: filed.trim() === "" ? undefined : atPlace("Filed ACL", () => readTypedDollars(filed)),
         result: await subject.read(spreadsheet),
         earlier: await start?.read(spreadsheet),
         date: new Date(),

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ImpliedFactor } from "../../../analysis/tieOut/impliedFactors";
-import { effectOf, introductionOf, showInUse } from "../../../analysis/tieOut/wording";
+import { effectOf, introductionOf, offersIn, showInUse } from "../../../analysis/tieOut/wording";
 import { writeFactor } from "../../../workbook/entering/writeFactor";
 import { ActionButton, ActionStatus } from "../../parts/actions/ActionStatus";
 import { Breakable } from "../../parts/text/Breakable";
@@ -44,7 +44,7 @@ export function ImpliedFactors({ tied, isBehind }: FindingsProps): ReactNode {
             {(explanation) => (
               <Stack tight>
                 <Hint>{introductionOf(explanation, tied)}</Hint>
-                <ShortList items={explanation} shown={3}>
+                <ShortList items={offersIn(explanation)} shown={3}>
                   {offer}
                 </ShortList>
               </Stack>
