@@ -55,7 +55,7 @@ function deletedRows(planned: SheetPlan, sheet: FoundSheet): Finding[] {
 }
 
 function describeRow({ key, cells }: RowPlan): string {
-  if (key.startsWith(COLUMNS_MARK)) return "A hidden row of column names";
+  if (key.startsWith(COLUMNS_MARK)) return "A row of column names";
   if (key.startsWith(LAYOUT_MARK)) return "A row of headings or notes";
   const caption = (cells[CAPTION] ?? cells.caption ?? cells.warning)?.content;
   return `The row ${caption?.kind === "label" ? `"${caption.value}"` : key}`;

@@ -102,7 +102,8 @@ function planTable(table: Table, leading: readonly ColumnPlan[], result: Result)
       cells: { [SOURCE]: label("Source and Notes"), ...Object.fromEntries(headers) },
       look: "header",
     },
-    columnNamesRow(table.key, columns),
+    // A figure's key ends in its column's name, so here the user needs to see them.
+    { ...columnNamesRow(table.key, columns), isHidden: false },
     ...table.lines.flatMap((line) => lineRows(line, table, result)),
   ];
   return { key: table.key, columns, rows };

@@ -17,13 +17,13 @@ function printedOn(name: string) {
     .flatMap((cells) => cells.slice(0, columns));
 }
 
-test("no key and no passed check prints, and a check prints as soon as it fails, also after a load", async () => {
+test("no row's key and no passed check prints, and a check prints as soon as it fails, also after a load", async () => {
   const { company } = calculateCompany("health-2000", { h2: 400, tac: 900 }).result;
   await insertBlanks(officeSpreadsheet(), company);
   await loadVersion(officeSpreadsheet(), { version: resolveVersion("health-2000+academy-disability") });
   const blanks = blanksIn(excel());
   const printed = [...blanks.found.sheets.values()].flatMap(({ contents }) => printedOn(contents.name));
-  expect(printed.filter((value) => /^(#|\(caption\)$|caption$|status$)/.test(String(value)))).toEqual([]);
+  expect(printed.filter((value) => /^(#|caption$|status$)/.test(String(value)))).toEqual([]);
 
   const texts = () => printedOn("RBC Checks").filter(Boolean);
   const before = texts();
