@@ -1,3 +1,4 @@
+import type { Cell } from "../blanks/declaration/blank";
 import { type Decimal, isDecimal } from "../engine/decimal";
 import { showChange } from "./decisions/wording";
 import type { Result } from "./result";
@@ -22,9 +23,18 @@ export function describeEffect(before: Result, after: Result): string {
   return `${ofAcl} by ${showChange(ratio, "ratio")}.`;
 }
 
-/** The keys of the inputs that a change has set. */
-export function movedInputs(before: Result, after: Result): string[] {
+/** A change cannot show in a result that is entered, so say which are. */
+export function enteredCautions(result: Result): string[] {
+  const entered = result.entered().map((cell) => cell.caption);
+  return entered.length > 0 ? [`Entered results are not recalculated: ${entered.join("; ")}.`] : [];
+}
+
+/** The inputs that a change has set, each with the key of the line that shows its figure. */
+export function movedInputs(before: Result, after: Result): { key: string; cell: Cell | undefined }[] {
   return [...after.company.inputs]
     .filter(([key, value]) => value !== before.company.inputs.get(key))
-    .map(([key]) => key);
+    .map(([key]) => {
+      const cell = after.model.cells.get(key);
+      return { key: cell?.resultKey ?? key, cell };
+    });
 }

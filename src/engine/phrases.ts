@@ -5,6 +5,10 @@ export function showCount(count: number): string {
   return count.toLocaleString("en-US");
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** Such as "1 row" or "1,200 rows". */
 export function countOf(count: number, noun: string): string {
   return `${showCount(count)} ${noun}${count === 1 ? "" : "s"}`;

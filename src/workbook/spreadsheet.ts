@@ -125,6 +125,9 @@ export interface SheetSetup {
   readonly footer: string;
 }
 
+/** A number format that hides whatever the cell holds. */
+export const SHOWS_NOTHING = ";;;";
+
 /** The spreadsheet's own line chart, which follows its cells. */
 export interface LineChart {
   readonly title: string;

@@ -1,7 +1,7 @@
 import type { Server } from "node:http";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
-import { cellAddress } from "../../src/workbook/addresses";
+import { cellAddress, parseArea } from "../../src/workbook/addresses";
 import { openBlanks } from "../../src/workbook/reading";
 import type { SheetArea, Spreadsheet } from "../../src/workbook/spreadsheet";
 import { isSiteStale, serve } from "../../tools/tryout/site";
@@ -10,12 +10,7 @@ import { AXE, PaneUser } from "../taskpane/user";
 
 /** Such as `B2` or `B2:C4`. */
 function areaAt(sheet: string, address: string): SheetArea {
-  const [first, last = first] = address.split(":").map((cell) => {
-    const [, letters, digits] = /^([A-Z]+)(\d+)$/.exec(cell)!;
-    const number = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-    return { row: Number(digits) - 1, column: number - 1 };
-  });
-  return { sheet, ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
+  return { sheet, ...parseArea(address)! };
 }
 
 /** The page's own `Spreadsheet`, called from the test. As JSON, a whole workbook crosses many times faster. */

@@ -7,7 +7,7 @@ import { type LostComponent, lostComponent } from "../../intake/lostComponent";
 import { type Basis, onBasis, titleOfBasis } from "../../intake/proposal";
 import { columnLetters } from "../../intake/tables/columnLetters";
 import type { Version } from "../../versions/version";
-import { describeEffect, HEADLINE } from "../effect";
+import { describeEffect, enteredCautions, HEADLINE } from "../effect";
 import { summaryKeys } from "../outputs";
 import { Result } from "../result";
 import { unverifiedFactors } from "../unverified";
@@ -113,8 +113,7 @@ function outcomeOn({ result, lost }: Side, key: string): Outcome {
 /** What keeps a difference between the versions from showing. */
 function gapsOf({ result, lost }: Side, sides: readonly Side[]): string[] {
   const cautions = lost ? [lost.message] : [];
-  const entered = result.entered().map((cell) => cell.caption);
-  if (entered.length > 0) cautions.push(`Entered results are not recalculated: ${entered.join("; ")}.`);
+  cautions.push(...enteredCautions(result));
 
   const emptyPages = [...result.model.cells.values()]
     .filter(

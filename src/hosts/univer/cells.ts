@@ -17,6 +17,7 @@ import {
   type Content,
   type EditOf,
   type SheetArea,
+  SHOWS_NOTHING,
   SpreadsheetError,
   type Style,
 } from "../../workbook/spreadsheet";
@@ -34,8 +35,6 @@ const CLEARED = { v: null, t: null, f: null, si: null, p: null };
 
 /** Univer would take such a text for a number, a truth value, an error or a formula when it next looks at it. */
 const MISTAKABLE = /^([^a-z]|true$|false$)/i;
-
-const SHOWS_NOTHING = ";;;";
 
 type PendingCell = Omit<ICellData, "s"> & { s?: IStyleData };
 

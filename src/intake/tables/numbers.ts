@@ -1,5 +1,5 @@
 import { Decimal, ZERO } from "../../engine/decimal";
-import { InputError } from "../../engine/errors";
+import { atPlace, InputError } from "../../engine/errors";
 import { type Grid, type GridCell, isUnreadable, textOf } from "./grid";
 
 export const DECIMAL_MARKS = ["point", "comma"] as const;
@@ -57,6 +57,15 @@ export function readTypedDollars(typed: string): Decimal {
   const number = typed.includes("%") ? undefined : typedNumber(typed);
   if (!number) throw new InputError(`"${typed}" is not an amount in dollars. Write one such as 2,500,000.`);
   return number;
+}
+
+/** A field that may be left empty. A fault in it is told under its label. */
+export function readOptional(
+  label: string,
+  typed: string,
+  read: (typed: string) => Decimal,
+): Decimal | undefined {
+  return typed.trim() === "" ? undefined : atPlace(label, () => read(typed));
 }
 
 /** Reads the numbers of one table, which all have the same decimal mark. */

@@ -1,4 +1,4 @@
-import { parseBandName } from "../../blanks/declaration/factors";
+import { scheduleOrFactor } from "../../blanks/declaration/factors";
 import { COVERAGES } from "../../blanks/rules/alternateRisk";
 import type { Version } from "../../versions/version";
 import type { Position } from "../addresses";
@@ -145,7 +145,7 @@ function labelFit(label: string, name: string): number {
   const words = label.toLowerCase().match(/[a-z]{3,}|[a-z]*\d+/g) ?? [];
   const has = (word: string): boolean =>
     words.some((other) => word.startsWith(other) || other.startsWith(word));
-  const [family = [], subject = [], ...details] = (parseBandName(name)?.schedule ?? name)
+  const [family = [], subject = [], ...details] = scheduleOrFactor(name)
     .split(".")
     .map((segment) =>
       segment

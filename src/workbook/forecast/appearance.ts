@@ -6,7 +6,7 @@ import { orientationFor } from "../drawing/printing";
 import { BASE_STYLE, LOOKS, NUMBER_FORMATS, TEAL } from "../sheets/looks";
 import { LAYOUT_MARK } from "../sheets/plan";
 import { heightFor } from "../sheets/wrapping";
-import type { Area, Edit, Style } from "../spreadsheet";
+import { type Area, type Edit, SHOWS_NOTHING, type Style } from "../spreadsheet";
 import { CHART_LINES, WARNINGS } from "./resultRows";
 import { type CalcRanges, FORECAST_MARK, ROWS } from "./rows";
 
@@ -99,7 +99,7 @@ function columnStyle(fromKeys: number, key: string, look: RowLook): Style {
   if (fromKeys > 0) return { align: "right", numberFormat: NUMBER_FORMATS.amount, ...look.figures };
   if (fromKeys < 0) return { ...LOOKS.key, bold: false };
   // Our own keys mean nothing to a reader, so they take a format that shows nothing.
-  return { ...LOOKS.key, bold: false, ...(key.startsWith(LAYOUT_MARK) && { numberFormat: ";;;" }) };
+  return { ...LOOKS.key, bold: false, ...(key.startsWith(LAYOUT_MARK) && { numberFormat: SHOWS_NOTHING }) };
 }
 
 function lookOf({ rows, ranges, version }: ForecastOutline, row: number): RowLook {

@@ -2,6 +2,7 @@ import { type Bridge, bridge } from "../../analysis/decisions/bridge";
 import { startWarnings } from "../../analysis/decisions/wording";
 import { finish } from "../../analysis/longWork";
 import type { Result } from "../../analysis/result";
+import { capitalised } from "../../engine/phrases";
 import { columnsOf, inPoints, onePage } from "./onePage";
 import type { Report, ReportRow, ReportTable } from "./report";
 
@@ -29,9 +30,7 @@ export function bridgeTable(earlier: Result, result: Result): ReportTable {
   const steps = ratio.steps.flatMap(({ name, change }, index): ReportRow[] => {
     const amounts = [tac, acl].map((move) => move.steps[index]?.change);
     if (change.isZero() && amounts.every((amount) => amount?.isZero())) return [];
-    return [
-      { cells: [name.charAt(0).toUpperCase() + name.slice(1), undefined, ...amounts, inPoints(change)] },
-    ];
+    return [{ cells: [capitalised(name), undefined, ...amounts, inPoints(change)] }];
   });
   return {
     columns: columnsOf(

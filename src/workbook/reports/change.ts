@@ -29,10 +29,9 @@ export function changeReport({ name, sentence, assumption, before, after }: Chan
       format,
     };
   };
-  const inputRow = (key: string): ReportRow => {
-    const cell = after.model.cells.get(key);
-    return row(cell?.resultKey ?? key, cell ? `${cell.page.topic}: ${cell.caption}` : key);
-  };
+  const inputs = movedInputs(before, after).map(({ key, cell }) =>
+    row(key, cell ? `${cell.page.topic}: ${cell.caption}` : key),
+  );
   const components = after.model.components.map(({ key, label, caption }) =>
     row(key, `${label}  ${caption}`),
   );
@@ -49,7 +48,7 @@ export function changeReport({ name, sentence, assumption, before, after }: Chan
       { columns: columnsUnder("Components"), rows: components },
       {
         columns: columnsUnder("Inputs that change"),
-        rows: movedInputs(before, after).map(inputRow),
+        rows: inputs,
         notes: [assumption],
       },
     ],

@@ -11,11 +11,10 @@ import { Notice } from "../../parts/text/Notice";
 /** A dividend, trade or growth, and what it does to the company. */
 export function ChangeView({ change }: { change: Change }): ReactNode {
   const { sentence, before, after } = change;
-  const inputs = movedInputs(before, after).map((key) => {
-    const cell = after.model.cells.get(key);
-    const figures = [before, after].map((result) => showFigure(result, cell?.resultKey ?? key));
-    return { caption: cell?.caption ?? key, figures };
-  });
+  const inputs = movedInputs(before, after).map(({ key, cell }) => ({
+    caption: cell?.caption ?? key,
+    figures: [showFigure(before, key), showFigure(after, key)],
+  }));
   return (
     <Stack>
       <Notice intent="success">{sentence}</Notice>

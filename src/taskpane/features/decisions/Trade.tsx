@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { describeTrade, weighTrade } from "../../../analysis/decisions/trade";
 import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
 import { atPlace } from "../../../engine/errors";
-import { readTypedDollars, readTypedNumber } from "../../../intake/tables/numbers";
+import { readOptional, readTypedDollars, readTypedNumber } from "../../../intake/tables/numbers";
 import type { Blanks } from "../../../workbook/reading";
 import { Hint } from "../../parts/layout";
 import { TargetField, TextField } from "../../parts/pickers/fields";
@@ -24,8 +24,7 @@ export function Trade({ blanks }: { blanks: Blanks }): ReactNode {
       bought: bought.key,
       amount: atPlace("Amount", () => readTypedDollars(amount)),
       target: readTarget(target),
-      extraYield:
-        extraYield.trim() === "" ? undefined : atPlace("Extra yield", () => readTypedNumber(extraYield)),
+      extraYield: readOptional("Extra yield", extraYield, readTypedNumber),
     });
     return (
       <ChangeView

@@ -5,6 +5,7 @@ import { type WaterfallBar, waterfallBars } from "../../../analysis/decisions/wa
 import { showChange } from "../../../analysis/decisions/wording";
 import { show } from "../../../analysis/show";
 import type { Format } from "../../../blanks/declaration/blank";
+import { capitalised } from "../../../engine/phrases";
 import { GOLD, NAVY, TEAL } from "../../../workbook/sheets/looks";
 import { Chart, compactTick, percentTick } from "../../parts/figures/Chart";
 import { FigureTable } from "../../parts/figures/FigureTable";
@@ -30,17 +31,13 @@ export function Waterfall({ bridge, format }: { bridge: Bridge; format: Format }
       <FigureTable
         label="The steps of the bridge"
         rows={bars.map((bar) => ({
-          caption: captionOf(bar),
+          caption: capitalised(bar.name),
           figures: [figureOf(bar, format)],
           isTotal: bar.kind === "total",
         }))}
       />
     </Stack>
   );
-}
-
-function captionOf({ name }: WaterfallBar): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 function figureOf({ kind, figure }: WaterfallBar, format: Format): string {
@@ -60,7 +57,7 @@ function chartOf(bars: readonly WaterfallBar[], format: Format): ChartConfigurat
   return {
     type: "bar",
     data: {
-      labels: bars.map(captionOf),
+      labels: bars.map((bar) => capitalised(bar.name)),
       datasets: [
         {
           data: bars.map(({ from, to }): [number, number] => [from, to]),

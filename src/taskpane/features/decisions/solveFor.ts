@@ -6,9 +6,8 @@ import { readTarget } from "../../../analysis/headroom";
 import type { Result } from "../../../analysis/result";
 import { show } from "../../../analysis/show";
 import type { Decimal } from "../../../engine/decimal";
-import { atPlace } from "../../../engine/errors";
 import type { Company } from "../../../intake/company";
-import { readTypedDollars } from "../../../intake/tables/numbers";
+import { readOptional, readTypedDollars } from "../../../intake/tables/numbers";
 
 /** What each move is called on a sheet, and what it leaves alone. */
 export const MOVES = {
@@ -48,8 +47,7 @@ export function solveFor(company: Company, choices: SolveChoices): Solved {
   const target = readTarget(choices.target);
   const aim = `The target is ${show(target, "ratio")} of ACL.`;
   if (choices.move === "dividend") {
-    const limit =
-      choices.limit.trim() === "" ? undefined : atPlace("Legal limit", () => readTypedDollars(choices.limit));
+    const limit = readOptional("Legal limit", choices.limit, readTypedDollars);
     const dividend = largestDividend(company, { target, paidFrom: choices.paidFrom || undefined, limit });
     const name = dividend.amount.lt(0) ? "Contribution" : "Dividend";
     return { name, sentence: `${aim} ${describeDividend(dividend)}`, after: dividend.after };

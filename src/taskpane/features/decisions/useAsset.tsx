@@ -18,7 +18,7 @@ export function useAsset(
 ): { key: string; picker: ReactNode } {
   const inputs = useWorkbook().result?.company.inputs;
   const [picked, setPicked] = useState("");
-  const all = useMemo(() => assetsOf(blanks.model), [blanks]);
+  const all = useMemo(() => assetsOf(blanks.model), [blanks.model]);
   const assets = all.filter((asset) => among === "all" || inputs?.has(asset.key));
   // An asset that was chosen may since have left the blanks.
   const key = assets.some((asset) => asset.key === picked) ? picked : "";

@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { readTarget, USUAL_TARGET } from "../../../analysis/headroom";
 import { Result } from "../../../analysis/result";
-import { atPlace } from "../../../engine/errors";
-import { readTypedDollars } from "../../../intake/tables/numbers";
+import { readOptional, readTypedDollars } from "../../../intake/tables/numbers";
 import type { Version } from "../../../versions/version";
 import { openForecast } from "../../../workbook/forecast/read";
 import { type Blanks, requireBlanks } from "../../../workbook/reading";
@@ -55,7 +54,7 @@ function WriteReport({ blanks }: { blanks: Blanks }): ReactNode {
     action.change("Writing the report", async (spreadsheet) => {
       const page = cfoReport({
         target: readTarget(target),
-        filedAcl: filed.trim() === "" ? undefined : atPlace("Filed ACL", () => readTypedDollars(filed)),
+        filedAcl: readOptional("Filed ACL", filed, readTypedDollars),
         result: await subject.read(spreadsheet),
         earlier: await start?.read(spreadsheet),
         date: new Date(),

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { furtherWarnings } from "../../../analysis/decisions/wording";
-import { describeEffect, HEADLINE } from "../../../analysis/effect";
+import { describeEffect, enteredCautions, HEADLINE } from "../../../analysis/effect";
 import type { Result } from "../../../analysis/result";
 import { showFigure } from "../../../analysis/show";
 import { Stack } from "../layout";
@@ -22,14 +22,12 @@ export function Effect({ before, after, cautions = [], toldApart = [] }: EffectP
     caption,
     figures: [showFigure(before, key), showFigure(after, key)],
   }));
-  const all = [...furtherWarnings(after, before).filter((each) => !toldApart.includes(each)), ...cautions];
-  const entered = after.entered().map((cell) => cell.caption);
-  if (entered.length > 0) all.push(`Entered results are not recalculated: ${entered.join("; ")}.`);
+  const warnings = furtherWarnings(after, before).filter((each) => !toldApart.includes(each));
   return (
     <Stack tight>
       <FigureTable label="The effect of the change" headings={["Figure", "Before", "After"]} rows={rows} />
       <div>{describeEffect(before, after)}</div>
-      <Cautions texts={all} />
+      <Cautions texts={[...warnings, ...cautions, ...enteredCautions(after)]} />
     </Stack>
   );
 }
